@@ -16,6 +16,7 @@ import org.modewright.core.spec.Problem;
 import org.modewright.core.spec.Problem.Edit;
 import org.modewright.core.spec.Problem.Fix;
 import org.modewright.core.spec.SourceSpan;
+import org.modewright.tlsf.parser.Extent;
 import org.modewright.tlsf.parser.SyntaxTree;
 import org.modewright.tlsf.resolution.Body;
 import org.modewright.tlsf.resolution.Resolver;
@@ -65,7 +66,7 @@ final class Environment implements Globals {
       }
     }
     for (Enumeration enumeration : table.enumerations()) {
-      if (!attempt(enumeration, () -> Enums.check(enumeration, tree, budget))) {
+      if (!attempt(tree.extent(enumeration), () -> Enums.check(enumeration, tree, budget))) {
         faulty.add(enumeration);
       }
     }
@@ -85,7 +86,7 @@ final class Environment implements Globals {
    *
    * @return whether it went well
    */
-  boolean attempt(EObject statement, Runnable expansion) {
+  boolean attempt(Extent statement, Runnable expansion) {
     if (exhausted) {
       return false;
     }
@@ -98,7 +99,7 @@ final class Environment implements Globals {
     }
   }
 
-  private void report(EObject statement, ExpansionException fault) {
+  private void report(Extent statement, ExpansionException fault) {
     if (fault.isReported()) {
       return;
     }
@@ -115,7 +116,7 @@ final class Environment implements Globals {
   /** The value of a symbol that takes no arguments, unless it has a fault, which is reported. */
   Optional<Value> find(Symbol symbol) {
     if (!values.containsKey(symbol)) {
-      attempt(symbol.declaration(), () -> valueOf(symbol));
+      attempt(tree.extent(symbol.declaration()), () -> valueOf(symbol));
     }
     return Optional.ofNullable(values.get(symbol));
   }
@@ -143,7 +144,7 @@ final class Environment implements Globals {
       value = compute(symbol);
     } catch (ExpansionException e) {
       faulty.add(symbol.declaration());
-      report(symbol.declaration(), e);
+      report(tree.extent(symbol.declaration()), e);
       throw ExpansionException.reported();
     } finally {
       underWay.remove(symbol);

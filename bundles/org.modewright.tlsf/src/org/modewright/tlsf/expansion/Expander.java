@@ -16,7 +16,10 @@ import org.modewright.core.spec.Signal;
 import org.modewright.core.spec.SourceSpan;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.task.Cancellation;
+import org.modewright.tlsf.parser.Extent;
+import org.modewright.tlsf.parser.Occurrence;
 import org.modewright.tlsf.parser.SyntaxTree;
+import org.modewright.tlsf.resolution.Requirements;
 import org.modewright.tlsf.resolution.Resolver;
 import org.modewright.tlsf.resolution.Symbol;
 import org.modewright.tlsf.resolution.Symbol.Role;
@@ -24,7 +27,6 @@ import org.modewright.tlsf.resolution.SymbolTable;
 import org.modewright.tlsf.syntax.Block;
 import org.modewright.tlsf.syntax.EnumValue;
 import org.modewright.tlsf.syntax.Enumeration;
-import org.modewright.tlsf.syntax.Expression;
 import org.modewright.tlsf.syntax.Main;
 import org.modewright.tlsf.syntax.MainSection;
 import org.modewright.tlsf.syntax.ModeDeclaration;
@@ -49,6 +51,7 @@ public final class Expander {
   private final Findings findings;
   private final Info info;
   private final Resolver resolver;
+  private final Requirements terms;
   private final Budget budget;
   private final Connectives connectives;
   private final Environment environment;
@@ -65,6 +68,7 @@ public final class Expander {
     this.info = info;
     this.findings = findings;
     resolver = new Resolver(tree, table, findings);
+    terms = new Requirements(tree, table, findings);
     budget = new Budget(cancellation);
     connectives = new Connectives(budget, info.finite());
     environment = new Environment(tree, table, findings, resolver, budget, connectives);
@@ -89,7 +93,8 @@ public final class Expander {
     for (Symbol symbol : table.symbols()) {
       Optional<Value> value = symbol.arity() == 0 ? environment.find(symbol) : Optional.empty();
       if (value.isPresent() && symbol.isSignal()) {
-        environment.attempt(symbol.declaration(), () -> addSignal(symbol, value.get()));
+        environment.attempt(
+            tree.extent(symbol.declaration()), () -> addSignal(symbol, value.get()));
       } else if (value.isPresent() && symbol.role() != Role.ENUM_VALUE) {
         addConstant(symbol, value.get());
       }
@@ -176,17 +181,20 @@ public final class Expander {
           case "GUARANTEES" -> Section.GUARANTEE;
           default -> Section.valueOf(formulas.getKind());
         };
-    for (Expression expression : formulas.getFormulas()) {
-      Resolver.Statement statement = resolver.statement(List.of(), List.of(expression));
-      environment.attempt(
-          expression,
-          () -> {
-            Formula formula =
-                environment
-                    .evaluator()
-                    .formula(statement.terms().get(0), new Value[statement.slots()]);
-            requirements.add(new Requirement(section, budget.kept(formula), tree.span(expression)));
-          });
+    for (Occurrence requirement : tree.requirements(formulas)) {
+      addRequirement(section, terms.resolve(requirement), requirement.extent());
     }
+  }
+
+  private void addRequirement(Section section, Resolver.Statement statement, Extent extent) {
+    environment.attempt(
+        extent,
+        () -> {
+          Formula formula =
+              environment
+                  .evaluator()
+                  .formula(statement.terms().get(0), new Value[statement.slots()]);
+          requirements.add(new Requirement(section, budget.kept(formula), tree.span(extent)));
+        });
   }
 }

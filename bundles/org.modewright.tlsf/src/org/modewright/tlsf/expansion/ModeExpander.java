@@ -62,7 +62,7 @@ final class ModeExpander {
     Resolver.Statement statement = resolver.statement(declaration.getRanges(), formulas);
     Value[] frame = new Value[statement.slots()];
     environment.attempt(
-        declaration,
+        tree.extent(declaration),
         () ->
             environment
                 .evaluator()

@@ -14,8 +14,6 @@ final class Classifier {
   /** How many tokens ahead a closing bracket is looked for. */
   private static final int LOOKAHEAD = 64;
 
-  private static final Token NONE = new Token(Kind.OTHER, "", Place.TOP, 0, 0);
-
   private static final Set<String> EQUALITIES = Set.of("==", "!=", "/=", "EQ", "NEQ");
   private static final Set<String> BEFORE_A_NUMBER =
       Set.of("+ - * / % < <= > >= PLUS MINUS MUL DIV MOD LE LEQ GE GEQ".split(" "));
@@ -48,7 +46,7 @@ final class Classifier {
 
   private Stage stage = Stage.HEAD;
   private boolean afterOperand;
-  private Token previous = NONE;
+
   private int index;
   private int emitted;
 
@@ -61,26 +59,25 @@ final class Classifier {
   /** Replaces the tokens in place, so that a large file does not hold them twice. */
   void classify() {
     for (index = 0; index < scanned.size(); index++) {
-      Token token = scanned.get(index);
-      if (token.isName()) {
-        word(token);
-      } else if (stage == Stage.ENUM && isBits(token)) {
-        bits(token);
-      } else if (token.kind() == Kind.KEYWORD) {
-        symbol(token);
+      Kind kind = scanned.kind(index);
+      if (kind == Kind.NAME) {
+        word(scanned.symbol(index));
+      } else if (stage == Stage.ENUM && isBits(index)) {
+        bits();
+      } else if (kind == Kind.KEYWORD) {
+        symbol(scanned.symbol(index));
       } else {
-        emit(token, token.kind(), token.symbol(), true);
+        emit(kind, scanned.symbol(index), true);
       }
     }
     scanned.keep(emitted);
   }
 
-  private void word(Token token) {
-    String word = token.symbol();
-    String keyword = brackets.isEmpty() || ahead(1).is("{") ? structuralKeyword(word) : null;
+  private void word(String word) {
+    String keyword = brackets.isEmpty() || isAhead(1, "{") ? structuralKeyword(word) : null;
     if (keyword != null) {
       if (!keyword.equals(word)) {
-        findings.add(Slips.keyword(word, span(token), keyword));
+        findings.add(Slips.keyword(word, span(), keyword));
       }
       announced = Place.openedBy(keyword);
       if (announced != null) {
@@ -88,38 +85,38 @@ final class Classifier {
         enter(announced.parent());
       }
       stage = keyword.equals("enum") ? Stage.ENUM : Stage.HEAD;
-      emit(token, Kind.KEYWORD, keyword, false);
+      emit(Kind.KEYWORD, keyword, false);
       return;
     }
-    if (stage == Stage.ENUM && previous.kind() == Kind.BITS) {
-      stage = ahead(1).is(":") ? Stage.ENUM : Stage.HEAD;
+    if (stage == Stage.ENUM && scanned.kind(emitted - 1) == Kind.BITS) {
+      stage = isAhead(1, ":") ? Stage.ENUM : Stage.HEAD;
     }
     if (Vocabulary.LITERALS.contains(word) && place != Place.INFO) {
-      emit(token, Kind.KEYWORD, word, true);
+      emit(Kind.KEYWORD, word, true);
     } else if (inExpression() && isOperator(word)) {
-      emit(token, Kind.KEYWORD, word, false);
+      emit(Kind.KEYWORD, word, false);
     } else {
-      emit(token, Kind.NAME, word, true);
+      emit(Kind.NAME, word, true);
     }
   }
 
   /** The keyword of a block, field or statement that the word is or was meant to be, or null. */
   private String structuralKeyword(String word) {
-    Token next = ahead(1);
-    if (next.is("{") && !word.equals("MODE") && !previous.is("MODE") && stage != Stage.BODY) {
+
+    if (isAhead(1, "{") && !word.equals("MODE") && !follows("MODE") && stage != Stage.BODY) {
       if (Place.openedBy(word) != null) {
         return word;
       }
     }
-    boolean first = previous.is("{") || previous.is("}") || previous.is(";");
+    boolean first = follows("{") || follows("}") || follows(";");
     return switch (place) {
-      case TOP, GLOBAL, MAIN -> next.is("{") ? nearest(word) : exact(word);
+      case TOP, GLOBAL, MAIN -> isAhead(1, "{") ? nearest(word) : exact(word);
       case INFO ->
-          next.is(":") ? nearest(word) : previous.is(":") || previous.is(",") ? null : exact(word);
+          isAhead(1, ":") ? nearest(word) : follows(":") || follows(",") ? null : exact(word);
       case MODES ->
-          previous.is("MODE") ? null : first && next.isName() ? nearest(word) : exact(word);
+          follows("MODE") ? null : first && scanned.isName(index + 1) ? nearest(word) : exact(word);
       case MODE -> {
-        if (first && word.equals("MODE") && next.isName()) {
+        if (first && word.equals("MODE") && scanned.isName(index + 1)) {
           yield word;
         }
         yield first && startsOperand(1)
@@ -127,10 +124,10 @@ final class Classifier {
             : first || afterOperand ? exact(word) : null;
       }
       case DEFINITIONS -> {
-        if (next.is("{") && afterOperand && Place.openedBy(word) != null) {
+        if (isAhead(1, "{") && afterOperand && Place.openedBy(word) != null) {
           yield word;
         }
-        boolean declares = next.isName() && ahead(2).is("=") && ahead(4).is(":");
+        boolean declares = scanned.isName(index + 1) && isAhead(2, "=") && isAhead(4, ":");
         yield (declares && word.equalsIgnoreCase("enum")) || (first && word.equals("enum"))
             ? "enum"
             : null;
@@ -161,7 +158,7 @@ final class Classifier {
     if (Vocabulary.TEMPORAL.contains(word) && mustBeAValue()) {
       return false;
     }
-    if (ahead(1).is("[")) {
+    if (isAhead(1, "[")) {
       return takesBracket(word) && operandFollowsBracket();
     }
     return Vocabulary.PREFIX.contains(word) && startsOperand(1);
@@ -169,15 +166,15 @@ final class Classifier {
 
   /** Tells the height in {@code y < H AND a} and {@code y == H AND a} from an operator. */
   private boolean mustBeAValue() {
-    if (previous.kind() != Kind.KEYWORD || afterOperand) {
+    if (scanned.kind(emitted - 1) != Kind.KEYWORD || afterOperand) {
       return false;
     }
-    if (EQUALITIES.contains(previous.symbol())) {
+    if (EQUALITIES.contains(scanned.symbol(emitted - 1))) {
       // In a == X b the operator was meant, and the parser will ask for parentheses.
-      String next = ahead(1).symbol();
+      String next = scanned.symbol(index + 1);
       return Vocabulary.INFIX.contains(next) || next.equals("otherwise");
     }
-    return BEFORE_A_NUMBER.contains(previous.symbol());
+    return BEFORE_A_NUMBER.contains(scanned.symbol(emitted - 1));
   }
 
   private static boolean takesBracket(String symbol) {
@@ -188,7 +185,7 @@ final class Classifier {
   private boolean operandFollowsBracket() {
     int depth = 0;
     for (int distance = 1; distance < LOOKAHEAD; distance++) {
-      depth += ahead(distance).is("[") ? 1 : ahead(distance).is("]") ? -1 : 0;
+      depth += isAhead(distance, "[") ? 1 : isAhead(distance, "]") ? -1 : 0;
       if (depth == 0) {
         return startsOperand(distance + 1);
       }
@@ -197,26 +194,27 @@ final class Classifier {
   }
 
   private boolean startsOperand(int distance) {
-    Token token = ahead(distance);
-    if (token.kind() != Kind.KEYWORD) {
-      return token.kind() != Kind.OTHER;
+    Kind kind = scanned.kind(index + distance);
+    if (kind != Kind.KEYWORD) {
+      return kind != Kind.OTHER;
     }
-    return switch (token.symbol()) {
+    String symbol = scanned.symbol(index + distance);
+    return switch (symbol) {
       case "(", "{", "!", "|", "G", "F", "X", "true", "false" -> true;
       case "~" -> place != Place.DEFINITIONS;
-      default -> takesBracket(token.symbol()) && ahead(distance + 1).is("[");
+      default -> takesBracket(symbol) && isAhead(distance + 1, "[");
     };
   }
 
-  private void symbol(Token token) {
-    String symbol = token.symbol();
+  private void symbol(String written) {
+    String symbol = written;
     boolean ends = false;
     switch (symbol) {
       case "{" -> {
         if (announced != null || !inExpression()) {
           Place opened = announced == null ? unknownBlock() : announced;
           announced = null;
-          emit(token, Kind.KEYWORD, symbol, false);
+          emit(Kind.KEYWORD, symbol, false);
           enter(opened);
           return;
         }
@@ -242,20 +240,20 @@ final class Classifier {
         } else if (!afterOperand || startsGuardWithSize()) {
           brackets.push(Bracket.BAR);
         } else {
-          symbol = slip(token, "||");
+          symbol = slip("||");
         }
       }
-      case "~" -> symbol = afterOperand ? symbol : slip(token, "!");
+      case "~" -> symbol = afterOperand ? symbol : slip("!");
       case "=" -> {
         if (place == Place.DEFINITIONS && brackets.isEmpty()) {
           stage = stage == Stage.HEAD ? Stage.BODY : stage;
         } else if (inExpression() && afterOperand) {
-          symbol = slip(token, "==");
+          symbol = slip("==");
         }
       }
       default -> {}
     }
-    emit(token, Kind.KEYWORD, symbol, ends);
+    emit(Kind.KEYWORD, symbol, ends);
   }
 
   /** Cases have nothing between them, so a bar after an operand can start {@code |S| > 0}. */
@@ -263,10 +261,11 @@ final class Classifier {
     if (stage != Stage.BODY || !brackets.isEmpty()) {
       return false;
     }
-    for (int distance = 2; distance < LOOKAHEAD && !ahead(distance).is(";"); distance++) {
-      if (ahead(distance).is("|")) {
-        Token next = ahead(distance + 1);
-        return !startsOperand(distance + 1) || Vocabulary.INFIX.contains(next.symbol());
+    for (int distance = 2; distance < LOOKAHEAD && !isAhead(distance, ";"); distance++) {
+      if (isAhead(distance, "|")) {
+
+        return !startsOperand(distance + 1)
+            || Vocabulary.INFIX.contains(scanned.symbol(index + distance + 1));
       }
     }
     return false;
@@ -287,38 +286,43 @@ final class Classifier {
     stage = Stage.HEAD;
   }
 
-  private static boolean isBits(Token token) {
-    return token.is("*") || (token.kind() == Kind.NUMBER && token.symbol().matches("[01]+"));
+  private boolean isBits(int at) {
+    return scanned.is(at, "*")
+        || (scanned.kind(at) == Kind.NUMBER && scanned.symbol(at).matches("[01]+"));
   }
 
-  private void bits(Token first) {
-    StringBuilder code = new StringBuilder(first.symbol());
-    while (isBits(ahead(1)) && ahead(1).offset() == ahead(0).end()) {
-      index++;
-      code.append(ahead(0).symbol());
+  private void bits() {
+    int first = index;
+    StringBuilder code = new StringBuilder(scanned.symbol(first));
+    while (isBits(index + 1) && scanned.get(index + 1).offset() == scanned.get(index).end()) {
+      code.append(scanned.symbol(++index));
     }
-    int length = ahead(0).end() - first.offset();
-    emit(new Token(Kind.BITS, "", place, first.offset(), length), Kind.BITS, code.toString(), true);
+    scanned.merge(first, index, emitted++, Kind.BITS, code.toString(), place);
+    afterOperand = true;
   }
 
-  private String slip(Token token, String meant) {
+  private String slip(String meant) {
     if (!findings.isFullOfErrors()) {
-      findings.add(Slips.symbol(source, span(token), meant));
+      findings.add(Slips.symbol(source, span(), meant));
     }
     return meant;
   }
 
-  private void emit(Token token, Kind kind, String symbol, boolean endsOperand) {
-    previous = new Token(kind, symbol, place, token.offset(), token.length());
-    scanned.put(emitted++, previous);
+  private void emit(Kind kind, String symbol, boolean endsOperand) {
+    scanned.merge(index, index, emitted++, kind, symbol, place);
     afterOperand = endsOperand;
   }
 
-  private Token ahead(int distance) {
-    return index + distance < scanned.size() ? scanned.get(index + distance) : NONE;
+  private boolean isAhead(int distance, String keyword) {
+    return scanned.is(index + distance, keyword);
   }
 
-  private SourceSpan span(Token token) {
+  private boolean follows(String keyword) {
+    return scanned.is(emitted - 1, keyword);
+  }
+
+  private SourceSpan span() {
+    Token token = scanned.get(index);
     return source.span(token.offset(), token.length());
   }
 }

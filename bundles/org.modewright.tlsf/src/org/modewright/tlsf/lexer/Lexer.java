@@ -8,8 +8,8 @@ import org.modewright.tlsf.text.SourceText;
 
 /** Turns text into the grammar's tokens. It takes any text, and reads a slip as what was meant. */
 public final class Lexer {
-  /** About right for a written-out file, which is where the list's growth would cost. */
-  private static final int CHARACTERS_PER_TOKEN = 3;
+  /** Enough for a fully parenthesised file, which is where the list's growth would cost. */
+  private static final int CHARACTERS_PER_TOKEN = 2;
 
   private Lexer() {}
 

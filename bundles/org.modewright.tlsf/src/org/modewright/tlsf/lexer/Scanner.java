@@ -205,7 +205,7 @@ final class Scanner {
   }
 
   private void add(Kind kind, String symbol, int start) {
-    significant.add(new Token(kind, symbol, Place.TOP, start, position - start));
+    significant.append(kind, symbol, start, position - start);
   }
 
   private void stop(String code, String message, int offset, int length, Fix... fixes) {

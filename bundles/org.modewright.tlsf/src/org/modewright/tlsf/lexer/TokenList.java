@@ -2,12 +2,17 @@ package org.modewright.tlsf.lexer;
 
 import java.util.AbstractList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
+import org.modewright.tlsf.lexer.Token.Kind;
 
-/** Tokens packed into arrays: as objects, a large file's keep the garbage collector busy. */
-final class TokenList extends AbstractList<Token> implements RandomAccess {
-  private static final Token.Kind[] KINDS = Token.Kind.values();
+/**
+ * Tokens packed into arrays: as objects, a large file's keep the garbage collector busy. Code that
+ * visits every token asks by index, and gets {@link Kind#OTHER} beyond either end.
+ */
+public final class TokenList extends AbstractList<Token> implements RandomAccess {
+  private static final Kind[] KINDS = Kind.values();
   private static final Place[] PLACES = Place.values();
 
   private byte[] kinds = {};
@@ -22,6 +27,15 @@ final class TokenList extends AbstractList<Token> implements RandomAccess {
     resize(expected);
   }
 
+  public static TokenList copyOf(List<Token> tokens) {
+    TokenList copy = new TokenList(tokens.size());
+    for (Token token : tokens) {
+      copy.put(
+          copy.size++, token.kind(), token.symbol(), token.place(), token.offset(), token.length());
+    }
+    return copy;
+  }
+
   @Override
   public int size() {
     return size;
@@ -31,29 +45,49 @@ final class TokenList extends AbstractList<Token> implements RandomAccess {
   public Token get(int index) {
     Objects.checkIndex(index, size);
     return new Token(
-        KINDS[kinds[index]], symbols[index], PLACES[places[index]], offsets[index], lengths[index]);
+        kind(index), symbols[index], PLACES[places[index]], offsets[index], lengths[index]);
   }
 
-  @Override
-  public boolean add(Token token) {
+  public Kind kind(int index) {
+    return index >= 0 && index < size ? KINDS[kinds[index]] : Kind.OTHER;
+  }
+
+  public String symbol(int index) {
+    return index >= 0 && index < size ? symbols[index] : "";
+  }
+
+  public boolean is(int index, String keyword) {
+    return kind(index) == Kind.KEYWORD && symbols[index].equals(keyword);
+  }
+
+  public boolean isName(int index) {
+    return kind(index) == Kind.NAME;
+  }
+
+  /** Adds a token whose place is not yet known. */
+  void append(Kind kind, String symbol, int offset, int length) {
     if (size == kinds.length) {
       resize(2 * size + 1);
     }
-    put(size++, token);
-    return true;
+    put(size++, kind, symbol, Place.TOP, offset, length);
   }
 
-  void put(int index, Token token) {
-    kinds[index] = (byte) token.kind().ordinal();
-    places[index] = (byte) token.place().ordinal();
-    offsets[index] = token.offset();
-    lengths[index] = token.length();
-    symbols[index] = token.symbol();
+  /** Stores at the index one token for the text of those from first to last. */
+  void merge(int first, int last, int index, Kind kind, String symbol, Place place) {
+    put(index, kind, symbol, place, offsets[first], offsets[last] + lengths[last] - offsets[first]);
   }
 
   /** Drops all but the first so many. */
   void keep(int count) {
     size = count;
+  }
+
+  private void put(int index, Kind kind, String symbol, Place place, int offset, int length) {
+    kinds[index] = (byte) kind.ordinal();
+    places[index] = (byte) place.ordinal();
+    offsets[index] = offset;
+    lengths[index] = length;
+    symbols[index] = symbol;
   }
 
   private void resize(int capacity) {

@@ -48,7 +48,7 @@ public final class AntlrTokens implements TokenSource {
       return org.antlr.runtime.Token.EOF_TOKEN;
     }
     Token token = tokens.get(index++);
-    return upTo(token.end(), types.of(token));
+    return upTo(token.end(), types.of(token.kind(), token.symbol()));
   }
 
   @Override

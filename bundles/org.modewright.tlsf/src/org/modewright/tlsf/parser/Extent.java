@@ -6,6 +6,11 @@ public record Extent(int first, int last) {
     return new Extent(index, index);
   }
 
+  /** So many tokens later. */
+  public Extent shifted(int shift) {
+    return new Extent(first + shift, last + shift);
+  }
+
   /** From the start of this to the end of a later one. */
   public Extent through(Extent other) {
     return new Extent(first, other.last);

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.modewright.core.task.Cancellation;
 import org.modewright.tlsf.lexer.Lexer;
 import org.modewright.tlsf.lexer.Token;
+import org.modewright.tlsf.lexer.TokenList;
 import org.modewright.tlsf.lexer.Tokens;
 import org.modewright.tlsf.text.Findings;
 import org.modewright.tlsf.text.Limits;
@@ -21,16 +22,22 @@ public final class FileParser {
   /** Bounds the time that all attempts at a large file take together. */
   private static final int MOST_TOKENS_REPARSED = 2_000_000;
 
+  /** Cutting such a text into tokens takes about as long as loading the grammar. */
+  private static final int LONG_TEXT = 100_000;
+
   private FileParser() {}
 
   /** The tree, if the file has no syntax errors or only ones whose meaning is plain. */
   public static Optional<SyntaxTree> parse(
       SourceText source, Findings findings, Cancellation cancellation) {
+    if (source.text().length() > LONG_TEXT) {
+      PlainGrammar.loadAside();
+    }
     Tokens lexed = Lexer.tokenize(source, findings);
     if (!lexed.whole()) {
       return Optional.empty();
     }
-    List<Token> tokens = IdleParentheses.removed(lexed.significant());
+    TokenList tokens = IdleParentheses.removed(lexed.significant());
     int attempts = Math.min(MOST_ATTEMPTS, 1 + MOST_TOKENS_REPARSED / (tokens.size() + 1));
     boolean faithful = true;
     for (int attempt = 0; attempt < attempts; attempt++) {
@@ -38,8 +45,8 @@ public final class FileParser {
         SyntaxTree tree = new TreeBuilder(tokens, cancellation).build(source);
         return faithful ? Optional.of(tree) : Optional.empty();
       } catch (TreeBuilder.Stuck stuck) {
-        tokens = attempt == 0 ? new ArrayList<>(tokens) : tokens;
-        ErrorSite site = new ErrorSite(source, tokens, stuck);
+        List<Token> mended = new ArrayList<>(tokens);
+        ErrorSite site = new ErrorSite(source, mended, stuck);
         if (stuck.tooDeep) {
           findings.error(
               Limits.CODE,
@@ -52,6 +59,7 @@ public final class FileParser {
         if (!site.isMended() && !site.skipStatement()) {
           break;
         }
+        tokens = TokenList.copyOf(mended);
       }
     }
     return Optional.empty();

@@ -1,12 +1,12 @@
 package org.modewright.tlsf.parser;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
-import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.modewright.tlsf.lexer.Token;
+import org.modewright.tlsf.lexer.TokenList;
 import org.modewright.tlsf.lexer.Vocabulary;
 
 /**
@@ -34,41 +34,51 @@ final class IdleParentheses {
     }
   }
 
-  private final List<Token> tokens;
+  private final TokenList tokens;
   private final Deque<Open> open = new ArrayDeque<>();
   private final BitSet hidden = new BitSet();
 
-  private IdleParentheses(List<Token> tokens) {
+  private IdleParentheses(TokenList tokens) {
     this.tokens = tokens;
   }
 
   /** The tokens without them. */
-  static List<Token> removed(List<Token> tokens) {
+  static TokenList removed(TokenList tokens) {
     IdleParentheses search = new IdleParentheses(tokens);
+    // Such parentheses need a colon or a square bracket in their statement, and few statements have
+    // one.
+    int visited = 0;
+    boolean suspect = false;
     for (int i = 0; i < tokens.size(); i++) {
-      search.visit(i);
-    }
-    if (search.hidden.isEmpty()) {
-      return tokens;
-    }
-    List<Token> kept = new ArrayList<>(tokens.size());
-    for (int i = 0; i < tokens.size(); i++) {
-      if (!search.hidden.get(i)) {
-        kept.add(tokens.get(i));
+      String symbol = tokens.symbol(i);
+      char mark = symbol.length() == 1 ? symbol.charAt(0) : 0;
+      suspect |= mark == ':' || mark == '[';
+      while (suspect && visited <= i) {
+        search.visit(visited++);
+      }
+      if (mark == ';') {
+        visited = i + 1;
+        suspect = false;
       }
     }
-    return kept;
+    return search.hidden.isEmpty()
+        ? tokens
+        : TokenList.copyOf(
+            IntStream.range(0, tokens.size())
+                .filter(i -> !search.hidden.get(i))
+                .mapToObj(tokens::get)
+                .toList());
   }
 
   private void visit(int index) {
-    Token token = tokens.get(index);
-    if (token.kind() != Token.Kind.KEYWORD || index < 2) {
+    if (tokens.kind(index) != Token.Kind.KEYWORD || index < 2) {
       return;
     }
     Open inner = open.peek();
-    switch (token.symbol()) {
+    String symbol = tokens.symbol(index);
+    switch (symbol) {
       case "(" -> {
-        boolean groups = !tokens.get(index - 1).isName();
+        boolean groups = !tokens.isName(index - 1);
         open.push(new Open(index, groups && inner != null && inner.ranges, groups));
       }
       case "[" -> open.push(new Open(index, opensRanges(index), false));
@@ -87,17 +97,16 @@ final class IdleParentheses {
       }
       default -> {
         if (inner != null) {
-          inner.idle |= token.is(":") || (inner.ranges && RELATIONS.contains(token.symbol()));
+          inner.idle |= symbol.equals(":") || (inner.ranges && RELATIONS.contains(symbol));
         }
       }
     }
   }
 
   private boolean opensRanges(int bracket) {
-    Token before = tokens.get(bracket - 1);
-    return before.isName()
-        ? tokens.get(bracket - 2).is("MODE")
-        : Vocabulary.FOLDS.contains(before.symbol());
+    return tokens.isName(bracket - 1)
+        ? tokens.is(bracket - 2, "MODE")
+        : Vocabulary.FOLDS.contains(tokens.symbol(bracket - 1));
   }
 
   private boolean holdsOnlyAVariable(Open parenthesis, int closing) {
@@ -105,6 +114,6 @@ final class IdleParentheses {
       return false;
     }
     int first = hidden.nextClearBit(parenthesis.index + 1);
-    return tokens.get(first).isName() && hidden.nextClearBit(first + 1) == closing;
+    return tokens.isName(first) && hidden.nextClearBit(first + 1) == closing;
   }
 }

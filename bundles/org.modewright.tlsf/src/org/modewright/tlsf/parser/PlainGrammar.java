@@ -1,8 +1,10 @@
 package org.modewright.tlsf.parser;
 
+import com.google.common.base.Suppliers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.function.Supplier;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -10,17 +12,28 @@ import org.eclipse.xtext.Grammar;
 import org.eclipse.xtext.XtextPackage;
 import org.eclipse.xtext.resource.impl.BinaryGrammarResourceFactoryImpl;
 import org.eclipse.xtext.service.GrammarProvider;
+import org.modewright.core.task.DeepStack;
 import org.modewright.tlsf.services.TlsfGrammarAccess;
 import org.modewright.tlsf.syntax.SyntaxPackage;
 
 /** Loads the grammar without Guice, whose start-up takes longer than reading most files. */
 final class PlainGrammar extends GrammarProvider {
-  static final TlsfGrammarAccess ACCESS = new TlsfGrammarAccess(new PlainGrammar());
+  private static final Supplier<TlsfGrammarAccess> ACCESS =
+      Suppliers.memoize(() -> new TlsfGrammarAccess(new PlainGrammar()));
 
   private static final String FILE = "/org/modewright/tlsf/Tlsf.xtextbin";
 
   private PlainGrammar() {
     super("org.modewright.tlsf.Tlsf", null);
+  }
+
+  static TlsfGrammarAccess access() {
+    return ACCESS.get();
+  }
+
+  /** Starts the loading on another thread. */
+  static void loadAside() {
+    DeepStack.newThread(PlainGrammar::access).start();
   }
 
   @Override

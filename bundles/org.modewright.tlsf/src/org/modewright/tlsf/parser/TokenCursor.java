@@ -1,24 +1,20 @@
 package org.modewright.tlsf.parser;
 
-import java.util.List;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.TokenSource;
 import org.antlr.runtime.TokenStream;
-import org.modewright.tlsf.lexer.Token;
+import org.modewright.tlsf.lexer.TokenList;
 
 /** ANTLR's view of the significant tokens. It keeps a number for each, and not an object. */
 final class TokenCursor implements TokenStream {
-  private final List<Token> tokens;
+  private final TokenList tokens;
   private final int[] types;
   private int position;
   private int lastMark;
 
-  TokenCursor(List<Token> tokens, TokenTypes numbering) {
+  TokenCursor(TokenList tokens, int[] types) {
     this.tokens = tokens;
-    types = new int[tokens.size()];
-    for (int i = 0; i < types.length; i++) {
-      types[i] = numbering.of(tokens.get(i));
-    }
+    this.types = types;
   }
 
   @Override
@@ -35,7 +31,7 @@ final class TokenCursor implements TokenStream {
   @Override
   public CommonToken get(int index) {
     return index < types.length
-        ? new CommonToken(types[index], tokens.get(index).symbol())
+        ? new CommonToken(types[index], tokens.symbol(index))
         : new CommonToken(CommonToken.EOF);
   }
 

@@ -3,6 +3,7 @@ package org.modewright.tlsf.parser;
 import java.util.HashMap;
 import java.util.Map;
 import org.modewright.tlsf.lexer.Token;
+import org.modewright.tlsf.lexer.TokenList;
 
 /** The numbers that a generated parser has for the grammar's keywords and terminals. */
 final class TokenTypes {
@@ -21,10 +22,10 @@ final class TokenTypes {
         : tokenName;
   }
 
-  int of(Token token) {
+  int of(Token.Kind kind, String symbol) {
     return types.get(
-        switch (token.kind()) {
-          case KEYWORD -> token.symbol();
+        switch (kind) {
+          case KEYWORD -> symbol;
           case NAME -> "RULE_ID";
           case NUMBER -> "RULE_NUMBER";
           case BITS -> "RULE_BITS";
@@ -33,6 +34,14 @@ final class TokenTypes {
           case LINE_COMMENT -> "RULE_SL_COMMENT";
           case OTHER -> "RULE_ANY_OTHER";
         });
+  }
+
+  int[] of(TokenList tokens) {
+    int[] numbers = new int[tokens.size()];
+    for (int i = 0; i < numbers.length; i++) {
+      numbers[i] = of(tokens.kind(i), tokens.symbol(i));
+    }
+    return numbers;
   }
 
   int space() {

@@ -1,7 +1,6 @@
 package org.modewright.tlsf.parser;
 
 import java.util.Arrays;
-import java.util.List;
 import org.antlr.runtime.BitSet;
 import org.antlr.runtime.IntStream;
 import org.antlr.runtime.RecognitionException;
@@ -14,7 +13,10 @@ import org.eclipse.xtext.Action;
 import org.eclipse.xtext.Grammar;
 import org.modewright.core.task.Cancellation;
 import org.modewright.tlsf.lexer.Token;
+import org.modewright.tlsf.lexer.TokenList;
 import org.modewright.tlsf.parser.antlr.internal.InternalTlsfParser;
+import org.modewright.tlsf.syntax.Expression;
+import org.modewright.tlsf.syntax.RequirementSection;
 import org.modewright.tlsf.syntax.SyntaxFactory;
 import org.modewright.tlsf.syntax.TlsfFile;
 import org.modewright.tlsf.text.Limits;
@@ -51,7 +53,8 @@ final class TreeBuilder extends InternalTlsfParser {
     }
   }
 
-  private final List<Token> tokens;
+  private final TokenList tokens;
+  private final Shapes shapes;
   private final Cancellation cancellation;
 
   // For each rule that is under way: its first token, and the element that it is filling.
@@ -60,16 +63,21 @@ final class TreeBuilder extends InternalTlsfParser {
   private int depth = -1;
   private int rules;
 
-  TreeBuilder(List<Token> tokens, Cancellation cancellation) {
-    super(new TokenCursor(tokens, TYPES), PlainGrammar.ACCESS);
+  TreeBuilder(TokenList tokens, Cancellation cancellation) {
+    this(tokens, TYPES.of(tokens), cancellation);
+  }
+
+  private TreeBuilder(TokenList tokens, int[] types, Cancellation cancellation) {
+    super(new TokenCursor(tokens, types), PlainGrammar.access());
     this.tokens = tokens;
+    shapes = new Shapes(types, TYPES.of(Token.Kind.KEYWORD, ";"));
     this.cancellation = cancellation;
   }
 
   /** Throws {@link Stuck} at a syntax error. */
   SyntaxTree build(SourceText source) {
     try {
-      return new SyntaxTree(source, tokens, (TlsfFile) entryRuleTlsfFile());
+      return new SyntaxTree(source, tokens, (TlsfFile) entryRuleTlsfFile(), shapes);
     } catch (RecognitionException e) {
       throw new Stuck(e.index, "", false);
     }
@@ -168,6 +176,9 @@ final class TreeBuilder extends InternalTlsfParser {
   protected void add(EObject element, String feature, Object value, String rule) {
     Object list = element.eGet(element.eClass().getEStructuralFeature(feature));
     ((InternalEList<Object>) list).addUnique(plain(value));
+    if (element instanceof RequirementSection section) {
+      input.seek(shapes.add(section, (Expression) value));
+    }
   }
 
   @Override

@@ -21,7 +21,7 @@ final class Layout {
     Map<String, Block> blocks = new HashMap<>();
     String latest = "INFO";
     for (Block block : tree.root().getBlocks()) {
-      String keyword = tree.token(tree.extent(block).first()).symbol();
+      String keyword = tree.head(tree.extent(block));
       Block first = blocks.putIfAbsent(keyword, block);
       if (first != null) {
         findings.error(

@@ -84,8 +84,8 @@ public final class Resolver {
       return chains.resolve(chain);
     } else if (expression instanceof Prefix prefix) {
       return prefixes.resolve(prefix, extent);
-    } else if (expression instanceof Literal literal) {
-      return literal(literal.getValue(), extent);
+    } else if (expression instanceof Literal) {
+      return literal(tree.head(extent), extent);
     } else if (expression instanceof Fold fold) {
       int outer = variables.count();
       Term term =
@@ -100,8 +100,8 @@ public final class Resolver {
       return set(set, extent);
     } else if (expression instanceof Cardinality cardinality) {
       return new Term.Measure(Term.Quantity.SIZE, term(cardinality.getSet()), extent);
-    } else if (expression instanceof Capture capture) {
-      return capture(capture.getVariable().getName(), extent);
+    } else if (expression instanceof Capture) {
+      return capture(tree.head(extent), extent);
     }
     return error(
         MISUSE,
@@ -130,13 +130,14 @@ public final class Resolver {
         }
       }
       bindings.add(
-          new Term.Binding(variables.declare(range.getVariable().getName(), inclusive), set));
+          new Term.Binding(
+              variables.declare(tree.head(tree.extent(range.getVariable())), inclusive), set));
     }
     return bindings;
   }
 
   private Term reference(Reference reference, Extent extent) {
-    String name = tree.token(extent.first()).symbol();
+    String name = tree.head(extent);
     Extent named = extent.first() == extent.last() ? extent : Extent.ofToken(extent.first());
     Variables.Variable variable = variables.find(name);
     Symbol symbol = variable == null ? table.find(name) : null;

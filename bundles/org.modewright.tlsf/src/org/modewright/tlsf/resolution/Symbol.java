@@ -28,12 +28,14 @@ public final class Symbol {
   private final Role role;
   private final Declaration declaration;
   private final SourceSpan span;
+  private final int arity;
   private boolean used;
 
   Symbol(Role role, Declaration declaration, SourceSpan span) {
     this.role = role;
     this.declaration = declaration;
     this.span = span;
+    arity = declaration instanceof Definition definition ? definition.getArguments().size() : 0;
   }
 
   public String name() {
@@ -58,7 +60,7 @@ public final class Symbol {
   }
 
   public int arity() {
-    return declaration instanceof Definition definition ? definition.getArguments().size() : 0;
+    return arity;
   }
 
   /** Whether any expression resolved so far mentions it. */

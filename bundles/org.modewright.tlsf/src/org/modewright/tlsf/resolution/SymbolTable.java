@@ -88,7 +88,7 @@ public final class SymbolTable {
   }
 
   private String typeName(SignalDeclaration signal) {
-    return tree.token(tree.extent(signal).first()).symbol();
+    return tree.head(tree.extent(signal));
   }
 
   private void addGlobals(GlobalSection section) {

@@ -50,6 +50,11 @@ public final class Findings {
     add(Problem.warning(code, message, span, fixes));
   }
 
+  /** How many problems have been kept. */
+  public int count() {
+    return problems.size();
+  }
+
   public boolean hasErrors() {
     return errors > 0;
   }

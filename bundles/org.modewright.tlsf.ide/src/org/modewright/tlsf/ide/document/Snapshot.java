@@ -150,10 +150,7 @@ public final class Snapshot {
   }
 
   private Structure findStructure() {
-    return new Structure(
-        text.length() > MOST_STRUCTURED
-            ? new Tokens(List.of(), List.of(), false)
-            : Lexer.tokenize(source()));
+    return new Structure(text.length() > MOST_STRUCTURED ? Tokens.NONE : Lexer.tokenize(source()));
   }
 
   private XtextResource parse() {
