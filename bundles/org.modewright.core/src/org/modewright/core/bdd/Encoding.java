@@ -47,18 +47,27 @@ final class Encoding implements Function<Formula, Bdd> {
       case TRUE -> 1;
       case FALSE -> 0;
       case ATOM -> atoms.applyAsInt((Atom) predicate);
-      case NOT -> table.not(node(predicate.operand(0)));
+      case NOT -> negated(predicate.operand(0));
       case IMPLIES ->
           bdds.operations.ifThenElse(node(predicate.operand(0)), node(predicate.operand(1)), 1);
       case IFF -> table.iff(node(predicate.operand(0)), node(predicate.operand(1)));
-      case AND, OR -> {
-        int[] operands = new int[predicate.operands().size()];
-        for (int i = 0; i < operands.length; i++) {
-          operands[i] = node(predicate.operand(i));
-        }
-        yield new Junction(table, predicate.is(Operator.AND)).of(operands);
-      }
+      case AND, OR -> junction(predicate, true);
       default -> throw new IllegalArgumentException("not a predicate: " + predicate.operator());
     };
+  }
+
+  /** A short exclusion is built as a clause, without the nodes of what it excludes. */
+  private int negated(Formula predicate) {
+    return predicate.length() <= SHORT && predicate.is(Operator.AND)
+        ? junction(predicate, false)
+        : bdds.table.not(node(predicate));
+  }
+
+  private int junction(Formula predicate, boolean value) {
+    int[] operands = new int[predicate.operands().size()];
+    for (int i = 0; i < operands.length; i++) {
+      operands[i] = value ? node(predicate.operand(i)) : negated(predicate.operand(i));
+    }
+    return new Junction(bdds.table, predicate.is(Operator.AND) == value).of(operands);
   }
 }

@@ -7,6 +7,7 @@ public final class Atom extends Formula {
   private final String name;
 
   private Atom(String name) {
+    super(Operator.ATOM, name, List.of());
     this.name = name;
   }
 
@@ -25,45 +26,5 @@ public final class Atom extends Formula {
   /** The name outside TLSF, where bit {@code i} of bus {@code x} is {@code x_i}. */
   public String flatName() {
     return name.replace('[', '_').replace("]", "");
-  }
-
-  @Override
-  public Operator operator() {
-    return Operator.ATOM;
-  }
-
-  @Override
-  public List<Formula> operands() {
-    return List.of();
-  }
-
-  @Override
-  public int lookahead() {
-    return 0;
-  }
-
-  @Override
-  public boolean isNextOnly() {
-    return true;
-  }
-
-  @Override
-  public int height() {
-    return 0;
-  }
-
-  @Override
-  public long length() {
-    return 1;
-  }
-
-  @Override
-  public boolean equals(Object other) {
-    return other instanceof Atom atom && name.equals(atom.name);
-  }
-
-  @Override
-  public int hashCode() {
-    return name.hashCode();
   }
 }

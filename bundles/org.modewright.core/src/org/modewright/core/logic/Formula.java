@@ -2,22 +2,66 @@ package org.modewright.core.logic;
 
 import com.google.common.collect.Interner;
 import com.google.common.collect.Interners;
+import com.google.common.math.LongMath;
 import java.util.List;
 
 /**
  * An immutable LTL formula. Equal formulas are one object, so comparing is cheap and a repeated
  * subformula is stored once. {@link #of} keeps the syntax; {@link Formulas} simplifies.
  */
-public abstract sealed class Formula permits Atom, Compound {
+public abstract sealed class Formula permits Atom, Formula.Compound {
+  /** An operator applied to shared operands. */
+  static final class Compound extends Formula {
+    private Compound(Operator operator, List<Formula> operands) {
+      super(operator, operator.name(), operands);
+    }
+  }
+
   static final Interner<Formula> SHARED = Interners.newWeakInterner();
 
   public static final Formula TRUE = of(Operator.TRUE);
   public static final Formula FALSE = of(Operator.FALSE);
 
-  /** Looked up once. Threads may race, since they can only find the same formula. */
-  private Formula negation;
+  /** Kept here and not in the interner, which is slower: half of a specification is negations. */
+  private volatile Formula negation;
 
-  Formula() {}
+  // Fields with final accessors: every walk reads them, and a short run never inlines a virtual
+  // call.
+  private final Operator operator;
+  private final List<Formula> operands;
+  private final int hash;
+  private final int lookahead;
+  private final int height;
+  private final long length;
+  private final boolean nextOnly;
+
+  /**
+   * Computes the measures once, from those of the operands. The label names the atom or the
+   * operator.
+   */
+  Formula(Operator operator, String label, List<Formula> operands) {
+    this.operator = operator;
+    this.operands = operands;
+    int mixed = label.hashCode();
+    int ahead = 0;
+    int below = -1;
+    long written = 1;
+    boolean onlyNext = !operator.isTemporal() || operator == Operator.NEXT;
+    for (int i = 0, count = operands.size(); i < count; i++) {
+      Formula operand = operands.get(i);
+      // Atoms of a bus have neighbouring hashes, which a linear mix would collide in pairs.
+      mixed = Integer.rotateLeft((mixed ^ operand.hash) * 0x9E3779B1, 15) * 0x85EBCA6B;
+      ahead = Math.max(ahead, operand.lookahead);
+      below = Math.max(below, operand.height);
+      written = LongMath.saturatedAdd(written, operand.length);
+      onlyNext &= operand.nextOnly;
+    }
+    hash = mixed;
+    lookahead = operator == Operator.NEXT ? ahead + 1 : ahead;
+    height = below + 1;
+    length = written;
+    nextOnly = onlyNext;
+  }
 
   public static Formula of(Operator operator, Formula... operands) {
     return of(operator, List.of(operands));
@@ -27,32 +71,48 @@ public abstract sealed class Formula permits Atom, Compound {
     if (!operator.takes(operands.size())) {
       throw new IllegalArgumentException(operator + " with " + operands.size() + " operands");
     }
-    return SHARED.intern(new Compound(operator, List.copyOf(operands)));
+    return operator == Operator.NOT
+        ? operands.get(0).negation()
+        : SHARED.intern(new Compound(operator, List.copyOf(operands)));
   }
 
-  public abstract Operator operator();
+  public final Operator operator() {
+    return operator;
+  }
 
-  public abstract List<Formula> operands();
+  public final List<Formula> operands() {
+    return operands;
+  }
 
   /** How many steps ahead the formula looks: its deepest nesting of X. */
-  public abstract int lookahead();
+  public final int lookahead() {
+    return lookahead;
+  }
 
   /** Whether X is the only temporal operator in the formula. */
-  public abstract boolean isNextOnly();
+  public final boolean isNextOnly() {
+    return nextOnly;
+  }
 
   /** The longest path to a leaf, which is how deep a walk of the formula recurses. */
-  public abstract int height();
+  public final int height() {
+    return height;
+  }
 
   /** The number of operators and atoms once written out, at most {@link Long#MAX_VALUE}. */
-  public abstract long length();
+  public final long length() {
+    return length;
+  }
 
   final Formula negation() {
-    Formula known = negation;
-    if (known == null) {
-      known = of(Operator.NOT, this);
-      negation = known;
+    if (negation == null) {
+      synchronized (this) {
+        if (negation == null) {
+          negation = new Compound(Operator.NOT, List.of(this));
+        }
+      }
     }
-    return known;
+    return negation;
   }
 
   public final Formula operand(int index) {
@@ -78,6 +138,23 @@ public abstract sealed class Formula permits Atom, Compound {
   /** Whether the formula has no temporal operator. */
   public final boolean isPredicate() {
     return isNextOnly() && lookahead() == 0;
+  }
+
+  /** Only the interner ever meets two objects that are equal. */
+  @Override
+  public final boolean equals(Object other) {
+    return this == other
+        || (other instanceof Formula formula
+            && hash == formula.hash
+            && operator == formula.operator
+            && (this instanceof Atom atom
+                ? atom.name().equals(((Atom) formula).name())
+                : operands.equals(formula.operands)));
+  }
+
+  @Override
+  public final int hashCode() {
+    return hash;
   }
 
   @Override

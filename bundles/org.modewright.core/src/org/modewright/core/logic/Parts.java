@@ -1,5 +1,6 @@
 package org.modewright.core.logic;
 
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -28,7 +29,13 @@ public final class Parts {
   }
 
   public static Set<Atom> atoms(Formula formula) {
-    return atoms(List.of(formula));
+    if (formula.length() > SHORT) {
+      return atoms(List.of(formula));
+    }
+    // Callers keep these by the hundred thousand, and a linked set takes three times the room.
+    List<Atom> atoms = new ArrayList<>(4);
+    collectAtoms(formula, Set.of(), atoms);
+    return ImmutableSet.copyOf(atoms);
   }
 
   public static Set<Atom> atoms(Collection<? extends Formula> formulas) {
@@ -60,12 +67,12 @@ public final class Parts {
     return Optional.empty();
   }
 
-  private static void collectAtoms(Formula formula, Set<Formula> seen, Set<Atom> atoms) {
+  private static void collectAtoms(Formula formula, Set<Formula> seen, Collection<Atom> atoms) {
     if (formula instanceof Atom atom) {
       atoms.add(atom);
     } else if (formula.length() <= SHORT || seen.add(formula)) {
-      for (Formula operand : formula.operands()) {
-        collectAtoms(operand, seen, atoms);
+      for (int i = 0; i < formula.operands().size(); i++) {
+        collectAtoms(formula.operand(i), seen, atoms);
       }
     }
   }

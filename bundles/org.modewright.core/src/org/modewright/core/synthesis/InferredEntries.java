@@ -21,6 +21,9 @@ final class InferredEntries {
   private final Bdd unbroken;
   private final Bdd steps;
 
+  /** The steps without their registers: far smaller, and all that most conditions need. */
+  private final Bdd letters;
+
   InferredEntries(Specification specification, Entries entries) {
     this.specification = specification;
     this.entries = entries;
@@ -36,6 +39,7 @@ final class InferredEntries {
                     .mapToObj(entries::condition)
                     .toList());
     steps = game.legalRuns().and(recollection.leadingTo(answered.and(unbroken)));
+    letters = steps.exists(arena.registers());
   }
 
   /**
@@ -50,9 +54,12 @@ final class InferredEntries {
     List<String> ways = new ArrayList<>();
     way(entry.given(start), unbroken.given(start), "at the start", "at the start if ")
         .ifPresent(ways::add);
+    Bdd before = recollection.leadingTo(entry);
+    boolean remembers =
+        before.support().stream().anyMatch(arena.monitor().registers()::containsKey);
     way(
-            recollection.leadingTo(entry),
-            steps.and(elsewhere),
+            before,
+            (remembers ? steps : letters).and(elsewhere),
             "after any step of another mode",
             "after a step of another mode with ")
         .ifPresent(ways::add);

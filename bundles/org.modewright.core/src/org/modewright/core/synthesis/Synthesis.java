@@ -3,6 +3,7 @@ package org.modewright.core.synthesis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.modewright.core.circuit.Circuit;
 import org.modewright.core.game.Game;
@@ -22,7 +23,9 @@ import org.modewright.core.spec.Specification;
 import org.modewright.core.spec.Timing;
 import org.modewright.core.task.Cancellation;
 import org.modewright.core.task.CapacityException;
+import org.modewright.core.task.DeepStack;
 import org.modewright.core.task.StoppedException;
+import org.modewright.core.verify.Contract;
 import org.modewright.core.verify.ModelChecker;
 
 /** One run of the {@link Synthesizer}: decides how the verdict is reached. */
@@ -37,6 +40,7 @@ final class Synthesis {
   private Optional<ByModes> byModes = Optional.empty();
   private Reduction reduction;
   private Game plainGame;
+  private Future<Contract> contract;
 
   Synthesis(
       Specification specification,
@@ -63,6 +67,10 @@ final class Synthesis {
 
   Report run() {
     try {
+      boolean nextOnly = Fragment.contains(specification);
+      if (nextOnly) {
+        contract = DeepStack.start(() -> new Contract(specification.atTarget()));
+      }
       problems.addAll(stages.run(Phase.CHECK, this::check));
       if (problems.stream().anyMatch(Problem::isError)) {
         return report(
@@ -70,7 +78,7 @@ final class Synthesis {
             "The modes have errors, which must be corrected first.",
             Assessment.NONE);
       }
-      return Fragment.contains(specification) ? solveNextOnly() : solveFullLtl();
+      return nextOnly ? solveNextOnly() : solveFullLtl();
     } catch (NoVerdictException e) {
       return unknown(e.getMessage());
     } catch (StoppedException e) {
@@ -230,7 +238,7 @@ final class Synthesis {
   }
 
   private Report realizable(Circuit mealy, Optional<Entries> entries, Solver chosen, String how) {
-    Specification target = specification.atTarget();
+
     Circuit controller =
         stages.run(
             Phase.SHRINK,
@@ -242,7 +250,9 @@ final class Synthesis {
                         gameToKeep(entries),
                         cancellation)));
     ModelChecker checker =
-        stages.run(Phase.VERIFY, () -> new ModelChecker(target, controller, cancellation));
+        stages.run(
+            Phase.VERIFY,
+            () -> new ModelChecker(DeepStack.await(contract), controller, cancellation));
     if (!stages.run(Phase.VERIFY, checker::accepts)) {
       throw new NoVerdictException(
           "The controller failed the model check against the specification, and was discarded. This"

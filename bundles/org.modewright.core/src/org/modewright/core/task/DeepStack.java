@@ -30,9 +30,14 @@ public final class DeepStack {
     if (Thread.currentThread() instanceof DeepThread) {
       return work.get();
     }
+    return await(start(work));
+  }
+
+  /** Starts the work on a deep thread of its own. */
+  public static <T> Future<T> start(Supplier<T> work) {
     FutureTask<T> task = new FutureTask<>(work::get);
     newThread(task).start();
-    return await(task);
+    return task;
   }
 
   /** Waits for the result, and throws what the work threw. */

@@ -3,7 +3,6 @@ package org.modewright.core.verify;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,14 +15,11 @@ import java.util.function.Supplier;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.bdd.Bdds;
 import org.modewright.core.bdd.Machine;
-import org.modewright.core.bdd.VariableOrder;
 import org.modewright.core.bdd.Variables;
 import org.modewright.core.circuit.Equations;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
-import org.modewright.core.logic.Parts;
-import org.modewright.core.spec.Specification;
 import org.modewright.core.task.Cancellation;
 
 /** A controller and the observer of its contract, as BDDs that are built when first needed. */
@@ -36,15 +32,15 @@ final class ClosedLoop {
   private final Map<Atom, Bdd> next = new HashMap<>();
   private final Function<Formula, Bdd> inLoop;
 
-  ClosedLoop(
-      Specification specification,
-      Contract contract,
-      Equations controller,
-      Cancellation cancellation) {
+  ClosedLoop(Contract contract, Equations controller, Cancellation cancellation) {
     this.contract = contract;
     this.controller = controller;
-    bdds = new Bdds(order(specification), cancellation);
-    inputs = bdds.variables(specification.inputAtoms());
+    Set<Atom> state = Sets.union(contract.latches().keySet(), controller.latches().keySet());
+    bdds =
+        new Bdds(
+            Machine.withSuccessors(Neighbourhoods.order(contract.order(), controller), state),
+            cancellation);
+    inputs = bdds.variables(contract.specification().inputAtoms());
     inLoop = bdds.encoder(outputs);
   }
 
@@ -133,22 +129,5 @@ final class ClosedLoop {
 
   private Bdd conjunction(List<Formula> predicates) {
     return inLoop.apply(Formulas.and(predicates));
-  }
-
-  private List<Atom> order(Specification specification) {
-    List<Set<Atom>> groups = new ArrayList<>();
-    contract.assumptions().forEach(predicate -> groups.add(Parts.atoms(predicate)));
-    contract
-        .promises()
-        .forEach(
-            promise ->
-                promise.conclusions().forEach(predicate -> groups.add(Parts.atoms(predicate))));
-    contract
-        .latches()
-        .forEach((latch, function) -> groups.add(Parts.atoms(List.of(function, latch))));
-    List<Atom> order =
-        Neighbourhoods.order(VariableOrder.of(groups, specification.atoms()), controller);
-    return Machine.withSuccessors(
-        order, Sets.union(contract.latches().keySet(), controller.latches().keySet()));
   }
 }

@@ -3,8 +3,10 @@ package org.modewright.core.verify;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.modewright.core.bdd.VariableOrder;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
@@ -17,7 +19,7 @@ import org.modewright.core.spec.Specification;
  * A specification as promises, each a list of predicates on the signals and an observer's latches.
  * A run breaks the specification if it keeps a promise's premises for ever and breaks a conclusion.
  */
-final class Contract {
+public final class Contract {
   /** What the system owes to every run that keeps the premises. */
   record Promise(List<Formula> premises, List<Formula> conclusions) {}
 
@@ -28,7 +30,10 @@ final class Contract {
   private final List<Promise> promises = new ArrayList<>();
   private final List<Formula> assumptions = new ArrayList<>();
 
-  Contract(Specification specification) {
+  private final List<Atom> order;
+
+  /** Needs a deep stack, but no controller yet, so it can be made while that is being found. */
+  public Contract(Specification specification) {
     this.specification = specification;
     assumptions.addAll(observe(Section.INITIALLY));
     promise(observe(Section.PRESET));
@@ -45,6 +50,16 @@ final class Contract {
     promise(
         Stream.concat(observe(Section.ASSERT).stream(), observe(Section.GUARANTEE).stream())
             .toList());
+    order = arrange();
+  }
+
+  Specification specification() {
+    return specification;
+  }
+
+  /** The signals and the observer's latches, in an order that suits the predicates' BDDs. */
+  List<Atom> order() {
+    return order;
   }
 
   List<Promise> promises() {
@@ -57,6 +72,16 @@ final class Contract {
 
   Map<Atom, Formula> latches() {
     return observer.latches();
+  }
+
+  private List<Atom> arrange() {
+    List<Set<Atom>> groups = new ArrayList<>();
+    assumptions.forEach(predicate -> groups.add(Parts.atoms(predicate)));
+    for (Promise promise : promises) {
+      promise.conclusions().forEach(predicate -> groups.add(Parts.atoms(predicate)));
+    }
+    latches().forEach((latch, function) -> groups.add(Parts.atoms(List.of(function, latch))));
+    return VariableOrder.of(groups, specification.atoms());
   }
 
   private void promise(List<Formula> conclusions) {

@@ -32,16 +32,16 @@ public final class ModelChecker {
   private final long budget;
 
   /** Needs a deep stack. */
-  public ModelChecker(Specification specification, Circuit controller, Cancellation cancellation) {
+  public ModelChecker(Contract contract, Circuit controller, Cancellation cancellation) {
+    specification = contract.specification();
     if (!controller.inputs().equals(specification.inputAtoms())
         || !controller.outputs().equals(specification.outputAtoms())) {
       throw new IllegalArgumentException("the controller's signals are not the specification's");
     }
-    this.specification = specification;
+    this.contract = contract;
     this.cancellation = cancellation;
-    contract = new Contract(specification);
     equations = Equations.of(controller);
-    loop = new ClosedLoop(specification, contract, equations, cancellation);
+    loop = new ClosedLoop(contract, equations, cancellation);
     size = controller.size();
     budget = BUDGET + BUDGET_PER_SYMBOL * (Math.min(specification.length(), LONGEST) + size);
   }
@@ -50,7 +50,7 @@ public final class ModelChecker {
   public static boolean accepts(
       Specification specification, Circuit controller, Cancellation cancellation) {
     return DeepStack.call(
-        () -> new ModelChecker(specification, controller, cancellation).accepts());
+        () -> new ModelChecker(new Contract(specification), controller, cancellation).accepts());
   }
 
   /** Whether the controller meets the specification. */

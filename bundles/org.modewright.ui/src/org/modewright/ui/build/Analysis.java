@@ -7,7 +7,7 @@ import com.google.common.hash.Hashing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.FutureTask;
+import java.util.concurrent.Future;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.modewright.core.graph.ModeGraph;
@@ -77,8 +77,7 @@ public record Analysis(
     }
     // The graph and the projections take about as long, and neither needs the other.
     Cancellation graphing = cancellation.child();
-    FutureTask<ModeGraph> graph = new FutureTask<>(() -> ModeGraphs.of(specification, graphing));
-    DeepStack.newThread(graph).start();
+    Future<ModeGraph> graph = DeepStack.start(() -> ModeGraphs.of(specification, graphing));
     try {
       List<Projection> projections = Projector.project(specification, cancellation);
       String path = file.getFullPath().makeRelativeTo(Layout.folder(file).getFullPath()).toString();
