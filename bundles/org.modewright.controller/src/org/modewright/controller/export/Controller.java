@@ -10,8 +10,7 @@ import org.modewright.core.spec.Specification;
  */
 public record Controller(String name, Specification specification, Circuit circuit) {
   public Controller {
-    if (!circuit.inputs().equals(specification.inputAtoms())
-        || !circuit.outputs().equals(specification.outputAtoms())) {
+    if (!circuit.fits(specification)) {
       throw new IllegalArgumentException("the circuit has other signals than the specification");
     }
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.bdd.Bdds;
+import org.modewright.core.bdd.CircuitFunctions;
 import org.modewright.core.circuit.Circuit;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
@@ -30,14 +31,14 @@ final class HoaWriter {
   private final Map<BitSet, Integer> numbers = new HashMap<>();
   private final StringBuilder body = new StringBuilder();
 
-  /** By variable of the circuit, its function of the inputs in the state being written. */
-  private final List<Bdd> functions = new ArrayList<>();
+  private final CircuitFunctions functions;
 
   HoaWriter(Controller controller, Cancellation cancellation) {
     this.controller = controller;
     this.circuit = controller.circuit();
     this.cancellation = cancellation;
     this.bdds = new Bdds(inputsByFirstUse(), cancellation);
+    this.functions = new CircuitFunctions(circuit, bdds);
     this.labels = new HoaLabels(controller.specification().atoms());
   }
 
@@ -45,7 +46,7 @@ final class HoaWriter {
     number(new BitSet());
     for (int state = 0; state < states.size(); state++) {
       body.append("State: ").append(state).append('\n');
-      evaluate(states.get(state));
+      functions.enter(states.get(state));
       writeEdges(bdds.constant(true), 0, new BitSet());
     }
     StringBuilder text = new StringBuilder("HOA: v1\n");
@@ -76,23 +77,6 @@ final class HoaWriter {
         .toList();
   }
 
-  private void evaluate(BitSet state) {
-    functions.clear();
-    functions.add(bdds.constant(false));
-    circuit.inputs().forEach(input -> functions.add(bdds.of(input)));
-    for (int latch = 0; latch < circuit.latches().size(); latch++) {
-      functions.add(bdds.constant(state.get(latch)));
-    }
-    for (Circuit.Gate gate : circuit.gates()) {
-      functions.add(function(gate.left()).and(function(gate.right())));
-    }
-  }
-
-  private Bdd function(int literal) {
-    Bdd function = functions.get(literal / 2);
-    return literal % 2 == 0 ? function : function.not();
-  }
-
   /** Splits the inputs by the next value of each latch from this one on. */
   private void writeEdges(Bdd inputs, int latch, BitSet next) {
     if (inputs.isFalse()) {
@@ -102,7 +86,7 @@ final class HoaWriter {
       writeEdge(inputs, number(next));
       return;
     }
-    Bdd on = function(circuit.latches().get(latch));
+    Bdd on = functions.of(circuit.latches().get(latch));
     next.clear(latch);
     writeEdges(inputs.andNot(on), latch + 1, next);
     next.set(latch);
@@ -114,7 +98,7 @@ final class HoaWriter {
     List<Formula> label = new ArrayList<>(List.of(inputs.toFormula()));
     for (int i = 0; i < circuit.outputs().size(); i++) {
       Atom output = circuit.outputs().get(i);
-      Bdd on = function(circuit.drivers().get(i)).given(inputs);
+      Bdd on = functions.of(circuit.drivers().get(i)).given(inputs);
       label.add(
           Formulas.or(
               Formulas.and(on.toFormula(), output),

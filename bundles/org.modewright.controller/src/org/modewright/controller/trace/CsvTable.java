@@ -1,12 +1,7 @@
 package org.modewright.controller.trace;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,6 +12,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.modewright.core.spec.Decoding;
 
 /** The cells of a file as a spreadsheet saves it, without empty rows and any title above. */
 record CsvTable(Row header, List<Row> body) {
@@ -49,17 +45,11 @@ record CsvTable(Row header, List<Row> body) {
   }
 
   private static String decode(byte[] bytes) throws TraceException {
-    String text = new String(bytes, UTF_8);
-    int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
-    if (mark == 0xFEFF || mark == 0xFFFE) {
-      text = new String(bytes, UTF_16);
-    } else if (text.contains("\uFFFD") && !text.startsWith("\uFEFF")) {
-      text = new String(bytes, Charset.forName("windows-1252"));
-    }
+    String text = Decoding.text(bytes);
     if (text.contains("\0")) {
       throw new TraceException(1, 1, "The trace is not a text file. Save the table as CSV.");
     }
-    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    return text;
   }
 
   private static String separator(String text, Predicate<String> wanted) {

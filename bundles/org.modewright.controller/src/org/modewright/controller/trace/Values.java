@@ -8,10 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
-import org.modewright.core.logic.Formulas;
 import org.modewright.core.logic.Substitution;
 import org.modewright.core.spec.Signal;
 
@@ -37,22 +35,17 @@ public final class Values {
 
   /** The value that the signal has when these atoms are on, for people to read. */
   public static String show(Signal signal, Set<Atom> on) {
-    List<Atom> atoms = signal.atoms();
-    return name(signal, on)
+    return signal
+        .valueName(on)
         .orElseGet(
-            () ->
-                atoms.size() <= WIDEST_NUMBER
-                    ? numeral(signal, on)
-                    : IntStream.range(0, atoms.size())
-                        .filter(index -> on.contains(atoms.get(index)))
-                        .mapToObj(Integer::toString)
-                        .collect(Collectors.joining(",", "{", "}")));
+            () -> signal.atoms().size() <= WIDEST_NUMBER ? numeral(signal, on) : signal.bitsOn(on));
   }
 
   /** The value for a table: a number, unless a name reads back as just this code. */
   static String exact(Signal signal, Set<Atom> on) {
     BigInteger code = code(signal, on);
-    return name(signal, on)
+    return signal
+        .valueName(on)
         .filter(
             name -> parse(signal, name).map(bits -> code(signal, bits)).equals(Optional.of(code)))
         .orElseGet(() -> numeral(signal, on));
@@ -106,14 +99,6 @@ public final class Values {
 
   private static List<Signal.Value> names(Signal signal) {
     return signal instanceof Signal.Enumerated enumerated ? enumerated.values() : List.of();
-  }
-
-  private static Optional<String> name(Signal signal, Set<Atom> on) {
-    Substitution valuation = new Substitution(atom -> Formulas.constant(on.contains(atom)));
-    return names(signal).stream()
-        .filter(value -> valuation.apply(value.predicate()).isTrue())
-        .findFirst()
-        .map(Signal.Value::name);
   }
 
   private static String numeral(Signal signal, Set<Atom> on) {

@@ -136,8 +136,7 @@ public final class VariableOrder {
             .sorted(Comparator.comparingInt(Collection::size))
             .toList();
     Map<Atom, Integer> degrees = degrees(small);
-    // A group with a variable that hardly occurs elsewhere, such as a register, is the best
-    // evidence.
+    // The best evidence is a group with a variable that hardly occurs elsewhere, like a register.
     List<Collection<Atom>> telling =
         Lineup.breadthFirst(
             small.stream()

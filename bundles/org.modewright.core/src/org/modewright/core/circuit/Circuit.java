@@ -3,6 +3,7 @@ package org.modewright.core.circuit;
 import java.util.BitSet;
 import java.util.List;
 import org.modewright.core.logic.Atom;
+import org.modewright.core.spec.Specification;
 
 /**
  * An immutable controller: an and-inverter graph whose latches start at 0.
@@ -57,6 +58,11 @@ public record Circuit(
   /** Gates plus latches. */
   public int size() {
     return gates.size() + latches.size();
+  }
+
+  /** Whether its inputs and outputs are the specification's, in their order. */
+  public boolean fits(Specification specification) {
+    return inputs.equals(specification.inputAtoms()) && outputs.equals(specification.outputAtoms());
   }
 
   /** Runs one step. Bits are indexed like the inputs, the latches and the outputs. */

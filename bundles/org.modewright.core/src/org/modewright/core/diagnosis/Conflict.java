@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.modewright.core.spec.Mode;
 import org.modewright.core.spec.Requirement;
+import org.modewright.core.spec.SourceSpan;
 
 /**
  * Requirements that no controller meets together, though it could with any one of them gone.
@@ -21,5 +22,10 @@ public record Conflict(
   /** The lines on which the requirements start, each once. */
   public List<Integer> lines() {
     return requirements.stream().map(Requirement::line).distinct().toList();
+  }
+
+  /** Where the requirements stand, each place once. */
+  public List<SourceSpan> spans() {
+    return requirements.stream().map(Requirement::span).distinct().toList();
   }
 }

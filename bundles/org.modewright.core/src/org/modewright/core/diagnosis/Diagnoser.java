@@ -44,11 +44,7 @@ public final class Diagnoser {
   public Diagnoser(Specification specification, Cancellation cancellation) {
     this.specification = specification;
     Specification mealy = specification.retimed(Timing.MEALY);
-    arena =
-        new Arena(
-            Monitor.ruleByRule(mealy),
-            specification.modes().stream().map(Mode::predicate).toList(),
-            cancellation);
+    arena = new Arena(Monitor.ruleByRule(mealy), specification.modePredicates(), cancellation);
     anything = arena.bdds().constant(true);
     start = new Opening(anything, anything);
     invariants = arena.passing(Check::isInvariant);

@@ -13,6 +13,10 @@ import org.modewright.core.logic.Atom;
  * @param fromStart false if no run from the first step gets there, so it begins in the failing mode
  */
 public record Run(List<Step> steps, boolean fromStart) {
+  /** What readers are told of a run that is not from the start. */
+  public static final String LATE_START =
+      "No run from the first step gets here, so this one starts in the mode.";
+
   /** The inputs and outputs that are on at one step, and the mode that then holds. */
   public record Step(Set<Atom> on, Optional<String> mode) {
     public Step {

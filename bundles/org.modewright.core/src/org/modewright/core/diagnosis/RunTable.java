@@ -3,11 +3,7 @@ package org.modewright.core.diagnosis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.modewright.core.logic.Atom;
-import org.modewright.core.logic.Formulas;
-import org.modewright.core.logic.Substitution;
 import org.modewright.core.spec.Signal;
 import org.modewright.core.spec.Specification;
 
@@ -36,21 +32,9 @@ public record RunTable(List<String> header, List<List<String>> rows) {
   }
 
   private static String value(Signal signal, Set<Atom> on) {
-    List<Atom> bits = signal.atoms();
     if (signal instanceof Signal.Bit) {
-      return on.contains(bits.get(0)) ? "1" : "0";
+      return on.containsAll(signal.atoms()) ? "1" : "0";
     }
-    if (signal instanceof Signal.Enumerated enumerated) {
-      Substitution values = new Substitution(atom -> Formulas.constant(on.contains(atom)));
-      for (Signal.Value value : enumerated.values()) {
-        if (values.apply(value.predicate()).isTrue()) {
-          return value.name();
-        }
-      }
-    }
-    return IntStream.range(0, bits.size())
-        .filter(i -> on.contains(bits.get(i)))
-        .mapToObj(Integer::toString)
-        .collect(Collectors.joining(",", "{", "}"));
+    return signal.valueName(on).orElseGet(() -> signal.bitsOn(on));
   }
 }

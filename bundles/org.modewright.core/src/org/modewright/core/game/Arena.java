@@ -133,8 +133,7 @@ public final class Arena {
             .collect(
                 Collectors.partitioningBy(
                     Check::isInvariant, Collectors.mapping(Check::condition, Collectors.toList())));
-    // Only the start has not started. Taken together, the first step's rules and the later ones
-    // would multiply.
+    // Taken together, the first step's rules and the later ones would multiply.
     Formula temporal = Formulas.and(conditions.get(false));
     return bdds.of(monitor.started())
         .ifThenElse(bdds.of(later.apply(temporal)), bdds.of(atStart.apply(temporal)))

@@ -41,10 +41,7 @@ public final class ModeGraphs {
     modes = specification.modes();
     // What runs are legal does not depend on who moves first.
     arena =
-        new Arena(
-            Monitor.ruleByRule(specification),
-            modes.stream().map(Mode::predicate).toList(),
-            cancellation);
+        new Arena(Monitor.ruleByRule(specification), specification.modePredicates(), cancellation);
     bdds = arena.bdds();
     legal = Terms.of(arena).legal();
     reachable = arena.machine().reachable(legal);

@@ -25,8 +25,7 @@ public abstract sealed class Formula permits Atom, Formula.Compound {
   /** Kept here and not in the interner, which is slower: half of a specification is negations. */
   private volatile Formula negation;
 
-  // Fields with final accessors: every walk reads them, and a short run never inlines a virtual
-  // call.
+  // Plain fields, since every walk reads them and a short run never inlines a virtual call.
   private final Operator operator;
   private final List<Formula> operands;
   private final int hash;

@@ -48,8 +48,7 @@ public final class ModeCheck {
         .map(ModeCheck::outside)
         .forEach(problems::add);
     if (hasWellFormedModes()) {
-      List<Rule> invariants =
-          Fragment.rules(specification).stream().filter(Rule::isInvariant).toList();
+      List<Rule> invariants = Fragment.invariants(specification);
       SatSolver sat = new SatSolver(cancellation);
       invariants.forEach(rule -> sat.add(rule.body()));
       if (!sat.allows()) {

@@ -26,7 +26,12 @@ public final class English {
 
   /** "line 3" or "lines 3 and 5". */
   public static String lines(Collection<Requirement> requirements) {
-    List<Integer> lines = requirements.stream().map(Requirement::line).distinct().sorted().toList();
+    return lineNumbers(requirements.stream().map(Requirement::line).toList());
+  }
+
+  /** The same for the numbers themselves. */
+  public static String lineNumbers(Collection<Integer> numbers) {
+    List<Integer> lines = numbers.stream().distinct().sorted().toList();
     return (lines.size() == 1 ? "line " : "lines ") + list(lines);
   }
 

@@ -40,7 +40,7 @@ public final class Decomposition {
     game =
         Game.of(
             withEntries(specification).retimed(Timing.MEALY),
-            specification.modes().stream().map(Mode::predicate).toList(),
+            specification.modePredicates(),
             cancellation);
     Arena arena = game.arena();
     ambience = new Ambience(game);

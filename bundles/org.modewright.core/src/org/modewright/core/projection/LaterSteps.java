@@ -1,7 +1,7 @@
 package org.modewright.core.projection;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -30,11 +30,10 @@ final class LaterSteps {
   private final UnaryOperator<Formula> spelledOut;
   private final UnaryOperator<Formula> withHelpers;
 
-  /** Outputs that stand for registers, each with what it is set to. */
-  private final List<Map.Entry<Atom, Formula>> helpers = new ArrayList<>();
+  /** An output that stands for a register, and for all others that are set to the same value. */
+  record Helper(Atom output, Atom register, Formula value) {}
 
-  private final Map<Formula, Atom> helperFor = new HashMap<>();
-  private final Map<Atom, Atom> registerOf = new HashMap<>();
+  private final Map<Formula, Helper> helpers = new LinkedHashMap<>();
 
   /** The constant registers have that value after every step of the mode. */
   LaterSteps(
@@ -92,27 +91,31 @@ final class LaterSteps {
 
   /** Defines the helper outputs that the rules so far use, and those that they use in turn. */
   void defineHelpers(FirstStep first) {
-    for (int i = 0; i < helpers.size(); i++) {
-      Atom helper = helpers.get(i).getKey();
-      Formula value = helpers.get(i).getValue();
-      if (tenses.isPresent(value)) {
-        draft.add(
-            Section.ASSERT,
-            Formulas.implies(Formulas.not(done), Formulas.iff(helper, value)),
-            helper.name() + " abbreviates a condition on which a hand-over depends");
-      } else {
-        String comment =
-            helper.name() + " keeps track of a requirement that spans more than two steps";
-        first.add(Formulas.iff(helper, first.withCarried(value)), comment);
-        draft.add(
-            Section.ASSERT, unlessDone(Formulas.iff(Formulas.next(helper), ahead(value))), comment);
+    for (int defined = 0; defined < helpers.size(); ) {
+      for (Helper helper : helpers().subList(defined, helpers.size())) {
+        define(helper.output(), helper.value(), first);
+        defined++;
       }
     }
   }
 
-  /** Each helper output, with a register that it stands for. */
-  Map<Atom, Atom> helpers() {
-    return registerOf;
+  private void define(Atom helper, Formula value, FirstStep first) {
+    if (tenses.isPresent(value)) {
+      draft.add(
+          Section.ASSERT,
+          Formulas.implies(Formulas.not(done), Formulas.iff(helper, value)),
+          helper.name() + " abbreviates a condition on which a hand-over depends");
+    } else {
+      String comment =
+          helper.name() + " keeps track of a requirement that spans more than two steps";
+      first.add(Formulas.iff(helper, first.withCarried(value)), comment);
+      draft.add(
+          Section.ASSERT, unlessDone(Formulas.iff(Formulas.next(helper), ahead(value))), comment);
+    }
+  }
+
+  List<Helper> helpers() {
+    return List.copyOf(helpers.values());
   }
 
   private Formula setTo(Atom register, long longest) {
@@ -120,13 +123,10 @@ final class LaterSteps {
     if (tenses.isPresent(value) && value.length() <= longest) {
       return value;
     }
-    return helperFor.computeIfAbsent(
-        value,
-        unused -> {
-          Atom helper = draft.newOutput("memory" + (helpers.size() + 1));
-          helpers.add(Map.entry(helper, value));
-          registerOf.put(helper, register);
-          return helper;
-        });
+    return helpers
+        .computeIfAbsent(
+            value,
+            unused -> new Helper(draft.newOutput("memory" + (helpers.size() + 1)), register, value))
+        .output();
   }
 }

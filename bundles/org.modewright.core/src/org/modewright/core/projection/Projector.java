@@ -202,7 +202,7 @@ public final class Projector {
                         .orElseThrow()));
     later
         .helpers()
-        .forEach((output, register) -> extra.put(output, arena.bdds().position(register)));
+        .forEach(helper -> extra.put(helper.output(), arena.bdds().position(helper.register())));
     return draft.atoms().stream()
         .sorted(
             Comparator.comparing(

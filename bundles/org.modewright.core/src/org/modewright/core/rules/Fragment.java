@@ -94,6 +94,11 @@ public final class Fragment {
     return rules;
   }
 
+  /** The rules that hold at every step and look at no other. */
+  public static List<Rule> invariants(Specification specification) {
+    return rules(specification).stream().filter(Rule::isInvariant).toList();
+  }
+
   /**
    * What {@code ASSERT W !REQUIRE} adds to the standard reading. A G inside REQUIRE that ever fails
    * makes REQUIRE fail at the first step, which excuses all of ASSERT; a G inside ASSERT is owed

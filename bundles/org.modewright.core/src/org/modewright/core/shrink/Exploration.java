@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.bdd.Bdds;
+import org.modewright.core.bdd.CircuitFunctions;
 import org.modewright.core.circuit.Circuit;
 import org.modewright.core.game.Game;
 import org.modewright.core.logic.Atom;
@@ -44,7 +45,7 @@ final class Exploration {
   private final int maxStates;
   private final List<BitSet> states = new ArrayList<>(List.of(new BitSet()));
   private final Map<BitSet, Integer> numbers = new HashMap<>(Map.of(new BitSet(), 0));
-  private final Bdd[] values;
+  private final CircuitFunctions functions;
 
   Exploration(Circuit circuit, Game game, boolean moore, Cancellation cancellation) {
     this.circuit = circuit;
@@ -61,12 +62,7 @@ final class Exploration {
     watchedNext =
         watched.stream().map(register -> bdds.of(monitor.registers().get(register))).toList();
     maxStates = SPARE_STATES + STATES_PER_LATCH * circuit.latches().size();
-    // By literal, so that a negation is computed once.
-    values = new Bdd[2 * (1 + circuit.variables())];
-    set(Circuit.FALSE, bdds.constant(false));
-    for (int i = 0; i < circuit.inputs().size(); i++) {
-      set(circuit.inputLiteral(i), bdds.of(circuit.inputs().get(i)));
-    }
+    functions = new CircuitFunctions(circuit, bdds);
   }
 
   /** The machine, which starts in state 0; empty if it is too large to list. */
@@ -79,7 +75,7 @@ final class Exploration {
     List<Row> rows = new ArrayList<>();
     while (rows.size() < states.size()) {
       cancellation.check();
-      evaluate(states.get(rows.size()));
+      functions.enter(states.get(rows.size()));
       Optional<Row> row = row(states.get(rows.size()));
       if (row.isEmpty() || states.size() > maxStates) {
         return Optional.empty();
@@ -87,17 +83,6 @@ final class Exploration {
       rows.add(row.get());
     }
     return Optional.of(rows);
-  }
-
-  private void evaluate(BitSet state) {
-    for (int i = 0; i < circuit.latches().size(); i++) {
-      set(circuit.latchLiteral(i), bdds.constant(state.get(i)));
-    }
-    int literal = circuit.gateLiteral(0);
-    for (Circuit.Gate gate : circuit.gates()) {
-      set(literal, value(gate.left()).and(value(gate.right())));
-      literal += 2;
-    }
   }
 
   private Optional<Row> row(BitSet state) {
@@ -108,13 +93,13 @@ final class Exploration {
     Bdd care = settled.compose(known).not();
     Map<Integer, Bdd> outputs = new TreeMap<>();
     for (int i = 0; i < circuit.drivers().size(); i++) {
-      Bdd output = value(circuit.drivers().get(i));
+      Bdd output = functions.of(circuit.drivers().get(i));
       known.put(circuit.outputs().get(i), output);
       outputs.put(i, moore ? output : output.and(care));
     }
     outputs.values().removeIf(Bdd::isFalse);
     List<Bdd> next = new ArrayList<>();
-    circuit.latches().forEach(literal -> next.add(value(literal)));
+    circuit.latches().forEach(literal -> next.add(functions.of(literal)));
     watchedNext.forEach(function -> next.add(function.compose(known)));
     Map<Integer, Bdd> successors = new TreeMap<>();
     for (Bdd left = care; !left.isFalse(); ) {
@@ -141,18 +126,6 @@ final class Exploration {
           states.add(state);
           return states.size() - 1;
         });
-  }
-
-  private void set(int literal, Bdd value) {
-    values[literal] = value;
-    values[literal + 1] = null;
-  }
-
-  private Bdd value(int literal) {
-    if (values[literal] == null) {
-      values[literal] = values[literal - 1].not();
-    }
-    return values[literal];
   }
 
   private List<Atom> cone(Bdd function, Monitor monitor) {

@@ -6,7 +6,6 @@ import java.util.List;
 import org.modewright.core.circuit.Circuit;
 import org.modewright.core.game.Game;
 import org.modewright.core.logic.Formula;
-import org.modewright.core.spec.Mode;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.spec.Timing;
 import org.modewright.core.task.Cancellation;
@@ -45,7 +44,7 @@ public final class Shrinker {
                         .circuits()));
     candidates.sort(Comparator.comparingInt(Circuit::size));
     Circuit best = candidates.get(0);
-    List<Formula> modes = specification.modes().stream().map(Mode::predicate).toList();
+    List<Formula> modes = specification.modePredicates();
     List<Circuit> small =
         candidates.stream()
             .distinct()

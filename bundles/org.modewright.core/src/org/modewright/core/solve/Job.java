@@ -51,7 +51,7 @@ final class Job {
       state = e.timedOut() ? SolverJob.State.TIMED_OUT : SolverJob.State.CANCELLED;
       solution = unfinished(e.getMessage());
     } catch (CapacityException | OutOfMemoryError e) {
-      solution = unfinished(new CapacityException().getMessage());
+      solution = unfinished(CapacityException.REASON);
     }
     if (!(solution instanceof Solution.Failed)) {
       state =

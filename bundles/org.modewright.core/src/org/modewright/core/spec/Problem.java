@@ -28,7 +28,12 @@ public record Problem(
   }
 
   /** Replaces {@code length} characters at {@code offset}. */
-  public record Edit(int offset, int length, String text) {}
+  public record Edit(int offset, int length, String text) {
+    /** The edit for a text whose lines end in this way. */
+    public Edit withLineEnd(String lineEnd) {
+      return new Edit(offset, length, text.replaceAll("\\R", lineEnd));
+    }
+  }
 
   public Problem {
     fixes = List.copyOf(fixes);

@@ -1,9 +1,14 @@
 package org.modewright.core.spec;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
+import org.modewright.core.logic.Formulas;
+import org.modewright.core.logic.Substitution;
 
 /** A declared input or output. */
 public sealed interface Signal {
@@ -13,6 +18,20 @@ public sealed interface Signal {
 
   /** Its Boolean signals, by index. */
   List<Atom> atoms();
+
+  /** The name of its enum value when just these atoms are on, if it has one. */
+  default Optional<String> valueName(Set<Atom> on) {
+    return Optional.empty();
+  }
+
+  /** The indices of its bits that are on, as in <code>{0,2}</code>. */
+  default String bitsOn(Set<Atom> on) {
+    List<Atom> bits = atoms();
+    return IntStream.range(0, bits.size())
+        .filter(index -> on.contains(bits.get(index)))
+        .mapToObj(Integer::toString)
+        .collect(Collectors.joining(",", "{", "}"));
+  }
 
   /** A single Boolean signal. */
   record Bit(String name, SourceSpan span) implements Signal {
@@ -35,6 +54,15 @@ public sealed interface Signal {
       implements Signal {
     public Enumerated {
       values = List.copyOf(values);
+    }
+
+    @Override
+    public Optional<String> valueName(Set<Atom> on) {
+      Substitution valuation = new Substitution(atom -> Formulas.constant(on.contains(atom)));
+      return values.stream()
+          .filter(value -> valuation.apply(value.predicate()).isTrue())
+          .findFirst()
+          .map(Value::name);
     }
 
     @Override

@@ -58,6 +58,11 @@ public record Specification(
         atom -> atom.name().equals(atom.flatName()) ? atom.name() : supply.fresh(atom.flatName()));
   }
 
+  /** The WHEN of each mode. */
+  public List<Formula> modePredicates() {
+    return modes.stream().map(Mode::predicate).toList();
+  }
+
   public List<Requirement> requirementsIn(Section section) {
     return requirements.stream().filter(requirement -> requirement.section() == section).toList();
   }

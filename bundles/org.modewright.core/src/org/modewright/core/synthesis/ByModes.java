@@ -14,7 +14,6 @@ import org.modewright.core.projection.EntryInference;
 import org.modewright.core.projection.Projection;
 import org.modewright.core.projection.Projector;
 import org.modewright.core.solve.Dispatcher;
-import org.modewright.core.solve.Solution;
 import org.modewright.core.solve.Solver;
 import org.modewright.core.spec.Mode;
 import org.modewright.core.spec.Specification;
@@ -29,15 +28,18 @@ final class ByModes {
 
   private final Decomposition decomposition;
   private final Solver solver;
-  private final Dispatcher dispatcher;
+  private final Solving solving;
   private final Stages stages;
-  private final Map<Specification, Solution> solutions = new HashMap<>();
+
+  /** The answer for each projection so far; empty where it has no controller. */
+  private final Map<Specification, Optional<Circuit>> solutions = new HashMap<>();
+
   private List<Projection> projections = List.of();
 
-  ByModes(Decomposition decomposition, Solver solver, Dispatcher dispatcher, Stages stages) {
+  ByModes(Decomposition decomposition, Solver solver, Solving solving, Stages stages) {
     this.decomposition = decomposition;
     this.solver = solver;
-    this.dispatcher = dispatcher;
+    this.solving = solving;
     this.stages = stages;
   }
 
@@ -69,7 +71,7 @@ final class ByModes {
                               : refined.get(i))
                   .toList();
           if (!solveAll(needed)) {
-            throw new NoVerdictException(Synthesis.disagreement(solver, "a projection"));
+            throw Solving.disagreement(solver, "a projection");
           }
           return needed.isEmpty() ? Optional.empty() : Optional.of(compose(entries, needed));
         });
@@ -86,9 +88,7 @@ final class ByModes {
   /** The modes whose last projection is unrealizable. */
   List<Mode> failed() {
     return projections.stream()
-        .filter(
-            projection ->
-                solutions.get(projection.specification()) instanceof Solution.Unrealizable)
+        .filter(projection -> Optional.empty().equals(solutions.get(projection.specification())))
         .map(Projection::mode)
         .toList();
   }
@@ -104,19 +104,12 @@ final class ByModes {
                         projection.specification(),
                         projection.wiring().order()))
             .toList();
-    List<Solution> found =
-        stages.run(
-            Phase.SOLVE,
-            () -> dispatcher.solve(solver, tasks, !(solver instanceof EmbeddedSolver)));
+    List<Optional<Circuit>> found = solving.all(solver, tasks);
     for (int i = 0; i < tasks.size(); i++) {
-      if (found.get(i) instanceof Solution.Failed failed) {
-        throw new NoVerdictException(failed.cause());
-      }
       solutions.put(tasks.get(i).problem(), found.get(i));
     }
     return wanted.stream()
-        .allMatch(
-            projection -> solutions.get(projection.specification()) instanceof Solution.Realizable);
+        .allMatch(projection -> solutions.get(projection.specification()).isPresent());
   }
 
   private Composed compose(Entries entries, List<Projection> needed) {
@@ -125,9 +118,7 @@ final class ByModes {
             .map(
                 projection ->
                     new Composer.Part(
-                        projection,
-                        ((Solution.Realizable) solutions.get(projection.specification()))
-                            .controller()))
+                        projection, solutions.get(projection.specification()).orElseThrow()))
             .toList();
     return new Composed(stages.run(Phase.COMPOSE, () -> Composer.compose(entries, parts)), entries);
   }

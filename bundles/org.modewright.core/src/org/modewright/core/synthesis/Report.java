@@ -46,4 +46,9 @@ public record Report(
     projections = List.copyOf(projections);
     times = ImmutableMap.copyOf(times);
   }
+
+  /** A conflict in a mode that the controller avoids does not stop the whole. */
+  public Problem.Severity conflictSeverity() {
+    return verdict == Verdict.UNREALIZABLE ? Problem.Severity.ERROR : Problem.Severity.WARNING;
+  }
 }

@@ -58,9 +58,7 @@ final class Success {
     if (specification.modes().isEmpty()) {
       return new Assessment(List.of(), List.of(), problems);
     }
-    Set<Formula> used =
-        new HashSet<>(
-            checker.occurring(specification.modes().stream().map(Mode::predicate).toList()));
+    Set<Formula> used = new HashSet<>(checker.occurring(specification.modePredicates()));
     List<Mode> unused =
         specification.modes().stream().filter(mode -> !used.contains(mode.predicate())).toList();
     List<Mode> hopeless = unused.stream().filter(mode -> isShunned(mode, game)).toList();

@@ -4,7 +4,10 @@ package org.modewright.core.task;
 public final class CapacityException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  /** The message, a clause that also words an {@link OutOfMemoryError}. */
+  public static final String REASON = "it needs more memory than is available";
+
   public CapacityException() {
-    super("it needs more memory than is available");
+    super(REASON);
   }
 }

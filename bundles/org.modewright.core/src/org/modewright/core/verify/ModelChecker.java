@@ -32,10 +32,14 @@ public final class ModelChecker {
   private final long budget;
 
   /** Needs a deep stack. */
+  public ModelChecker(Specification specification, Circuit controller, Cancellation cancellation) {
+    this(new Contract(specification), controller, cancellation);
+  }
+
+  /** The same, for a specification whose contract has been made beforehand. */
   public ModelChecker(Contract contract, Circuit controller, Cancellation cancellation) {
     specification = contract.specification();
-    if (!controller.inputs().equals(specification.inputAtoms())
-        || !controller.outputs().equals(specification.outputAtoms())) {
+    if (!controller.fits(specification)) {
       throw new IllegalArgumentException("the controller's signals are not the specification's");
     }
     this.contract = contract;
@@ -50,7 +54,7 @@ public final class ModelChecker {
   public static boolean accepts(
       Specification specification, Circuit controller, Cancellation cancellation) {
     return DeepStack.call(
-        () -> new ModelChecker(new Contract(specification), controller, cancellation).accepts());
+        () -> new ModelChecker(specification, controller, cancellation).accepts());
   }
 
   /** Whether the controller meets the specification. */

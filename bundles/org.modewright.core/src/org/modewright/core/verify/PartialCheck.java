@@ -14,8 +14,7 @@ public final class PartialCheck {
    */
   public static boolean refutes(
       Specification specification, Circuit controller, Cancellation cancellation) {
-    if (!controller.inputs().equals(specification.inputAtoms())
-        || !controller.outputs().equals(specification.outputAtoms())) {
+    if (!controller.fits(specification)) {
       return true;
     }
     return Fragment.weakened(specification)

@@ -1,7 +1,6 @@
 package org.modewright.tlsf.expansion;
 
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
@@ -30,6 +29,8 @@ final class Evaluator {
   private final Sets sets;
   private final Mistakes mistakes;
   private final Calls calls;
+  private final Ranges ranges;
+  private final Windows windows;
   private int depth;
 
   Evaluator(
@@ -41,6 +42,12 @@ final class Evaluator {
     sets = new Sets(budget);
     mistakes = new Mistakes(tree, findings, globals);
     calls = new Calls(this, globals, budget, mistakes);
+    ranges = new Ranges(this, connectives, sets);
+    windows = new Windows(this, connectives, mistakes);
+  }
+
+  Ranges ranges() {
+    return ranges;
   }
 
   Formula formula(Term term, Value[] frame) {
@@ -59,7 +66,7 @@ final class Evaluator {
     throw mistakes.mistyped(term, value, "a number");
   }
 
-  private Members set(Term term, Value[] frame) {
+  Members set(Term term, Value[] frame) {
     Value value = value(term, frame);
     if (value instanceof Members members) {
       return members;
@@ -122,13 +129,11 @@ final class Evaluator {
     } else if (term instanceof Term.Call call) {
       return apply(call.definition(), values(call.arguments(), frame), call.extent());
     } else if (term instanceof Term.Fold fold) {
-      return fold(fold, frame);
+      return ranges.fold(fold, frame);
     } else if (term instanceof Term.Repeated repeated) {
-      return new Logic(
-          connectives.repeated(
-              repeated.step(), steps(repeated.count(), frame), formula(repeated.operand(), frame)));
+      return new Logic(windows.repeated(repeated, frame));
     } else if (term instanceof Term.Bounded bounded) {
-      return new Logic(bounded(bounded, frame));
+      return new Logic(windows.bounded(bounded, frame));
     } else if (term instanceof Term.Measure measure) {
       return new Whole(measure(measure, frame));
     } else if (term instanceof Term.Listed listed) {
@@ -259,89 +264,6 @@ final class Evaluator {
     } finally {
       depth--;
     }
-  }
-
-  /** Runs the action with the variables at each combination of their values. */
-  void forEach(List<Term.Binding> bindings, Value[] frame, Runnable action) {
-    if (bindings.isEmpty()) {
-      action.run();
-      return;
-    }
-    // The values that are left for each variable, as an odometer: ranges may be many.
-    List<Iterator<Value>> left = new ArrayList<>();
-    left.add(set(bindings.get(0).set(), frame).list().iterator());
-    while (!left.isEmpty()) {
-      int level = left.size() - 1;
-      if (!left.get(level).hasNext()) {
-        left.remove(level);
-        continue;
-      }
-      frame[bindings.get(level).slot()] = left.get(level).next();
-      if (level + 1 == bindings.size()) {
-        action.run();
-      } else {
-        left.add(set(bindings.get(level + 1).set(), frame).list().iterator());
-      }
-    }
-  }
-
-  private Value fold(Term.Fold fold, Value[] frame) {
-    Infix infix = fold.infix();
-    if (infix.isLogical()) {
-      List<Formula> operands = new ArrayList<>();
-      forEach(fold.bindings(), frame, () -> operands.add(formula(fold.body(), frame)));
-      return new Logic(connectives.junction(infix.operator(), operands));
-    }
-    if (infix == Infix.PLUS || infix == Infix.TIMES) {
-      long[] total = {infix == Infix.PLUS ? 0 : 1};
-      forEach(
-          fold.bindings(),
-          frame,
-          () -> {
-            long next = number(fold.body(), frame);
-            total[0] =
-                infix == Infix.PLUS
-                    ? Math.addExact(total[0], next)
-                    : Math.multiplyExact(total[0], next);
-          });
-      return new Whole(total[0]);
-    }
-    List<Members> operands = new ArrayList<>();
-    forEach(fold.bindings(), frame, () -> operands.add(set(fold.body(), frame)));
-    return sets.combineAll(infix, operands, fold.extent());
-  }
-
-  private long steps(Term term, Value[] frame) {
-    long steps = number(term, frame);
-    if (steps < 0) {
-      throw new ExpansionException(
-          "arithmetic",
-          "A number of steps cannot be negative, but this is " + steps + ".",
-          term.extent());
-    }
-    if (steps > Limits.HEIGHT) {
-      throw ExpansionException.limit(
-          "A number of steps may be at most %s.", Limits.HEIGHT, term.extent());
-    }
-    return steps;
-  }
-
-  private Formula bounded(Term.Bounded term, Value[] frame) {
-    if (number(term.from(), frame) > number(term.to(), frame)) {
-      if (term.junction() == Operator.OR) {
-        mistakes.warnOfEmptySteps(term);
-      }
-      return Formula.TRUE;
-    }
-    long from = steps(term.from(), frame);
-    Formula operand = formula(term.operand(), frame);
-    Formula formula = operand;
-    for (long step = steps(term.to(), frame); step > from; step--) {
-      formula =
-          connectives.junction(
-              term.junction(), List.of(operand, connectives.unary(term.step(), formula)));
-    }
-    return connectives.repeated(term.step(), from, formula);
   }
 
   private long measure(Term.Measure term, Value[] frame) {

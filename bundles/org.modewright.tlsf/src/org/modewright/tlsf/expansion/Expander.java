@@ -16,6 +16,7 @@ import org.modewright.core.spec.Signal;
 import org.modewright.core.spec.SourceSpan;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.task.Cancellation;
+import org.modewright.tlsf.lexer.Place;
 import org.modewright.tlsf.parser.Extent;
 import org.modewright.tlsf.parser.Occurrence;
 import org.modewright.tlsf.parser.SyntaxTree;
@@ -174,13 +175,7 @@ public final class Expander {
 
   private void addRequirements(RequirementSection formulas) {
     Section section =
-        switch (formulas.getKind()) {
-          case "REQUIREMENTS" -> Section.REQUIRE;
-          case "INVARIANTS" -> Section.ASSERT;
-          case "ASSUMPTIONS" -> Section.ASSUME;
-          case "GUARANTEES" -> Section.GUARANTEE;
-          default -> Section.valueOf(formulas.getKind());
-        };
+        Section.valueOf(Place.ALIASES.getOrDefault(formulas.getKind(), formulas.getKind()));
     for (Occurrence requirement : tree.requirements(formulas)) {
       addRequirement(section, terms.resolve(requirement), requirement.extent());
     }

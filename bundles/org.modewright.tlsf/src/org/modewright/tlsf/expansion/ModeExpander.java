@@ -66,6 +66,7 @@ final class ModeExpander {
         () ->
             environment
                 .evaluator()
+                .ranges()
                 .forEach(
                     statement.bindings(),
                     frame,

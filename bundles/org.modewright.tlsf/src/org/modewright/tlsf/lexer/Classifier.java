@@ -14,7 +14,6 @@ final class Classifier {
   /** How many tokens ahead a closing bracket is looked for. */
   private static final int LOOKAHEAD = 64;
 
-  private static final Set<String> EQUALITIES = Set.of("==", "!=", "/=", "EQ", "NEQ");
   private static final Set<String> BEFORE_A_NUMBER =
       Set.of("+ - * / % < <= > >= PLUS MINUS MUL DIV MOD LE LEQ GE GEQ".split(" "));
 
@@ -169,7 +168,7 @@ final class Classifier {
     if (scanned.kind(emitted - 1) != Kind.KEYWORD || afterOperand) {
       return false;
     }
-    if (EQUALITIES.contains(scanned.symbol(emitted - 1))) {
+    if (Vocabulary.EQUALITIES.contains(scanned.symbol(emitted - 1))) {
       // In a == X b the operator was meant, and the parser will ask for parentheses.
       String next = scanned.symbol(index + 1);
       return Vocabulary.INFIX.contains(next) || next.equals("otherwise");

@@ -1,6 +1,7 @@
 package org.modewright.tlsf.lexer;
 
 import java.util.List;
+import java.util.Map;
 
 /** The kinds of block in a file. What a word means depends on the one it stands in. */
 public enum Place {
@@ -16,6 +17,18 @@ public enum Place {
   REQUIREMENTS,
   MODES,
   MODE;
+
+  /** The older names of sections, each with the name that it stands for. */
+  public static final Map<String, String> ALIASES =
+      Map.of(
+          "REQUIREMENTS",
+          "REQUIRE",
+          "INVARIANTS",
+          "ASSERT",
+          "ASSUMPTIONS",
+          "ASSUME",
+          "GUARANTEES",
+          "GUARANTEE");
 
   /** The keywords that start the entries of this block, if they start with keywords. */
   public List<String> keywords() {

@@ -61,7 +61,7 @@ final class Scanner {
       do {
         position++;
       } while (position < text.length() && text.charAt(position) == ' ');
-    } else if (isNameStart(c)) {
+    } else if (Vocabulary.startsName(c)) {
       scanName(start);
     } else if (isDigit(c)) {
       while (position < text.length() && isDigit(text.charAt(position))) {
@@ -227,10 +227,6 @@ final class Scanner {
 
   private static boolean isDigit(char c) {
     return c >= '0' && c <= '9';
-  }
-
-  private static boolean isNameStart(char c) {
-    return Character.isLetter(c) || c == '_' || c == '@';
   }
 
   static boolean isNamePart(char c) {

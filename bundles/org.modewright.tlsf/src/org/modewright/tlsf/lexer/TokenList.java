@@ -27,7 +27,11 @@ public final class TokenList extends AbstractList<Token> implements RandomAccess
     resize(expected);
   }
 
+  /** The list itself if it is packed already. */
   public static TokenList copyOf(List<Token> tokens) {
+    if (tokens instanceof TokenList packed) {
+      return packed;
+    }
     TokenList copy = new TokenList(tokens.size());
     for (Token token : tokens) {
       copy.put(

@@ -9,12 +9,11 @@ import java.util.List;
  * @param significant all but the comments
  * @param whole false if a limit, or a string or comment that is never closed, cut the file short
  */
-public record Tokens(TokenList significant, List<Token> comments, boolean whole) {
-  /** Those of a text that was not looked at. */
-  public static final Tokens NONE = new Tokens(new TokenList(0), List.of(), false);
+public record Tokens(List<Token> significant, List<Token> comments, boolean whole) {
 
   public Tokens {
 
+    significant = TokenList.copyOf(significant);
     comments = Collections.unmodifiableList(comments);
   }
 }

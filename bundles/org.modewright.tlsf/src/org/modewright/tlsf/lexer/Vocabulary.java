@@ -41,6 +41,8 @@ public final class Vocabulary {
   public static final Set<String> PREFIX =
       Set.of("NOT", "X", "Y", "G", "F", "H", "O", "SIZEOF", "SIZE", "MIN", "MAX");
 
+  public static final Set<String> EQUALITIES = Set.of("==", "!=", "/=", "EQ", "NEQ");
+
   /** The prefix operators that take a number of steps in square brackets. */
   public static final Set<String> TEMPORAL = Set.of("X", "Y", "G", "F", "H", "O");
 
@@ -71,6 +73,10 @@ public final class Vocabulary {
           "EQUIV");
 
   private Vocabulary() {}
+
+  public static boolean startsName(char c) {
+    return Character.isLetter(c) || c == '_' || c == '@';
+  }
 
   /**
    * The keywords that a word stands for if it spells one out, miscases it or runs some together.

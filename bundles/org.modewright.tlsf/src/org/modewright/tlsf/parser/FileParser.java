@@ -30,6 +30,15 @@ public final class FileParser {
   /** The tree, if the file has no syntax errors or only ones whose meaning is plain. */
   public static Optional<SyntaxTree> parse(
       SourceText source, Findings findings, Cancellation cancellation) {
+    return parse(source, false, findings, cancellation);
+  }
+
+  /**
+   * The same, with the option that requirements of one shape share their elements. A section then
+   * has all of them only in {@link SyntaxTree#requirements}.
+   */
+  public static Optional<SyntaxTree> parse(
+      SourceText source, boolean sharing, Findings findings, Cancellation cancellation) {
     if (source.text().length() > LONG_TEXT) {
       PlainGrammar.loadAside();
     }
@@ -42,7 +51,7 @@ public final class FileParser {
     boolean faithful = true;
     for (int attempt = 0; attempt < attempts; attempt++) {
       try {
-        SyntaxTree tree = new TreeBuilder(tokens, cancellation).build(source);
+        SyntaxTree tree = new TreeBuilder(tokens, sharing, cancellation).build(source);
         return faithful ? Optional.of(tree) : Optional.empty();
       } catch (TreeBuilder.Stuck stuck) {
         List<Token> mended = new ArrayList<>(tokens);

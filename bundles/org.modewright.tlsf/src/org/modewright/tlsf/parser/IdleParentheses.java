@@ -3,6 +3,7 @@ package org.modewright.tlsf.parser;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.modewright.tlsf.lexer.Token;
@@ -43,10 +44,10 @@ final class IdleParentheses {
   }
 
   /** The tokens without them. */
-  static TokenList removed(TokenList tokens) {
+  static TokenList removed(List<Token> all) {
+    TokenList tokens = TokenList.copyOf(all);
     IdleParentheses search = new IdleParentheses(tokens);
-    // Such parentheses need a colon or a square bracket in their statement, and few statements have
-    // one.
+    // Only a statement with a colon or a square bracket can have any.
     int visited = 0;
     boolean suspect = false;
     for (int i = 0; i < tokens.size(); i++) {

@@ -18,7 +18,9 @@ import org.modewright.tlsf.parser.antlr.internal.InternalTlsfParser;
  * tree. It is still validated, since the reader starts from the text.
  */
 public class ResourceParser extends TlsfParser {
-  private static final int MOST_CHARACTERS = 256 << 10;
+  /** Parsing a longer text after each edit would take seconds. */
+  public static final int MOST_CHARACTERS = 256 << 10;
+
   private static final int MOST_NESTED_RULES = 1_000;
 
   private static final class TooDeepException extends RuntimeException {

@@ -43,11 +43,13 @@ final class Shapes {
 
   private final int[] types;
   private final int semicolon;
+  private final boolean sharing;
   private final Map<Shape, Occurrence> firsts = new HashMap<>();
   private final Map<RequirementSection, List<Occurrence>> sections = new HashMap<>();
 
   /** Takes the parser's number for each token, and that for a semicolon. */
-  Shapes(int[] types, int semicolon) {
+  Shapes(int[] types, int semicolon, boolean sharing) {
+    this.sharing = sharing;
     this.types = types;
     this.semicolon = semicolon;
   }
@@ -64,7 +66,7 @@ final class Shapes {
     occurrences.add(original);
     int end = extent.last() + 1;
     firsts.put(new Shape(extent.first(), end), original);
-    while (end < types.length && types[end] == semicolon) {
+    while (sharing && end < types.length && types[end] == semicolon) {
       int next = end + 1;
       while (next < types.length && types[next] != semicolon) {
         next++;

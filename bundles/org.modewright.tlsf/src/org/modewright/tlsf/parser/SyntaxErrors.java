@@ -14,9 +14,6 @@ import org.modewright.tlsf.text.Findings;
 final class SyntaxErrors {
   static final String EXCLUSIVE_OR = " For 'a or b but not both', write !(a <-> b).";
 
-  /** The keywords of MAIN after these are their aliases. */
-  private static final int MOST_KEYWORDS = 8;
-
   private SyntaxErrors() {}
 
   /** Also mends the site, where the meaning is plain. */
@@ -96,10 +93,10 @@ final class SyntaxErrors {
         && (site.before.is(",") || site.before.is(":") || site.before.isName())) {
       return "a text in double quotes, or words separated by commas";
     }
-    List<String> keywords = place.keywords();
+    List<String> keywords =
+        place.keywords().stream().filter(each -> !Place.ALIASES.containsKey(each)).toList();
     if (!keywords.isEmpty() && (first || !place.hasStatements())) {
-      return (keywords.size() > 1 ? "one of " : "")
-          + String.join(", ", keywords.subList(0, Math.min(MOST_KEYWORDS, keywords.size())));
+      return (keywords.size() > 1 ? "one of " : "") + String.join(", ", keywords);
     }
     return switch (place) {
       case SIGNALS -> "a signal such as 'request;', 'level[4];' or 'phase state;'";

@@ -44,7 +44,7 @@ public final class SyntaxTree {
     this.shift = shift;
   }
 
-  /** All of the section's requirements, in order. Its own list has only the first of each shape. */
+  /** All of the section's requirements, in order. */
   public List<Occurrence> requirements(RequirementSection section) {
     return shapes.in(section);
   }

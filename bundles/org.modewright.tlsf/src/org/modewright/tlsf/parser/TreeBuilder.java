@@ -63,14 +63,14 @@ final class TreeBuilder extends InternalTlsfParser {
   private int depth = -1;
   private int rules;
 
-  TreeBuilder(TokenList tokens, Cancellation cancellation) {
-    this(tokens, TYPES.of(tokens), cancellation);
+  TreeBuilder(TokenList tokens, boolean sharing, Cancellation cancellation) {
+    this(tokens, TYPES.of(tokens), sharing, cancellation);
   }
 
-  private TreeBuilder(TokenList tokens, int[] types, Cancellation cancellation) {
+  private TreeBuilder(TokenList tokens, int[] types, boolean sharing, Cancellation cancellation) {
     super(new TokenCursor(tokens, types), PlainGrammar.access());
     this.tokens = tokens;
-    shapes = new Shapes(types, TYPES.of(Token.Kind.KEYWORD, ";"));
+    shapes = new Shapes(types, TYPES.of(Token.Kind.KEYWORD, ";"), sharing);
     this.cancellation = cancellation;
   }
 

@@ -13,6 +13,7 @@ import org.modewright.core.spec.Problem.Fix;
 import org.modewright.core.spec.SourceSpan;
 import org.modewright.core.spec.Timing;
 import org.modewright.tlsf.lexer.Slips;
+import org.modewright.tlsf.lexer.Vocabulary;
 import org.modewright.tlsf.parser.SyntaxTree;
 import org.modewright.tlsf.syntax.InfoField;
 import org.modewright.tlsf.syntax.InfoValue;
@@ -152,7 +153,7 @@ final class InfoReader {
 
   /** A name cannot start with a quote of any kind. */
   private static boolean isQuoted(String text) {
-    return !Character.isLetter(text.charAt(0)) && "_@".indexOf(text.charAt(0)) < 0;
+    return !Vocabulary.startsName(text.charAt(0));
   }
 
   private static String unquoted(String text) {

@@ -74,7 +74,8 @@ public final class TlsfReader {
   private static Reading parseAndExpand(
       SourceText source, Map<String, Long> parameters, Cancellation cancellation) {
     Findings findings = new Findings();
-    Optional<SyntaxTree> parsed = FileParser.parse(source, findings, cancellation);
+    Optional<SyntaxTree> parsed =
+        FileParser.parse(source, /* sharing= */ true, findings, cancellation);
     if (parsed.isEmpty()) {
       return new Reading(source, Optional.empty(), findings.toList(), Map.of());
     }

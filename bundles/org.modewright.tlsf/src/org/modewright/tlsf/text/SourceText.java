@@ -1,19 +1,12 @@
 package org.modewright.tlsf.text;
 
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import org.modewright.core.spec.Decoding;
 import org.modewright.core.spec.SourceSpan;
 
 /** The decoded text of a file. Line ends stay as saved, so offsets are those of an editor. */
 public final class SourceText {
-  private static final String BYTE_ORDER_MARK = "\uFEFF";
-  private static final char MALFORMED = 0xFFFD;
-  private static final int SAMPLE_BYTES = 512;
-
   private final String text;
   private final int[] lineStarts;
 
@@ -37,44 +30,12 @@ public final class SourceText {
 
   /** Decodes a file with {@link #charsetOf}, and drops its byte-order mark. */
   public static SourceText decode(byte[] bytes) {
-    String text = new String(bytes, charsetOf(bytes));
-    return of(text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text);
+    return of(Decoding.text(bytes));
   }
 
-  /**
-   * The encoding that a byte-order mark names. Without one: UTF-16 where every other byte is zero,
-   * UTF-8 where the bytes are mostly valid as that, else Windows-1252.
-   */
+  /** The encoding in which a file is read. */
   public static Charset charsetOf(byte[] bytes) {
-    if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
-      return UTF_8;
-    }
-    if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
-      return Charset.forName("UTF-32LE");
-    }
-    if (startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
-      return Charset.forName("UTF-32BE");
-    }
-    if (startsWith(bytes, 0xFF, 0xFE)) {
-      return UTF_16LE;
-    }
-    if (startsWith(bytes, 0xFE, 0xFF) || isOftenZero(bytes, 0)) {
-      return UTF_16BE;
-    }
-    if (isOftenZero(bytes, 1)) {
-      return UTF_16LE;
-    }
-    // A stray byte among proper sequences does not make a file Windows-1252.
-    String decoded = new String(bytes, UTF_8);
-    if (decoded.indexOf(MALFORMED) < 0) {
-      return UTF_8;
-    }
-    int balance = 0;
-    for (int i = 0; i < decoded.length(); i++) {
-      char c = decoded.charAt(i);
-      balance += c == MALFORMED ? -1 : c > Byte.MAX_VALUE ? 1 : 0;
-    }
-    return balance < 0 ? Charset.forName("windows-1252") : UTF_8;
+    return Decoding.charsetOf(bytes);
   }
 
   public String text() {
@@ -103,23 +64,5 @@ public final class SourceText {
     }
     int end = lineStarts[1];
     return text.startsWith("\r\n", end - 2) ? "\r\n" : text.substring(end - 1, end);
-  }
-
-  private static boolean startsWith(byte[] bytes, int... prefix) {
-    for (int i = 0; i < prefix.length; i++) {
-      if (i >= bytes.length || bytes[i] != (byte) prefix[i]) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private static boolean isOftenZero(byte[] bytes, int parity) {
-    int sample = Math.min(bytes.length, SAMPLE_BYTES);
-    int zeros = 0;
-    for (int i = parity; i < sample; i += 2) {
-      zeros += bytes[i] == 0 ? 1 : 0;
-    }
-    return zeros > sample / 8;
   }
 }

@@ -36,8 +36,7 @@ class ModelCheckerTest {
         assertEquals(oracle.accepts(damaged), accepted, "seed " + seed);
         verdicts[accepted ? 1 : 0]++;
         if (specification.info().target() == Timing.MEALY
-            && new ModelChecker(
-                    new Contract(specification.atTarget()), damaged, Cancellation.create())
+            && new ModelChecker(specification.atTarget(), damaged, Cancellation.create())
                 .isInductive(10_000_000)
                 .orElseThrow()) {
           assertTrue(accepted, "induction, seed " + seed);

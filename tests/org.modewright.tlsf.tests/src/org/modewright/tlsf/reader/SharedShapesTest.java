@@ -8,7 +8,15 @@ import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.eclipse.xtext.EcoreUtil2;
 import org.junit.jupiter.api.Test;
+import org.modewright.core.task.Cancellation;
+import org.modewright.tlsf.parser.FileParser;
+import org.modewright.tlsf.parser.Occurrence;
+import org.modewright.tlsf.parser.SyntaxTree;
+import org.modewright.tlsf.syntax.RequirementSection;
+import org.modewright.tlsf.text.Findings;
+import org.modewright.tlsf.text.SourceText;
 
 /** Requirements of one shape share a syntax tree, and must still read as each would alone. */
 class SharedShapesTest {
@@ -58,6 +66,24 @@ class SharedShapesTest {
     Reading reading = TlsfReader.read(HEAD + "ASSERT {\na -> b;\nb -> c;\nc -> ;\nc -> a;\n} }");
     assertEquals(
         List.of(7), reading.problems().stream().map(problem -> problem.span().line()).toList());
+  }
+
+  @Test
+  void aTreeHasEveryRequirementUnlessItIsAskedToShare() {
+    SourceText source = SourceText.of(HEAD + "ASSERT { a -> b; b -> c; !c; c -> a; } }");
+    SyntaxTree whole =
+        FileParser.parse(source, new Findings(), Cancellation.create()).orElseThrow();
+    SyntaxTree shared =
+        FileParser.parse(source, true, new Findings(), Cancellation.create()).orElseThrow();
+    assertEquals(4, section(whole).getFormulas().size());
+    assertEquals(2, section(shared).getFormulas().size());
+    assertEquals(
+        section(whole).getFormulas().stream().map(whole::extent).toList(),
+        shared.requirements(section(shared)).stream().map(Occurrence::extent).toList());
+  }
+
+  private static RequirementSection section(SyntaxTree tree) {
+    return EcoreUtil2.getAllContentsOfType(tree.root(), RequirementSection.class).get(0);
   }
 
   /** Returns how many of 200 files were free of errors. */

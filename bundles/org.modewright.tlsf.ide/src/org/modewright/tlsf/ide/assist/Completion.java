@@ -3,9 +3,7 @@ package org.modewright.tlsf.ide.assist;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -22,7 +20,6 @@ import org.modewright.tlsf.ide.document.Role;
 import org.modewright.tlsf.ide.document.Snapshot;
 import org.modewright.tlsf.ide.document.Structure;
 import org.modewright.tlsf.ide.view.Brackets;
-import org.modewright.tlsf.ide.view.Glossary;
 import org.modewright.tlsf.lexer.Place;
 import org.modewright.tlsf.lexer.Token;
 import org.modewright.tlsf.lexer.Vocabulary;
@@ -35,10 +32,6 @@ import org.modewright.tlsf.syntax.Variable;
  * parser for this cannot tell a keyword from a name before the text that follows it is there.
  */
 public final class Completion {
-  private static final int MOST = 1000;
-  private static final Set<String> ALIASES =
-      Set.of("REQUIREMENTS", "INVARIANTS", "ASSUMPTIONS", "GUARANTEES");
-  private static final Set<String> COMPARISONS = Set.of("==", "!=", "/=", "EQ", "NEQ");
 
   private final Snapshot snapshot;
   private final Structure structure;
@@ -48,7 +41,7 @@ public final class Completion {
   /** The tokens before the word that is being typed. */
   private final List<Token> before;
 
-  private final Map<String, ContentAssistEntry> entries = new LinkedHashMap<>();
+  private final Proposals proposals;
 
   private Completion(Snapshot snapshot, int offset) {
     this.snapshot = snapshot;
@@ -56,6 +49,7 @@ public final class Completion {
     start =
         structure.tokenAt(offset - 1).filter(Completion::isWord).map(Token::offset).orElse(offset);
     prefix = snapshot.text().substring(start, offset);
+    proposals = new Proposals(prefix);
     before = structure.tokens().subList(0, Structure.countEnded(structure.tokens(), start));
   }
 
@@ -68,7 +62,7 @@ public final class Completion {
     if (snapshot.text().length() <= Snapshot.MOST_STRUCTURED && !completion.isInProse(offset)) {
       completion.propose();
     }
-    return List.copyOf(completion.entries.values());
+    return completion.proposals.toList();
   }
 
   private static boolean isWord(Token token) {
@@ -96,7 +90,7 @@ public final class Completion {
         structure.allBlocks().filter(this::holdsCaret).reduce((outer, inner) -> inner);
     if (around.isEmpty()) {
       if (structure.blocks().isEmpty()) {
-        add(Templates.wholeFile());
+        proposals.add(Templates.wholeFile());
       }
       addKeywords(Place.TOP, structure.blocks().stream().map(Block::keyword));
       return;
@@ -112,7 +106,7 @@ public final class Completion {
       case INFO -> addInfo(block, last);
       case TOP, GLOBAL, MAIN, MODES -> {
         addKeywords(block.place(), Stream.empty());
-        Templates.entriesOf(block).forEach(this::add);
+        Templates.entriesOf(block).forEach(proposals::add);
       }
       case DEFINITIONS, SIGNALS, MODE, REQUIREMENTS -> addInStatement(block, first);
     }
@@ -128,9 +122,9 @@ public final class Completion {
 
   private void addInfo(Block block, Token last) {
     if (last.is(":") && (back(2).is("SEMANTICS") || back(2).is("TARGET"))) {
-      addWords("Mealy", "Moore");
+      proposals.addWords("Mealy", "Moore");
     } else if (last.is(",") && back(2).isName()) {
-      addWords("Strict");
+      proposals.addWords("Strict");
     } else if (!last.is(":") && !last.is(",")) {
       addKeywords(Place.INFO, block.statements().stream().map(field -> field.get(0)));
     }
@@ -149,12 +143,12 @@ public final class Completion {
     } else if (first && place == Place.SIGNALS) {
       structure.declarations().all().stream()
           .filter(each -> each.role() == Role.ENUM)
-          .forEach(this::add);
+          .forEach(proposals::add);
     } else if (first) {
       addKeywords(place, block.statements().stream().map(clause -> clause.get(0)));
     }
     if (first) {
-      Templates.entriesOf(block).forEach(this::add);
+      Templates.entriesOf(block).forEach(proposals::add);
     }
   }
 
@@ -168,7 +162,7 @@ public final class Completion {
     // In a definition, a case can follow another with nothing between them.
     boolean afterOperand = endsOperand();
     if (afterOperand) {
-      addWords("&&", "||", "->", "<->", "U", "W", "R");
+      proposals.addWords("&&", "||", "->", "<->", "U", "W", "R");
       if (back(1).place() != Place.DEFINITIONS) {
         return;
       }
@@ -177,7 +171,7 @@ public final class Completion {
         structure.declarations().all().stream().filter(each -> each.role().isGlobal()).toList();
     Optional<String> compared =
         Optional.of(back(2))
-            .filter(name -> COMPARISONS.contains(back(1).symbol()))
+            .filter(name -> Vocabulary.EQUALITIES.contains(back(1).symbol()))
             .flatMap(structure.declarations()::lookUp)
             .map(Declaration::type)
             .filter(type -> !type.isEmpty());
@@ -185,20 +179,20 @@ public final class Completion {
       globals.stream()
           .filter(each -> each.type().equals(compared.get()))
           .sorted(Comparator.comparing(each -> each.role() != Role.VALUE))
-          .forEach(this::add);
+          .forEach(proposals::add);
       return;
     }
-    variables().forEach(name -> add(name, name, Role.VARIABLE));
+    variables().forEach(name -> proposals.add(name, name, Role.VARIABLE));
     List<Role> order =
         List.of(Role.INPUT, Role.OUTPUT, Role.DEFINITION, Role.PARAMETER, Role.VALUE);
     globals.stream()
         .sorted(Comparator.comparingInt(each -> order.indexOf(each.role())))
-        .forEach(this::add);
-    addWords("X", "G", "F", "true", "false", "SIZEOF");
+        .forEach(proposals::add);
+    proposals.addWords("X", "G", "F", "true", "false", "SIZEOF");
     if (back(1).place() == Place.DEFINITIONS) {
-      addWords("otherwise");
+      proposals.addWords("otherwise");
     }
-    Templates.OPERANDS.forEach(this::add);
+    Templates.OPERANDS.forEach(proposals::add);
   }
 
   private boolean endsOperand() {
@@ -270,59 +264,8 @@ public final class Completion {
             .map(Token::symbol)
             .collect(Collectors.toSet());
     place.keywords().stream()
-        .filter(keyword -> !taken.contains(keyword) && !ALIASES.contains(keyword))
+        .filter(keyword -> !taken.contains(keyword) && !Place.ALIASES.containsKey(keyword))
         .map(Templates::ofKeyword)
-        .forEach(this::add);
-  }
-
-  private void addWords(String... words) {
-    for (String word : words) {
-      add(word, word, Glossary.meaningOf(word).orElse(""), ContentAssistEntry.KIND_KEYWORD, null);
-    }
-  }
-
-  private void add(Template template) {
-    add(
-        template.label(),
-        template.pattern(),
-        template.description(),
-        ContentAssistEntry.KIND_SNIPPET,
-        null);
-  }
-
-  private void add(Declaration declaration) {
-    String arguments =
-        declaration.arguments().stream()
-            .map(each -> "${" + each.name().replaceAll("\\W|^" + Blanks.CURSOR + "$", "_") + "}")
-            .collect(Collectors.joining(", ", "(", ")"));
-    add(
-        declaration.signature(),
-        declaration.name() + (declaration.arguments().isEmpty() ? "" : arguments),
-        declaration.role());
-  }
-
-  private void add(String label, String proposal, Role role) {
-    String kind =
-        switch (role) {
-          case INPUT, OUTPUT, MODE -> ContentAssistEntry.KIND_FIELD;
-          case DEFINITION -> ContentAssistEntry.KIND_FUNCTION;
-          case ENUM -> ContentAssistEntry.KIND_ENUM;
-          case PARAMETER, VALUE -> ContentAssistEntry.KIND_VALUE;
-          case VARIABLE -> ContentAssistEntry.KIND_VARIABLE;
-        };
-    add(label, proposal, role.noun(), kind, role);
-  }
-
-  private void add(String label, String proposal, String description, String kind, Role role) {
-    if (entries.size() < MOST && label.regionMatches(true, 0, prefix, 0, prefix.length())) {
-      ContentAssistEntry entry = new ContentAssistEntry();
-      entry.setPrefix(prefix);
-      entry.setLabel(label);
-      entry.setProposal(proposal);
-      entry.setDescription(description);
-      entry.setKind(kind);
-      entry.setSource(role);
-      entries.putIfAbsent(proposal, entry);
-    }
+        .forEach(proposals::add);
   }
 }

@@ -16,6 +16,7 @@ import org.modewright.core.spec.Problem.Edit;
 import org.modewright.core.task.Cancellation;
 import org.modewright.tlsf.lexer.Lexer;
 import org.modewright.tlsf.lexer.Tokens;
+import org.modewright.tlsf.parser.ResourceParser;
 import org.modewright.tlsf.reader.Reading;
 import org.modewright.tlsf.reader.TlsfReader;
 import org.modewright.tlsf.text.SourceText;
@@ -28,9 +29,6 @@ import org.modewright.tlsf.validation.TlsfValidator;
 public final class Snapshot {
   /** The tokens of a longer text would crowd the heap, so it is only checked. */
   public static final int MOST_STRUCTURED = 8 << 20;
-
-  /** Parsing a longer text with Xtext after each edit would take seconds. */
-  private static final int MOST_PARSED = 256 << 10;
 
   private static final int MOST_AT_ONCE = 64 << 10;
 
@@ -51,7 +49,7 @@ public final class Snapshot {
     resource =
         new Lazy<>(
             () ->
-                text.length() > MOST_PARSED
+                text.length() > ResourceParser.MOST_CHARACTERS
                     ? Optional.empty()
                     : parsed.or(() -> Optional.of(parse())));
     reader =
@@ -150,7 +148,10 @@ public final class Snapshot {
   }
 
   private Structure findStructure() {
-    return new Structure(text.length() > MOST_STRUCTURED ? Tokens.NONE : Lexer.tokenize(source()));
+    return new Structure(
+        text.length() > MOST_STRUCTURED
+            ? new Tokens(List.of(), List.of(), false)
+            : Lexer.tokenize(source()));
   }
 
   private XtextResource parse() {

@@ -15,7 +15,6 @@ import org.modewright.core.logic.Formulas;
 import org.modewright.core.logic.NameSupply;
 import org.modewright.core.phrase.English;
 import org.modewright.core.rules.Fragment;
-import org.modewright.core.rules.Rule;
 import org.modewright.core.sat.SatSolver;
 import org.modewright.core.spec.Problem.Edit;
 import org.modewright.core.spec.Problem.Fix;
@@ -52,10 +51,7 @@ public final class ModeProposals {
     this.specification = specification;
     this.cancellation = cancellation;
     sat = new SatSolver(cancellation);
-    Fragment.rules(specification).stream()
-        .filter(Rule::isInvariant)
-        .map(Rule::body)
-        .forEach(sat::add);
+    Fragment.invariants(specification).forEach(rule -> sat.add(rule.body()));
   }
 
   /** At least one proposal. Each adds the section, or replaces the one that is there. */

@@ -35,7 +35,7 @@ public record Renaming(Snapshot snapshot, Declaration declaration) {
     List<Token> tokens = Lexer.tokenize(SourceText.of(name)).significant();
     if (tokens.size() != 1
         || !tokens.get(0).symbol().equals(name)
-        || !(Character.isLetter(name.charAt(0)) || "_@".contains(name.substring(0, 1)))) {
+        || !Vocabulary.startsName(name.charAt(0))) {
       return Optional.of(
           "A name starts with a letter, _ or @, and goes on with those, digits or '.");
     }

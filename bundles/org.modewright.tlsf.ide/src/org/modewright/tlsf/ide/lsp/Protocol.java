@@ -77,7 +77,7 @@ final class Protocol {
             edit ->
                 new TextEdit(
                     range(snapshot, new Extent(edit.offset(), edit.offset() + edit.length())),
-                    edit.text().replaceAll("\\R", lineEnd)))
+                    edit.withLineEnd(lineEnd).text()))
         .toList();
   }
 
