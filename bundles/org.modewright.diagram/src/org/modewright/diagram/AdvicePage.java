@@ -1,5 +1,6 @@
 package org.modewright.diagram;
 
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -23,7 +24,7 @@ final class AdvicePage extends Composite {
   }
 
   void show(Content.Advice advice) {
-    text.setText(advice.text().replace("&", "&&"));
+    text.setText(LegacyActionTools.escapeMnemonics(advice.text()));
     build.setVisible(advice.offersBuild());
     layout();
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.ACC;
 import org.eclipse.swt.accessibility.AccessibleListener;
@@ -20,6 +21,7 @@ import org.modewright.machine.picture.Figure;
 import org.modewright.machine.picture.Ink;
 import org.modewright.machine.picture.Picture;
 import org.modewright.machine.picture.Theme;
+import org.modewright.ui.widgets.Widgets;
 
 /** Shows a picture, and lets the user zoom, pan and pick its figures by mouse or keyboard. */
 final class DiagramCanvas extends Canvas {
@@ -99,8 +101,7 @@ final class DiagramCanvas extends Canvas {
   }
 
   void paint(GC gc) {
-    // The workbench's theme sets the background of every control.
-    Theme theme = getBackground().getRGB().getHSB()[2] < 0.5 ? Theme.DARK : Theme.LIGHT;
+    Theme theme = Widgets.isDark(this) ? Theme.DARK : Theme.LIGHT;
     try (var painter = new Painter(gc, theme, viewport(), window())) {
       activeFigure().ifPresent(figure -> painter.highlight(figure, Ink.ACTIVE, 14));
       selected.ifPresent(figure -> painter.highlight(figure, Ink.SELECTED, 6));
@@ -252,7 +253,6 @@ final class DiagramCanvas extends Canvas {
 
   private static String tooltip(Figure figure) {
     String hint = figure.places().size() > 1 ? "\nEach click shows the next requirement." : "";
-    // SWT reads a single ampersand as a mnemonic.
-    return figure.tooltip().replace("&", "&&") + hint;
+    return LegacyActionTools.escapeMnemonics(figure.tooltip()) + hint;
   }
 }

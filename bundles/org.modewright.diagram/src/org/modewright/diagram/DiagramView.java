@@ -40,6 +40,7 @@ import org.modewright.ui.files.ModewrightNature;
 import org.modewright.ui.navigation.ActiveMode;
 import org.modewright.ui.navigation.ActiveSpecification;
 import org.modewright.ui.navigation.Editors;
+import org.modewright.ui.widgets.Widgets;
 
 /** The Mode Diagram view: follows the active editor, and the machine that the builder writes. */
 public final class DiagramView extends ViewPart {
@@ -139,7 +140,7 @@ public final class DiagramView extends ViewPart {
                     Stream.of(file, Layout.machine(file), file.getProject().getFile(".project")))
             .anyMatch(file -> delta.findMember(file.getFullPath()) != null);
     if (concerned) {
-      later(this::load);
+      Widgets.later(display, pages, this::load);
     }
   }
 
@@ -154,7 +155,9 @@ public final class DiagramView extends ViewPart {
             "Drawing the mode diagram",
             (IProgressMonitor monitor) -> {
               Content content = read(file, allowed, current, monitor);
-              later(
+              Widgets.later(
+                  display,
+                  pages,
                   () -> {
                     if (!current.isStopped()) {
                       show(content);
@@ -256,16 +259,5 @@ public final class DiagramView extends ViewPart {
     ResourceLocator.imageDescriptorFromBundle(DiagramView.class, "icons/" + icon + ".svg")
         .ifPresent(action::setImageDescriptor);
     return action;
-  }
-
-  private void later(Runnable work) {
-    if (!display.isDisposed()) {
-      display.asyncExec(
-          () -> {
-            if (!pages.isDisposed()) {
-              work.run();
-            }
-          });
-    }
   }
 }

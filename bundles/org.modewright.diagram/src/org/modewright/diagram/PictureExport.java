@@ -3,14 +3,9 @@ package org.modewright.diagram;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.function.Supplier;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -18,17 +13,14 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
-import org.modewright.controller.export.AtomicFile;
 import org.modewright.machine.layout.Box;
 import org.modewright.machine.layout.Point;
 import org.modewright.machine.layout.Size;
 import org.modewright.machine.picture.Picture;
 import org.modewright.machine.picture.Svg;
 import org.modewright.machine.picture.Theme;
-import org.modewright.ui.files.ExternalWrites;
-import org.modewright.ui.files.Layout;
+import org.modewright.ui.files.Destination;
 
 /** Saves the whole picture, on white and without highlights. Call on the UI thread. */
 enum PictureExport {
@@ -40,19 +32,16 @@ enum PictureExport {
 
   /** Asks where to, suggesting a place beside the specification. */
   void ask(Shell shell, Picture picture, IFile specification) {
-    String extension = "." + name().toLowerCase(Locale.ROOT);
-    var dialog = new FileDialog(shell, SWT.SAVE);
-    dialog.setText("Export Mode Diagram as " + name());
-    dialog.setFilterExtensions(new String[] {"*" + extension});
-    dialog.setFileName(Layout.name(specification) + extension);
-    dialog.setOverwrite(true);
-    Optional.ofNullable(specification.getParent().getLocation())
-        .ifPresent(folder -> dialog.setFilterPath(folder.toOSString()));
-    Optional.ofNullable(dialog.open()).ifPresent(file -> job(picture, Path.of(file)).schedule());
+    Destination.ask(
+            shell,
+            "Export Mode Diagram as " + name(),
+            specification,
+            name().toLowerCase(Locale.ROOT))
+        .ifPresent(file -> job(picture, file).schedule());
   }
 
   Job job(Picture picture, Path file) {
-    Supplier<byte[]> bytes =
+    Destination.Content bytes =
         switch (this) {
           case SVG -> () -> Svg.of(picture).getBytes(UTF_8);
           case PNG -> {
@@ -60,17 +49,7 @@ enum PictureExport {
             yield () -> png(pixels);
           }
         };
-    return Job.create(
-        "Exporting " + file.getFileName(),
-        monitor -> {
-          try {
-            AtomicFile.write(file, bytes.get());
-          } catch (IOException e) {
-            throw new CoreException(
-                Status.error("Cannot write " + file + ": " + AtomicFile.reason(e) + ".", e));
-          }
-          ExternalWrites.refresh(file, monitor);
-        });
+    return Destination.writing(file, bytes);
   }
 
   private static ImageData pixels(Picture picture) {

@@ -10,7 +10,6 @@ import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
@@ -64,8 +63,7 @@ public final class OpenInSiriusHandler extends AbstractHandler {
 
   private static void open(IFile specification) {
     String name = Layout.name(specification);
-    // Beside the specification and not among the generated files: it holds the user's arrangement.
-    URI file = uri(specification.getParent().getFile(IPath.forPosix(name + Layout.SIRIUS_SUFFIX)));
+    URI file = uri(Layout.siriusDiagram(specification));
     URI model = uri(Layout.machine(specification));
     Sirius session =
         withProgress(

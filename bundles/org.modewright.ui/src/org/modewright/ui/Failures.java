@@ -6,6 +6,10 @@ import org.eclipse.ui.statushandlers.StatusManager;
 
 /** Where failures go that no caller can handle. */
 public final class Failures {
+  /** What the user is told of a fault in Modewright, once it is in the log. */
+  public static final String INTERNAL =
+      "Modewright failed on this file. The Error Log has the details.";
+
   private Failures() {}
 
   /** For work that the user did not ask for: the Error Log. */

@@ -13,7 +13,6 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
@@ -24,6 +23,7 @@ import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.modewright.ui.Failures;
 import org.modewright.ui.navigation.Editors;
+import org.modewright.ui.widgets.Column;
 
 /** The tour in a few lines. Each link does what it says, on the examples. */
 public final class GuideView extends ViewPart {
@@ -71,8 +71,7 @@ public final class GuideView extends ViewPart {
 
   @Override
   public void createPartControl(Composite parent) {
-    ScrolledComposite scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
-    body = new Composite(scroller, SWT.NONE);
+    body = new Column(parent).body();
     GridLayoutFactory.fillDefaults().numColumns(2).margins(8, 8).spacing(6, 9).applyTo(body);
     for (int index = 0; index < TOUR.size(); index++) {
       Step step = TOUR.get(index);
@@ -87,13 +86,6 @@ public final class GuideView extends ViewPart {
     Label closing = new Label(body, SWT.WRAP);
     closing.setText("For your own files, these commands are in the right-click menu.");
     GridDataFactory.fillDefaults().span(2, 1).hint(100, SWT.DEFAULT).applyTo(closing);
-    scroller.setContent(body);
-    scroller.setExpandHorizontal(true);
-    scroller.setExpandVertical(true);
-    scroller.addListener(
-        SWT.Resize,
-        event ->
-            scroller.setMinHeight(body.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y));
   }
 
   @Override

@@ -16,6 +16,7 @@ import org.modewright.cli.output.Status;
 import org.modewright.cli.output.Terminal;
 import org.modewright.core.synthesis.Verdict;
 import org.modewright.core.task.Cancellation;
+import org.modewright.core.task.CapacityException;
 import org.modewright.core.task.DeepStack;
 import org.modewright.core.task.StoppedException;
 
@@ -111,7 +112,7 @@ abstract class FileCommand implements Command {
       }
     } catch (StoppedException e) {
       giveUp(result, "stopped", "There is no result, since " + e.getMessage() + ".");
-    } catch (OutOfMemoryError e) {
+    } catch (OutOfMemoryError | CapacityException e) {
       giveUp(
           result,
           "out-of-memory",

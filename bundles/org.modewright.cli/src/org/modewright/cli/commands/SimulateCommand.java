@@ -28,7 +28,6 @@ import org.modewright.controller.trace.VcdWriter;
 import org.modewright.core.diagnosis.Conflict;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.spec.Problem;
-import org.modewright.core.spec.Requirement;
 import org.modewright.core.spec.SourceSpan;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.synthesis.Report;
@@ -177,11 +176,7 @@ public final class SimulateCommand extends FileCommand {
       String message =
           "There is no controller, so the run shown is that of conflict %d of %d. %s"
               .formatted(conflict, conflicts.size(), chosen.sentence());
-      SourceSpan span =
-          chosen.requirements().stream()
-              .map(Requirement::span)
-              .findFirst()
-              .orElse(SourceSpan.START);
+      SourceSpan span = chosen.spans().stream().findFirst().orElse(SourceSpan.START);
       result.add(List.of(Problem.warning("conflict", message, span)));
       return Optional.of(Trace.of(specification, chosen.run()));
     }

@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.modewright.core.diagnosis.Conflict;
+import org.modewright.core.diagnosis.Run;
 import org.modewright.core.diagnosis.RunTable;
 import org.modewright.core.spec.Problem;
 import org.modewright.core.spec.Requirement;
+import org.modewright.core.spec.SourceSpan;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.synthesis.ModeReport;
 import org.modewright.core.synthesis.Report;
-import org.modewright.core.synthesis.Verdict;
 import org.modewright.tlsf.text.SourceText;
 
 /** Writes what follows the verdict of a synthesis: a line for each mode, and then why. */
@@ -40,26 +41,23 @@ public final class ReportText {
       text.append(report.explanation()).append('\n');
     }
     for (Conflict conflict : report.conflicts()) {
-      // A conflict in a mode that the controller avoids does not stop the whole.
-      Problem.Severity severity =
-          report.verdict() == Verdict.UNREALIZABLE
-              ? Problem.Severity.ERROR
-              : Problem.Severity.WARNING;
-      var span =
-          conflict.requirements().isEmpty()
-              ? specification.info().span()
-              : conflict.requirements().get(0).span();
+      SourceSpan span = conflict.spans().stream().findFirst().orElse(specification.info().span());
       text.append('\n')
           .append(
-              result.line(new Problem(severity, "conflict", conflict.sentence(), span, List.of())));
+              result.line(
+                  new Problem(
+                      report.conflictSeverity(),
+                      "conflict",
+                      conflict.sentence(),
+                      span,
+                      List.of())));
       List<List<String>> requirements = new ArrayList<>();
       for (Requirement requirement : conflict.requirements()) {
         requirements.add(List.of("line " + requirement.line() + ":", quoted(requirement, source)));
       }
       text.append(Table.of(INDENT, requirements));
       if (!conflict.run().fromStart()) {
-        text.append(INDENT)
-            .append("No run from the first step gets here, so this one starts in the mode.\n");
+        text.append(INDENT).append(Run.LATE_START).append('\n');
       }
       text.append(Table.of(INDENT, steps(RunTable.of(specification, conflict.run()))));
     }

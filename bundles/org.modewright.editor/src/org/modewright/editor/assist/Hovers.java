@@ -1,7 +1,6 @@
 package org.modewright.editor.assist;
 
 import java.util.Optional;
-import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IInformationControlCreator;
@@ -60,8 +59,7 @@ public class Hovers implements ITextHover, ITextHoverExtension {
   }
 
   private static Optional<String> verdict(IDocument document, Mode mode) {
-    return Optional.ofNullable(FileBuffers.getTextFileBufferManager().getTextFileBuffer(document))
-        .map(buffer -> FileBuffers.getWorkspaceFileAtLocation(buffer.getLocation()))
+    return LiveText.fileOf(document)
         .flatMap(Results::of)
         .flatMap(
             result ->

@@ -177,8 +177,7 @@ public final class Commands {
                       + ": "
                       + Limits.show(uses)
                       + (uses == 1 ? " reference" : " references");
-              // A name can have a hundred thousand uses, so a line's label is made when it is
-              // needed.
+              // A name can have a hundred thousand uses, so each label is made on demand.
               call.pick(heading, Lists.transform(all, token -> reference(call, found, token)));
             });
   }

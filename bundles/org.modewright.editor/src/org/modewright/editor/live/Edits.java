@@ -3,7 +3,6 @@ package org.modewright.editor.live;
 import com.google.common.collect.Lists;
 import java.util.Comparator;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentRewriteSession;
 import org.eclipse.jface.text.DocumentRewriteSessionType;
@@ -25,8 +24,6 @@ public final class Edits {
   /** More are made as one, which moves the markers in between but takes far less time. */
   private static final int MOST_SEPARATE = 20_000;
 
-  private static final Pattern LINE_END = Pattern.compile("\\R");
-
   private Edits() {}
 
   /** Does nothing if the text is read-only, or is no longer the version that the edits are for. */
@@ -39,12 +36,7 @@ public final class Edits {
     List<Edit> ordered =
         edits.stream()
             .sorted(Comparator.comparingInt(Edit::offset))
-            .map(
-                edit ->
-                    new Edit(
-                        edit.offset(),
-                        edit.length(),
-                        LINE_END.matcher(edit.text()).replaceAll(lineEnd)))
+            .map(edit -> edit.withLineEnd(lineEnd))
             .toList();
     IRewriteTarget target = ((ITextViewerExtension) viewer).getRewriteTarget();
     IDocumentExtension4 rewritable = (IDocumentExtension4) document;

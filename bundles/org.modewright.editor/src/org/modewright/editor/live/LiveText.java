@@ -2,7 +2,10 @@ package org.modewright.editor.live;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.ListenerList;
@@ -13,14 +16,17 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
 import org.modewright.core.spec.Problem;
 import org.modewright.core.spec.SourceSpan;
+import org.modewright.core.spec.Specification;
 import org.modewright.core.task.Cancellation;
 import org.modewright.core.task.StoppedException;
 import org.modewright.tlsf.ide.document.Snapshot;
 import org.modewright.tlsf.reader.Reading;
+import org.modewright.ui.run.HeadStart;
 
 /**
- * Analyses a document in the background while it is edited. Reading and the SAT check of the modes
- * have a job each, so that a slow check holds up neither typing nor the errors in what is typed.
+ * Analyses a document in the background while it is edited. Reading, the SAT check of the modes and
+ * the head start on a save have a job each, so that a slow check holds up neither typing nor the
+ * errors in what is typed.
  */
 public final class LiveText implements IDocumentListener {
   /** The family of the jobs that analyse documents. */
@@ -37,8 +43,10 @@ public final class LiveText implements IDocumentListener {
   private final ListenerList<Runnable> listeners = new ListenerList<>();
   private final Job reading = new Stage("Reading a specification", this::read);
   private final Job checking = new Stage("Checking the modes", this::checkModes);
+  private final Job preparing = new Stage("Preparing to save", this::prepareSave);
   private volatile Version version;
   private volatile Version lastRead;
+  private volatile Version lastLegal;
 
   private final class Stage extends Job {
     private final Runnable work;
@@ -78,6 +86,12 @@ public final class LiveText implements IDocumentListener {
   public static Version current(IDocument document) {
     LiveText live = FOLLOWED.get(document);
     return live == null ? new Version(document) : live.version;
+  }
+
+  /** The workspace file that the document shows, if any. */
+  public static Optional<IFile> fileOf(IDocument document) {
+    return Optional.ofNullable(FileBuffers.getTextFileBufferManager().getTextFileBuffer(document))
+        .map(buffer -> FileBuffers.getWorkspaceFileAtLocation(buffer.getLocation()));
   }
 
   /** Whether the document is open as TLSF. */
@@ -121,6 +135,7 @@ public final class LiveText implements IDocumentListener {
     version.cancellation().cancel();
     reading.cancel();
     checking.cancel();
+    preparing.cancel();
   }
 
   private void read() {
@@ -155,7 +170,22 @@ public final class LiveText implements IDocumentListener {
   private void checkModes() {
     Version read = lastRead;
     Cancellation cancellation = read.cancellation();
-    publish(read, read.snapshot().reading(cancellation).withModeCheck(cancellation).problems());
+    Reading checked = read.snapshot().reading(cancellation).withModeCheck(cancellation);
+    publish(read, checked.problems());
+    if (checked.specification().isPresent()) {
+      lastLegal = read;
+      preparing.schedule();
+    }
+  }
+
+  private void prepareSave() {
+    Version legal = lastLegal;
+    Snapshot snapshot = legal.snapshot();
+    Specification specification =
+        snapshot.reading(legal.cancellation()).specification().orElseThrow();
+    fileOf(document)
+        .ifPresent(
+            file -> HeadStart.take(file, snapshot.text(), specification, legal.cancellation()));
   }
 
   private synchronized void publish(Version of, List<Problem> problems) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.IDialogSettings;
 import org.eclipse.jface.dialogs.IMessageProvider;
@@ -24,6 +25,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.modewright.controller.export.Format;
+import org.modewright.ui.files.Destination;
 import org.modewright.ui.files.Layout;
 import org.modewright.ui.results.Result;
 import org.osgi.framework.FrameworkUtil;
@@ -90,7 +92,8 @@ final class ExportDialog extends TitleAreaDialog {
         List.of(Optional.ofNullable(settings.get(FORMATS)).orElse("c").split(","));
     for (Format format : Format.values()) {
       Button box = new Button(form, SWT.CHECK);
-      box.setText(format.title() + " (" + fileName(format).replace("&", "&&") + ")");
+      box.setText(
+          format.title() + " (" + LegacyActionTools.escapeMnemonics(fileName(format)) + ")");
       box.setSelection(chosen.contains(format.extension()));
       box.addListener(SWT.Selection, event -> validate());
       GridDataFactory.swtDefaults().span(3, 1).applyTo(box);

@@ -1,5 +1,7 @@
 package org.modewright.simulator.export;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +23,7 @@ import org.modewright.controller.export.Format;
 import org.modewright.core.task.Cancellation;
 import org.modewright.core.task.StoppedException;
 import org.modewright.simulator.Synthesis;
+import org.modewright.ui.files.Destination;
 import org.modewright.ui.files.Layout;
 import org.modewright.ui.navigation.ActiveSpecification;
 import org.modewright.ui.results.Result;
@@ -68,7 +71,9 @@ public final class ExportHandler extends AbstractHandler {
     try {
       files.forEach(
           (format, file) -> {
-            IStatus status = Destination.write(file, () -> format.text(controller, cancellation));
+            IStatus status =
+                Destination.write(
+                    file, () -> format.text(controller, cancellation).getBytes(UTF_8));
             if (!status.isOK()) {
               all.add(status);
             }

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.ui.ISharedImages;
 import org.modewright.controller.simulation.Step;
+import org.modewright.ui.widgets.Widgets;
 
 /**
  * The sentence above the timing diagram.
@@ -22,7 +23,7 @@ record Caption(String image, String markup) {
     }
     Optional<String> refusal = ((Playback.Live) playback).refusal();
     if (refusal.isPresent()) {
-      return new Caption(ISharedImages.IMG_OBJS_ERROR_TSK, escape(refusal.get()));
+      return new Caption(ISharedImages.IMG_OBJS_ERROR_TSK, Widgets.linkText(refusal.get()));
     }
     if (selected < 0) {
       return plain("Set the inputs and take a step, or run with random inputs.");
@@ -68,16 +69,11 @@ record Caption(String image, String markup) {
   }
 
   private static Caption plain(String text) {
-    return new Caption(ISharedImages.IMG_OBJS_INFO_TSK, escape(text));
+    return new Caption(ISharedImages.IMG_OBJS_INFO_TSK, Widgets.linkText(text));
   }
 
   private static Caption linked(String image, String text) {
     return new Caption(
-        image, escape(text).replaceAll("\\b[Ll]ine (\\d+)", "<a href=\"$1\">$0</a>"));
-  }
-
-  /** Keeps a link control from reading the user's text as a mnemonic or a tag. */
-  static String escape(String text) {
-    return text.replace("&", "&&").replaceAll("<(?=/?[aA])", "<\u200B");
+        image, Widgets.linkText(text).replaceAll("\\b[Ll]ine (\\d+)", "<a href=\"$1\">$0</a>"));
   }
 }

@@ -1,6 +1,8 @@
 package org.modewright.simulator.view;
 
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Control;
+import org.modewright.ui.widgets.Widgets;
 
 /** The timing diagram's colours, for a light or a dark background. */
 record Palette(Color paper, Color ink, Color input, Color output, Color mode, Color fault) {
@@ -11,8 +13,8 @@ record Palette(Color paper, Color ink, Color input, Color output, Color mode, Co
       new Palette(
           rgb(0x1E1F22), rgb(0xDDE1E6), rgb(0x6CB2FF), rgb(0x63CF85), rgb(0xC9A0F5), rgb(0xFF7B72));
 
-  static Palette on(Color background) {
-    return background.getRGB().getHSB()[2] < 0.5f ? DARK : LIGHT;
+  static Palette on(Control control) {
+    return Widgets.isDark(control) ? DARK : LIGHT;
   }
 
   Color of(Lane.Role role) {

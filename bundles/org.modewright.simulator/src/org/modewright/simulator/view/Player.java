@@ -23,6 +23,7 @@ import org.modewright.core.diagnosis.Conflict;
 import org.modewright.core.spec.Mode;
 import org.modewright.ui.navigation.ActiveMode;
 import org.modewright.ui.navigation.Editors;
+import org.modewright.ui.widgets.Widgets;
 
 /** The controls of one session: buttons and a caption, the inputs or conflicts, and the diagram. */
 final class Player {
@@ -123,7 +124,7 @@ final class Player {
     step.setEnabled(mistake.isEmpty() && !isOver());
     Caption text =
         mistake
-            .map(why -> new Caption(ISharedImages.IMG_OBJS_ERROR_TSK, Caption.escape(why)))
+            .map(why -> new Caption(ISharedImages.IMG_OBJS_ERROR_TSK, Widgets.linkText(why)))
             .orElseGet(() -> Caption.of(shown, selected));
     icon.setImage(PlatformUI.getWorkbench().getSharedImages().getImage(text.image()));
     caption.setText(text.markup());

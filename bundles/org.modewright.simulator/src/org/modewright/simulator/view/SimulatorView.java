@@ -24,6 +24,7 @@ import org.modewright.simulator.Synthesis;
 import org.modewright.ui.navigation.ActiveSpecification;
 import org.modewright.ui.results.Result;
 import org.modewright.ui.results.Results;
+import org.modewright.ui.widgets.Widgets;
 
 /** Runs the controller of the specification in the active editor, or replays its conflicts. */
 public final class SimulatorView extends ViewPart {
@@ -46,7 +47,7 @@ public final class SimulatorView extends ViewPart {
     root = parent;
     root.setLayout(new FillLayout());
     List.of(load, save, export).forEach(getViewSite().getActionBars().getToolBarManager()::add);
-    Consumer<IFile> listener = changed -> later(this::refresh);
+    Consumer<IFile> listener = changed -> Widgets.later(display, root, this::refresh);
     Results.addListener(listener);
     root.addDisposeListener(event -> Results.removeListener(listener));
     ActiveSpecification.follow(getSite().getPage(), root, this::show);
@@ -111,7 +112,9 @@ public final class SimulatorView extends ViewPart {
     Optional<Session> known = Optional.ofNullable(sessions.get(result.file()));
     if (known.isEmpty() || !known.get().result().equals(result)) {
       known.ifPresent(Session::close);
-      sessions.put(result.file(), new Session(result, known, () -> later(this::catchUp)));
+      sessions.put(
+          result.file(),
+          new Session(result, known, () -> Widgets.later(display, root, this::catchUp)));
     }
     return sessions.get(result.file());
   }
@@ -131,28 +134,17 @@ public final class SimulatorView extends ViewPart {
   }
 
   private static String advice(IFile specification) {
-    String name = Caption.escape(specification.getName());
+    String name = Widgets.linkText(specification.getName());
     if (Results.isEdited(specification)) {
       return name + " has been edited. <a>Save and synthesize</a> it to run its controller.";
     }
     if (Synthesis.isRunning(specification)) {
       return "Synthesizing " + name + "...";
     }
-    String why = Caption.escape(Synthesis.explanation(specification));
+    String why = Widgets.linkText(Synthesis.explanation(specification));
     return why.isEmpty()
         ? "<a>Synthesize</a> " + name + " to run its controller, or to replay its conflicts."
         : name + " has no controller. " + why;
-  }
-
-  private void later(Runnable work) {
-    if (!display.isDisposed()) {
-      display.asyncExec(
-          () -> {
-            if (!root.isDisposed()) {
-              work.run();
-            }
-          });
-    }
   }
 
   private Action action(String text, String icon, BiConsumer<Shell, Session> work) {

@@ -30,12 +30,7 @@ final class TimingDiagram {
     show(first, step -> false);
     canvas.addPaintListener(
         event ->
-            sheet.paint(
-                event.gc,
-                canvas.getClientArea(),
-                Palette.on(canvas.getBackground()),
-                origin(),
-                selected));
+            sheet.paint(event.gc, canvas.getClientArea(), Palette.on(canvas), origin(), selected));
     canvas.addListener(SWT.Resize, event -> select(selected));
     canvas.addListener(SWT.MouseDown, this::click);
     canvas.addListener(SWT.MouseMove, this::explain);

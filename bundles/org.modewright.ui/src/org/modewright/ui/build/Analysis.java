@@ -4,10 +4,14 @@ import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import com.google.common.hash.HashCode;
 import com.google.common.hash.Hashing;
+import com.google.common.util.concurrent.Striped;
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Future;
+import java.util.concurrent.locks.Lock;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.modewright.core.graph.ModeGraph;
@@ -19,6 +23,7 @@ import org.modewright.core.spec.Problem;
 import org.modewright.core.spec.SourceSpan;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.task.Cancellation;
+import org.modewright.core.task.CapacityException;
 import org.modewright.core.task.DeepStack;
 import org.modewright.machine.ModeMachines;
 import org.modewright.machine.model.ModeMachine;
@@ -40,26 +45,41 @@ public record Analysis(
 
   private record Key(IFile file, HashCode content) {}
 
-  /** A synthesis, or a build that starts over, asks again for what a build has just found. */
+  /** A save, a synthesis or a build that starts over asks for what has just been found. */
   private static final Cache<Key, Analysis> RECENT =
       CacheBuilder.newBuilder().maximumSize(32).softValues().build();
 
+  /** Whoever asks for an analysis that is under way waits for it, and does not start another. */
+  private static final Striped<Lock> TURNS = Striped.lazyWeakLock(1024);
+
+  private static final Duration POLL = Duration.ofMillis(20);
+
   /** Analyses the file as it is saved. Needs no scheduling rule. */
   public static Analysis of(IFile file, Cancellation cancellation) throws CoreException {
-    byte[] bytes = Source.bytes(file);
+    return of(file, Source.bytes(file), cancellation);
+  }
+
+  /** Analyses what the file holds, or is going to hold. */
+  public static Analysis of(IFile file, byte[] bytes, Cancellation cancellation) {
     Key key = new Key(file, Hashing.sha256().hashBytes(bytes));
-    Analysis analysis = RECENT.getIfPresent(key);
-    if (analysis == null) {
-      try {
-        analysis = of(file, Source.of(bytes, cancellation), cancellation);
-      } catch (OutOfMemoryError e) {
-        String message =
-            "There is not enough memory to check this file. Give Eclipse more with -Xmx.";
-        return incomplete("", List.of(Problem.warning("out-of-memory", message, SourceSpan.START)));
-      }
-      RECENT.put(key, analysis);
+    Lock turn = TURNS.get(key);
+    while (!Uninterruptibles.tryLockUninterruptibly(turn, POLL)) {
+      cancellation.check();
     }
-    return analysis;
+    try {
+      Analysis analysis = RECENT.getIfPresent(key);
+      if (analysis == null) {
+        analysis = of(file, Source.of(bytes, cancellation), cancellation);
+        RECENT.put(key, analysis);
+      }
+      return analysis;
+    } catch (OutOfMemoryError | CapacityException e) {
+      String message =
+          "There is not enough memory to check this file. Give Eclipse more with -Xmx.";
+      return incomplete("", List.of(Problem.warning("out-of-memory", message, SourceSpan.START)));
+    } finally {
+      turn.unlock();
+    }
   }
 
   private static Analysis of(IFile file, Source source, Cancellation cancellation) {

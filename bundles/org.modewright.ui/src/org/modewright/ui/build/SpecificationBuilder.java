@@ -19,6 +19,7 @@ import org.modewright.core.spec.Problem;
 import org.modewright.core.spec.SourceSpan;
 import org.modewright.core.task.Cancellation;
 import org.modewright.core.task.StoppedException;
+import org.modewright.ui.Failures;
 import org.modewright.ui.files.Layout;
 import org.modewright.ui.markers.Markers;
 
@@ -66,8 +67,7 @@ public final class SpecificationBuilder extends IncrementalProjectBuilder {
     } catch (RuntimeException e) {
       // One file that trips a fault must not keep the others from being built.
       ILog.of(SpecificationBuilder.class).error("Could not check " + file.getFullPath(), e);
-      giveUp(
-          file, "internal-error", "Modewright failed on this file. The Error Log has the details.");
+      giveUp(file, "internal-error", Failures.INTERNAL);
     }
   }
 

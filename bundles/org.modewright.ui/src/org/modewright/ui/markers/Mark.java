@@ -36,14 +36,18 @@ record Mark(String type, Map<String, Object> attributes) {
 
   /** The marker of a problem in the text, which its quick fixes apply to. */
   static Mark of(Problem problem, String type, String text) {
-    int severity =
-        switch (problem.severity()) {
-          case ERROR -> IMarker.SEVERITY_ERROR;
-          case WARNING -> IMarker.SEVERITY_WARNING;
-          case INFO -> IMarker.SEVERITY_INFO;
-        };
-    Mark mark = at(problem.span(), type, severity, problem.message()).with(CODE, problem.code());
+    Mark mark =
+        at(problem.span(), type, severity(problem.severity()), problem.message())
+            .with(CODE, problem.code());
     return QuickFix.attach(mark, problem.fixes(), text);
+  }
+
+  static int severity(Problem.Severity severity) {
+    return switch (severity) {
+      case ERROR -> IMarker.SEVERITY_ERROR;
+      case WARNING -> IMarker.SEVERITY_WARNING;
+      case INFO -> IMarker.SEVERITY_INFO;
+    };
   }
 
   Mark with(String attribute, Object value) {

@@ -9,7 +9,6 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
 import org.modewright.core.diagnosis.Conflict;
 import org.modewright.core.spec.Problem;
-import org.modewright.core.spec.Requirement;
 import org.modewright.core.spec.SourceSpan;
 import org.modewright.core.synthesis.ModeReport;
 import org.modewright.core.synthesis.Report;
@@ -55,11 +54,7 @@ public final class Markers {
         .ifPresent(
             result -> {
               marks.addAll(verdicts(result));
-              // A conflict in a mode that the controller avoids does no harm.
-              int severity =
-                  result.report().verdict() == Verdict.REALIZABLE
-                      ? IMarker.SEVERITY_WARNING
-                      : IMarker.SEVERITY_ERROR;
+              int severity = Mark.severity(result.report().conflictSeverity());
               result
                   .report()
                   .conflicts()
@@ -119,8 +114,7 @@ public final class Markers {
   }
 
   private static List<Mark> members(Conflict conflict, int severity) {
-    List<SourceSpan> spans =
-        conflict.requirements().stream().map(Requirement::span).distinct().toList();
+    List<SourceSpan> spans = conflict.spans();
     List<Mark> marks = new ArrayList<>();
     for (SourceSpan span : spans) {
       List<SourceSpan> others = spans.stream().filter(other -> !other.equals(span)).toList();

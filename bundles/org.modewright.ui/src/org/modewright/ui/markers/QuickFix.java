@@ -74,7 +74,7 @@ record QuickFix(Fix fix) implements IMarkerResolution {
     MultiTextEdit edits = new MultiTextEdit();
     for (Edit edit : fix.edits()) {
       edits.addChild(
-          new ReplaceEdit(edit.offset(), edit.length(), edit.text().replaceAll("\\R", newline)));
+          new ReplaceEdit(edit.offset(), edit.length(), edit.withLineEnd(newline).text()));
     }
     IRewriteTarget undo = editor.getAdapter(IRewriteTarget.class);
     undo.beginCompoundChange();

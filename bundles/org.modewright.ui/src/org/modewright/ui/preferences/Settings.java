@@ -20,7 +20,6 @@ public record Settings(Solver solver, Optional<Duration> timeout, int jobs) {
   public static final String SOLVER = "solver";
   public static final String TIMEOUT = "timeoutSeconds";
   public static final String JOBS = "jobs";
-  static final String EMBEDDED = "embedded";
 
   private static final IPreferenceStore STORE = createStore();
 
@@ -50,7 +49,7 @@ public record Settings(Solver solver, Optional<Duration> timeout, int jobs) {
 
   private static IPreferenceStore createStore() {
     IPreferenceStore store = new ScopedPreferenceStore(InstanceScope.INSTANCE, "org.modewright.ui");
-    store.setDefault(SOLVER, EMBEDDED);
+    store.setDefault(SOLVER, EmbeddedSolver.NAME);
     store.setDefault(TIMEOUT, 0);
     store.setDefault(JOBS, Runtime.getRuntime().availableProcessors());
     return store;

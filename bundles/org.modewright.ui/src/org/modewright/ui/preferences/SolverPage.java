@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
+import org.modewright.core.synthesis.EmbeddedSolver;
 import org.modewright.solvers.Tool;
 
 /** Chooses the solver and its limits, and says how each external solver is run. */
@@ -30,7 +31,7 @@ public final class SolverPage extends FieldEditorPreferencePage
   protected void createFieldEditors() {
     Composite parent = getFieldEditorParent();
     List<String[]> solvers = new ArrayList<>();
-    solvers.add(new String[] {"Embedded", Settings.EMBEDDED});
+    solvers.add(new String[] {"Embedded", EmbeddedSolver.NAME});
     for (Tool tool : Tool.values()) {
       solvers.add(new String[] {tool.title(), tool.id()});
     }

@@ -2,7 +2,7 @@ package org.modewright.ui.results;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
+import org.modewright.core.phrase.English;
 import org.modewright.core.synthesis.ModeReport;
 import org.modewright.core.synthesis.Report;
 
@@ -34,12 +34,6 @@ public final class Wording {
 
   /** Such as "line 3" or "lines 3, 5 and 8". */
   public static String lines(List<Integer> lines) {
-    int last = lines.size() - 1;
-    if (last == 0) {
-      return "line " + lines.get(0);
-    }
-    return lines.subList(0, last).stream()
-        .map(String::valueOf)
-        .collect(Collectors.joining(", ", "lines ", " and " + lines.get(last)));
+    return English.lineNumbers(lines);
   }
 }

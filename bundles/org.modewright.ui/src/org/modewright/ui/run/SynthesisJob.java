@@ -19,6 +19,7 @@ import org.modewright.core.synthesis.SynthesisOptions;
 import org.modewright.core.synthesis.Synthesizer;
 import org.modewright.core.task.Cancellation;
 import org.modewright.core.task.StoppedException;
+import org.modewright.ui.Failures;
 import org.modewright.ui.files.Source;
 import org.modewright.ui.preferences.Settings;
 import org.modewright.ui.results.Attempt;
@@ -149,10 +150,7 @@ public final class SynthesisJob extends Job {
   /** Ends the attempt if the job did not: it was cancelled early, or it threw. */
   private void abandon(IStatus status) {
     boolean failed = status.matches(IStatus.ERROR);
-    String reason =
-        failed
-            ? "Modewright failed on this file. The Error Log has the details."
-            : "The synthesis was cancelled.";
+    String reason = failed ? Failures.INTERNAL : "The synthesis was cancelled.";
     if (!status.isOK()) {
       advance(attempt -> attempt.with(new Attempt.Abandoned(failed, reason)));
     }

@@ -3,7 +3,6 @@ package org.modewright.ui.view;
 import java.util.List;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.modewright.core.diagnosis.Conflict;
-import org.modewright.core.spec.Requirement;
 import org.modewright.core.spec.SourceSpan;
 import org.modewright.ui.Icon;
 import org.modewright.ui.results.Attempt;
@@ -38,6 +37,6 @@ record ConflictRow(Attempt attempt, int index, Conflict conflict) implements Row
 
   @Override
   public List<SourceSpan> places() {
-    return conflict.requirements().stream().map(Requirement::span).distinct().toList();
+    return conflict.spans();
   }
 }

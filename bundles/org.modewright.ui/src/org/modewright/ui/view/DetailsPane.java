@@ -3,11 +3,9 @@ package org.modewright.ui.view;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -22,25 +20,23 @@ import org.modewright.core.spec.SourceSpan;
 import org.modewright.core.spec.Specification;
 import org.modewright.ui.files.Source;
 import org.modewright.ui.navigation.Editors;
+import org.modewright.ui.widgets.Column;
+import org.modewright.ui.widgets.Widgets;
 
 /** Explains the selected row, links to its places in the text, and shows a conflict's run. */
 final class DetailsPane {
   private static final int MAX_EXCERPT = 120;
 
   private final IWorkbenchPage page;
-  private final ScrolledComposite scroller;
+  private final Column column;
   private final Composite body;
   private List<Object> shown = List.of();
 
   DetailsPane(Composite parent, IWorkbenchPage page) {
     this.page = page;
-    scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
-    body = new Composite(scroller, SWT.NONE);
+    column = new Column(parent);
+    body = column.body();
     GridLayoutFactory.fillDefaults().margins(8, 6).applyTo(body);
-    scroller.setContent(body);
-    scroller.setExpandHorizontal(true);
-    scroller.setExpandVertical(true);
-    scroller.addListener(SWT.Resize, event -> fit());
   }
 
   void show(Optional<Row> selection) {
@@ -59,12 +55,7 @@ final class DetailsPane {
     if (selection.orElse(null) instanceof ConflictRow row) {
       addRun(row.attempt().specification().orElseThrow(), row.conflict().run());
     }
-    body.layout();
-    fit();
-  }
-
-  private void fit() {
-    scroller.setMinHeight(body.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y);
+    column.fit();
   }
 
   private void addText(String text) {
@@ -83,9 +74,7 @@ final class DetailsPane {
         excerpt = excerpt.substring(0, MAX_EXCERPT) + "…";
       }
       Link link = new Link(body, SWT.WRAP);
-      // A word joiner keeps a comment's "<a>" from being read as a link.
-      String plain = LegacyActionTools.escapeMnemonics(excerpt).replace("<", "<\u2060");
-      link.setText("<a>Line " + span.line() + "</a>  " + plain);
+      link.setText("<a>Line " + span.line() + "</a>  " + Widgets.linkText(excerpt));
       link.addListener(SWT.Selection, event -> Editors.reveal(page, row.file(), span));
       stretch(link);
     }
@@ -93,7 +82,7 @@ final class DetailsPane {
 
   private void addRun(Specification specification, Run run) {
     if (!run.fromStart()) {
-      addText("No run from the first step gets here, so this one begins in the failing mode.");
+      addText(Run.LATE_START);
     }
     RunTable steps = RunTable.of(specification, run);
     Table table = new Table(body, SWT.BORDER | SWT.FULL_SELECTION);

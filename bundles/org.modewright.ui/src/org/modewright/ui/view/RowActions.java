@@ -1,5 +1,6 @@
 package org.modewright.ui.view;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -150,7 +151,12 @@ final class RowActions {
     if (last && file.exists()) {
       Editors.open(page, file);
     } else {
-      TextInput.open(page, file.getName(), DeepStack.call(() -> TlsfWriter.basic(job.problem())));
+      // Basic TLSF would write every shared part out, which could take for ever.
+      List<String> noComments = Collections.nCopies(job.problem().requirements().size(), "");
+      TextInput.open(
+          page,
+          file.getName(),
+          DeepStack.call(() -> TlsfWriter.commented(job.problem(), noComments)));
     }
   }
 

@@ -19,6 +19,7 @@ import org.modewright.cli.options.Option;
 import org.modewright.cli.options.Usage;
 import org.modewright.cli.output.Status;
 import org.modewright.cli.output.Terminal;
+import org.modewright.core.task.CapacityException;
 import org.modewright.testing.Case;
 
 class FileCommandTest {
@@ -38,6 +39,7 @@ class FileCommandTest {
               switch (input.name()) {
                 case "counter" -> throw new IllegalStateException("broken");
                 case "autopilot" -> throw new OutOfMemoryError();
+                case "autopilot-repaired" -> throw new CapacityException();
                 case "moore" -> {
                   cancellation.cancel();
                   never.acquireUninterruptibly();
@@ -48,7 +50,8 @@ class FileCommandTest {
           }
         };
     List<String> words = new ArrayList<>(List.of("--json"));
-    for (String name : List.of("counter", "autopilot", "moore", "name-clash")) {
+    for (String name :
+        List.of("counter", "autopilot", "autopilot-repaired", "moore", "name-clash")) {
       words.add(Case.named(name).file().toString());
     }
     ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -65,10 +68,11 @@ class FileCommandTest {
       never.release();
     }
     List<String> lines = out.toString(UTF_8).lines().toList();
-    List<String> codes = List.of("internal-error", "out-of-memory", "stopped", "reached");
+    List<String> codes =
+        List.of("internal-error", "out-of-memory", "out-of-memory", "stopped", "reached");
     for (int i = 0; i < codes.size(); i++) {
       assertTrue(lines.get(i).contains("\"code\":\"" + codes.get(i) + "\""), lines.get(i));
-      assertEquals(i < 3, JsonParser.parseString(lines.get(i)).getAsJsonObject().has("verdict"));
+      assertEquals(i < 4, JsonParser.parseString(lines.get(i)).getAsJsonObject().has("verdict"));
     }
   }
 }

@@ -1,0 +1,31 @@
+package org.modewright.ui.widgets;
+
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Composite;
+
+/** A page whose text wraps to its width, and that scrolls if it is then too long. */
+public final class Column {
+  private final ScrolledComposite scroller;
+  private final Composite body;
+
+  public Column(Composite parent) {
+    scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+    body = new Composite(scroller, SWT.NONE);
+    scroller.setContent(body);
+    scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
+    scroller.addListener(SWT.Resize, event -> fit());
+  }
+
+  /** The parent of the page's controls. */
+  public Composite body() {
+    return body;
+  }
+
+  /** Call after changing the controls. */
+  public void fit() {
+    body.layout();
+    scroller.setMinHeight(body.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y);
+  }
+}
