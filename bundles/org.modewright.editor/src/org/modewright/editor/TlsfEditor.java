@@ -1,6 +1,8 @@
 package org.modewright.editor;
 
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.preference.IPreferenceStore;
@@ -18,6 +20,7 @@ import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.modewright.editor.assist.ProblemHovers;
 import org.modewright.editor.commands.Commands;
+import org.modewright.editor.live.LiveText;
 import org.modewright.editor.navigation.OutlinePage;
 import org.modewright.editor.presentation.LongLines;
 import org.modewright.editor.problems.RulerClick;
@@ -51,6 +54,14 @@ public final class TlsfEditor extends ExtensionBasedTextEditor {
     if (offer != null) {
       offer.update();
     }
+  }
+
+  /** Eclipse would let up to a second pass before it builds. */
+  @Override
+  protected void editorSaved() {
+    super.editorSaved();
+    LiveText.giveWayToBuild(getDocumentProvider().getDocument(getEditorInput()));
+    Job.getJobManager().wakeUp(ResourcesPlugin.FAMILY_AUTO_BUILD);
   }
 
   @Override

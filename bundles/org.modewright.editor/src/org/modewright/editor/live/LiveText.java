@@ -94,6 +94,12 @@ public final class LiveText implements IDocumentListener {
         .map(buffer -> FileBuffers.getWorkspaceFileAtLocation(buffer.getLocation()));
   }
 
+  /** Puts off a reading that has not begun: the build is about to find the same problems. */
+  public static void giveWayToBuild(IDocument document) {
+    Optional.ofNullable(FOLLOWED.get(document))
+        .ifPresent(live -> live.reading.wakeUp(2 * PAUSE_MILLIS));
+  }
+
   /** Whether the document is open as TLSF. */
   public static boolean isFollowed(IDocument document) {
     return FOLLOWED.containsKey(document);
