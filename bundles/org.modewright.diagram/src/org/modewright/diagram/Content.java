@@ -9,10 +9,13 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.modewright.core.task.Cancellation;
 import org.modewright.machine.MachineFile;
+import org.modewright.machine.ModeMachines;
+import org.modewright.machine.model.ModeMachine;
 import org.modewright.machine.picture.Illustrator;
 import org.modewright.machine.picture.Picture;
 import org.modewright.ui.files.Layout;
 import org.modewright.ui.files.ModewrightNature;
+import org.modewright.ui.results.Results;
 
 /** What the view has to show for a specification. */
 sealed interface Content {
@@ -48,8 +51,11 @@ sealed interface Content {
         return missing(source);
       }
       try (InputStream in = model.getContents(true)) {
-        return new Diagram(
-            Illustrator.draw(MachineFile.read(in.readAllBytes()), allowed, cancellation));
+        ModeMachine stored = MachineFile.read(in.readAllBytes());
+        // Like the markers, the verdicts go at the first edit.
+        ModeMachine shown =
+            Results.of(source).isPresent() ? stored : ModeMachines.withoutVerdicts(stored);
+        return new Diagram(Illustrator.draw(shown, allowed, cancellation));
       }
     } catch (CoreException | IOException e) {
       return new Advice(

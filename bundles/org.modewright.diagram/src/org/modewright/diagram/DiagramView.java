@@ -40,6 +40,7 @@ import org.modewright.ui.files.ModewrightNature;
 import org.modewright.ui.navigation.ActiveMode;
 import org.modewright.ui.navigation.ActiveSpecification;
 import org.modewright.ui.navigation.Editors;
+import org.modewright.ui.results.Results;
 import org.modewright.ui.widgets.Widgets;
 
 /** The Mode Diagram view: follows the active editor, and the machine that the builder writes. */
@@ -50,6 +51,7 @@ public final class DiagramView extends ViewPart {
 
   private final IResourceChangeListener workspaceListener = this::workspaceChanged;
   private final Consumer<IFile> modeListener = this::activeModeChanged;
+  private final Consumer<IFile> resultListener = this::resultChanged;
   private final List<IAction> pictureActions = new ArrayList<>();
   private final IAction allowedAction =
       action("Show Allowed Transitions", "allowed", IAction.AS_CHECK_BOX, this::load);
@@ -97,6 +99,7 @@ public final class DiagramView extends ViewPart {
     ResourcesPlugin.getWorkspace()
         .addResourceChangeListener(workspaceListener, IResourceChangeEvent.POST_CHANGE);
     ActiveMode.addListener(modeListener);
+    Results.addListener(resultListener);
     ActiveSpecification.follow(getSite().getPage(), pages, this::follow);
   }
 
@@ -110,6 +113,7 @@ public final class DiagramView extends ViewPart {
     loading.cancel();
     ResourcesPlugin.getWorkspace().removeResourceChangeListener(workspaceListener);
     ActiveMode.removeListener(modeListener);
+    Results.removeListener(resultListener);
     super.dispose();
   }
 
@@ -140,6 +144,12 @@ public final class DiagramView extends ViewPart {
                     Stream.of(file, Layout.machine(file), file.getProject().getFile(".project")))
             .anyMatch(file -> delta.findMember(file.getFullPath()) != null);
     if (concerned) {
+      Widgets.later(display, pages, this::load);
+    }
+  }
+
+  private void resultChanged(IFile file) {
+    if (specification.equals(Optional.of(file))) {
       Widgets.later(display, pages, this::load);
     }
   }

@@ -85,7 +85,8 @@ public final class ModeMachines {
     return machine.getTransitions().stream().filter(each -> each.getKind() == kind).toList();
   }
 
-  private static ModeMachine withoutVerdicts(ModeMachine machine) {
+  /** A copy as it was before any synthesis. */
+  public static ModeMachine withoutVerdicts(ModeMachine machine) {
     ModeMachine copy = EcoreUtil.copy(machine);
     copy.setVerdict(Verdict.NOT_SYNTHESIZED);
     for (Mode mode : copy.getModes()) {

@@ -95,6 +95,18 @@ class DiagramViewTest {
   }
 
   @Test
+  void verdictsGoAtTheFirstEditAndReturnIfItIsDiscarded() throws CoreException {
+    IFile file = project.add(AUTOPILOT);
+    ITextEditor editor = open(file);
+    Ui.synthesize(file);
+    Ui.waitUntil("the verdict appears", () -> hasText("realizable"));
+    Ui.document(editor).set(AUTOPILOT.text() + " ");
+    Ui.waitUntil("the verdict goes", () -> hasText("nominal") && !hasText("realizable"));
+    editor.doRevertToSaved();
+    Ui.waitUntil("the verdict returns", () -> hasText("realizable"));
+  }
+
+  @Test
   void aClickRevealsTheModeOrTheRequirement() throws CoreException {
     ITextEditor editor = open(project.add(AUTOPILOT));
     waitForPicture(4, 8);

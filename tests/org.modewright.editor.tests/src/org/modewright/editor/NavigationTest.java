@@ -80,6 +80,10 @@ class NavigationTest {
                     .getStyleRangeAtOffset(session.offsetOf("cold; }"))
                     .background
                 != null);
+    session.editor().selectAndReveal(session.offsetOf("cold ->"), "cold ->".length());
+    Ui.waitUntil(
+        "a longer selection has no marks",
+        () -> session.annotated("org.eclipse.ui.genericeditor.text").isEmpty());
   }
 
   @Test
@@ -136,7 +140,9 @@ class NavigationTest {
     Ui.synthesize(file);
     assertTrue(
         hover("on {")
-            .matches("Mode on: realizable.*<b>mode on</b><br>WHEN heat<br>Verdict: realizable."),
+            .matches(
+                "Mode on: realizable. Inferred entry.*<b>mode on</b><br>WHEN heat<br>Verdict:"
+                    + " realizable."),
         hover("on {"));
     session.replace("X heat", "X !heat");
     Ui.waitUntil("the verdict is gone", () -> hover("on {").equals("<b>mode on</b><br>WHEN heat"));

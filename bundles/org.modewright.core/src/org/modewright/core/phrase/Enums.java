@@ -3,6 +3,7 @@ package org.modewright.core.phrase;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,6 +45,26 @@ final class Enums {
         !values.isEmpty()
             && values.stream().allMatch(value -> bdds.of(value.predicate()).implies(bits));
     return exact ? Optional.of(values) : Optional.empty();
+  }
+
+  /**
+   * The cube with the further bits that care fixes of its enum signals, so that a phrase lists no
+   * value that cannot occur.
+   */
+  Map<Atom, Boolean> sharpened(Map<Atom, Boolean> cube, Bdd care) {
+    List<Atom> open =
+        cube.keySet().stream()
+            .flatMap(atom -> owner(atom).stream())
+            .flatMap(signal -> signal.atoms().stream())
+            .filter(bit -> !cube.containsKey(bit) && care.owner().has(bit))
+            .toList();
+    if (open.isEmpty()) {
+      return cube;
+    }
+    Map<Atom, Boolean> forced = care.and(care.owner().cube(cube)).forced();
+    Map<Atom, Boolean> sharper = new LinkedHashMap<>(cube);
+    open.stream().filter(forced::containsKey).forEach(bit -> sharper.put(bit, forced.get(bit)));
+    return sharper;
   }
 
   /** Whether the value's name alone tells which signal is meant. */

@@ -125,7 +125,8 @@ public final class Phrasebook {
   private Optional<Formula> abbreviated(
       Bdd function, Bdd care, BiFunction<Atom, Boolean, Formula> others) {
     Optional<Formula> plain =
-        Cover.shortest(function, care, cube -> cube(cube, others)).map(Phrasebook::tidied);
+        Cover.shortest(function, care, cube -> cube(enums.sharpened(cube, care), others))
+            .map(Phrasebook::tidied);
     if (plain.filter(formula -> formula.length() <= 2).isPresent()) {
       return plain;
     }

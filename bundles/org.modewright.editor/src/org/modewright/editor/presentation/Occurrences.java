@@ -9,6 +9,7 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModelExtension;
 import org.modewright.editor.live.CaretFollower;
 import org.modewright.editor.live.Version;
+import org.modewright.tlsf.ide.document.Snapshot;
 import org.modewright.tlsf.ide.document.Structure;
 import org.modewright.tlsf.lexer.Token;
 
@@ -26,6 +27,7 @@ public final class Occurrences extends CaretFollower {
         version
             .snapshot()
             .namesAtOnce()
+            .filter(names -> selectsAtMostAName(version.snapshot()))
             .flatMap(names -> names.declarationAt(caret()).map(names::occurrences))
             .orElse(List.of()));
   }
@@ -33,6 +35,12 @@ public final class Occurrences extends CaretFollower {
   @Override
   protected void leave() {
     mark(List.of());
+  }
+
+  /** A requirement that was revealed should not drown in marks for its first name. */
+  private boolean selectsAtMostAName(Snapshot snapshot) {
+    int end = caret() + viewer().getSelectedRange().y;
+    return snapshot.structure().nameAt(caret()).filter(name -> end <= name.end()).isPresent();
   }
 
   private void mark(List<Token> occurrences) {

@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Text;
 import org.modewright.controller.trace.Values;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.spec.Signal;
+import org.modewright.ui.widgets.Widgets;
 
 /** Where the user sets the inputs of the next step: a box, a list or a number for each. */
 final class InputForm {
@@ -65,7 +66,7 @@ final class InputForm {
     if (input instanceof Signal.Bit) {
       Button box = new Button(form, SWT.CHECK);
       // On GTK, the background that Eclipse's themes give a box in a view hides its tick.
-      box.setData("org.eclipse.e4.ui.css.disabled", true);
+      Widgets.keepUnstyled(box);
       box.setText(input.name());
       GridDataFactory.swtDefaults().span(2, 1).applyTo(box);
       return () -> box.getSelection() ? "1" : "0";

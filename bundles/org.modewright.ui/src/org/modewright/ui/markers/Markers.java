@@ -88,19 +88,21 @@ public final class Markers {
     for (ModeReport mode : report.modes()) {
       // A mode that fails is no error by itself: the controller may be able to avoid it.
       marks.add(
-          verdict(
-                  mode.mode().span(),
-                  mode.verdict(),
-                  IMarker.SEVERITY_WARNING,
-                  "Mode "
-                      + mode.mode().name()
-                      + ": "
-                      + Wording.status(mode)
-                      + ". "
-                      + Wording.explanation(mode))
+          verdict(mode.mode().span(), mode.verdict(), IMarker.SEVERITY_WARNING, message(mode))
               .with(MODE, mode.mode().name()));
     }
     return marks;
+  }
+
+  /** Leads with the verdict, and leaves out a sentence that would only repeat it. */
+  private static String message(ModeReport mode) {
+    String subject = "Mode " + mode.mode().name();
+    String verdict = Wording.status(mode);
+    return subject
+        + ": "
+        + verdict
+        + "."
+        + (" " + Wording.explanation(mode)).replace(" " + subject + " is " + verdict + ".", "");
   }
 
   private static Mark verdict(SourceSpan span, Verdict verdict, int failure, String message) {

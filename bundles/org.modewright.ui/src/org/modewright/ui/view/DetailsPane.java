@@ -62,8 +62,19 @@ final class DetailsPane {
     StyledText paragraph = new StyledText(body, SWT.WRAP | SWT.READ_ONLY);
     paragraph.setText(text);
     paragraph.setCaret(null);
-    paragraph.setBackground(body.getBackground());
+    // The dark theme would make it look like a field to type in.
+    Widgets.keepUnstyled(paragraph);
+    paragraph.addListener(SWT.Paint, event -> blendIn(paragraph));
+    blendIn(paragraph);
     stretch(paragraph);
+  }
+
+  /** A theme reaches the pane only some time after it is made. */
+  private void blendIn(StyledText paragraph) {
+    if (!paragraph.getBackground().equals(body.getBackground())) {
+      paragraph.setBackground(body.getBackground());
+      paragraph.setForeground(body.getForeground());
+    }
   }
 
   private void addLinks(Row row) {

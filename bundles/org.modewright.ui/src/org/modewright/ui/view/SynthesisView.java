@@ -44,7 +44,7 @@ public final class SynthesisView extends ViewPart {
     results = new SashForm(pages, SWT.HORIZONTAL);
     tree = new RowTree(results);
     details = new DetailsPane(results, getSite().getPage());
-    results.setWeights(62, 38);
+    results.setWeights(67, 33);
 
     TreeViewer viewer = tree.viewer();
     actions = new RowActions(getSite().getPage(), tree::selected);

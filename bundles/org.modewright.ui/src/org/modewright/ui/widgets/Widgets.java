@@ -27,6 +27,11 @@ public final class Widgets {
     return control.getBackground().getRGB().getHSB()[2] < 0.5;
   }
 
+  /** Keeps the workbench's theme off the control. */
+  public static void keepUnstyled(Control control) {
+    control.setData("org.eclipse.e4.ui.css.disabled", true);
+  }
+
   /** Keeps a link control from reading the user's text as a mnemonic or a tag. */
   public static String linkText(String text) {
     return LegacyActionTools.escapeMnemonics(text).replaceAll("<(?=/?[aA])", "<\u2060");

@@ -1,6 +1,7 @@
 package org.modewright.core.synthesis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -151,6 +152,14 @@ class ExplanationTest {
     Report report = Specifications.synthesize(Specifications.named("next-input-picks-mode"));
     assertEquals(
         Optional.of("after a step of another mode with X i"), report.modes().get(1).entry());
+  }
+
+  @Test
+  void anInferredEntryListsNoValueThatTheModeRulesOut() {
+    Report report = Specifications.synthesize(Specifications.named("autopilot-repaired"));
+    String entry = report.modes().get(0).entry().orElseThrow();
+    assertTrue(entry.contains("state == NOMINAL"), entry);
+    assertFalse(entry.contains("state == TRANSITION"), entry);
   }
 
   private static Report synthesize(String body) {
