@@ -125,6 +125,7 @@ public final class Bdds {
 
   /** Hands out the result of an operation; any node without a handle may be freed meanwhile. */
   Bdd wrap(int node) {
+    table.endOperation();
     Bdd handle = protect(node);
     if (table.used() > nextCollection) {
       collect();

@@ -31,12 +31,19 @@ final class NodeTable extends BDDKernel {
 
   private final Cancellation cancellation;
   private long steps;
+
+  /** The table size that the caches are made for. */
+  private int cacheSpan;
+
+  /** The steps when the operation under way began, or the caches last grew. */
+  private long lastRelief;
+
   private long limit = Long.MAX_VALUE;
 
   NodeTable(int variables, Cancellation cancellation) {
     super(null, variables, 16 * variables + SPARE_NODES, 3);
     this.cancellation = cancellation;
-    applycache = new Cache(nodesize / NODES_PER_CACHE_ENTRY);
+    sizeCaches(nodesize);
   }
 
   int and(int left, int right) {
@@ -96,7 +103,25 @@ final class NodeTable extends BDDKernel {
       if (steps > limit) {
         throw new CapacityException();
       }
+      // An operation that takes this long keeps losing its own results, and may never end.
+      if (steps - lastRelief > 2L * cacheSpan && 2L * cacheSpan <= MAX_NODES) {
+        sizeCaches(2 * cacheSpan);
+      }
     }
+  }
+
+  void endOperation() {
+    lastRelief = steps;
+  }
+
+  int cacheSpan() {
+    return cacheSpan;
+  }
+
+  private void sizeCaches(int span) {
+    cacheSpan = span;
+    lastRelief = steps;
+    applycache = new Cache(span / NODES_PER_CACHE_ENTRY);
   }
 
   long limit() {
@@ -139,7 +164,7 @@ final class NodeTable extends BDDKernel {
       }
     }
     gbcRehash();
-    applycache = new Cache(nodesize / NODES_PER_CACHE_ENTRY);
+    sizeCaches(Math.max(cacheSpan, nodesize));
   }
 
   @Override

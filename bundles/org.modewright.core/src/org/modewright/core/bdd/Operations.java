@@ -30,7 +30,7 @@ final class Operations {
 
   /** Needed once nodes were freed. */
   void forget() {
-    cache = new OperationCache(table.capacity() / NODES_PER_CACHE_ENTRY);
+    cache = new OperationCache(table.cacheSpan() / NODES_PER_CACHE_ENTRY);
   }
 
   int ifThenElse(int f, int g, int h) {
@@ -176,7 +176,7 @@ final class Operations {
   }
 
   private int remember(int a, int b, int c, int result) {
-    if (2 * cache.size() < table.capacity() / NODES_PER_CACHE_ENTRY) {
+    if (2 * cache.size() < table.cacheSpan() / NODES_PER_CACHE_ENTRY) {
       forget();
     }
     return cache.put(a, b, c, result);
