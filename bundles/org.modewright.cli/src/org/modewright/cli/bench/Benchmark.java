@@ -6,10 +6,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.synthesis.EmbeddedSolver;
@@ -69,19 +70,24 @@ public final class Benchmark {
         arguments.put(row, arguments(row, files));
       }
       String trivial = files.write("floor.tlsf", TRIVIAL).toString();
-      double javaSeconds = baseline(java.with("-version"));
-      double floorSeconds =
-          baseline(synth(List.of(trivial), new Setup(EmbeddedSolver.NAME, true), BASELINE_LIMIT));
-      progress.accept("floor: " + Numbers.seconds(floorSeconds) + " s");
+      double javaSeconds = median(baseline(java.with("-version"), BASELINE_RUNS));
+      Command floor = synth(List.of(trivial), new Setup(EmbeddedSolver.NAME, true), BASELINE_LIMIT);
+      List<Double> floors = baseline(floor, BASELINE_RUNS);
+      progress.accept("floor: " + Numbers.seconds(median(floors)) + " s");
+      Set<Row> begun = new HashSet<>();
       Map<Row, Map<Setup, Outcome>> outcomes =
           plan.run(
               (row, setup) -> {
+                // A machine's speed drifts over minutes, so the floor is sampled all along.
+                if (begun.add(row)) {
+                  floors.addAll(baseline(floor, 1));
+                }
                 Command command = synth(arguments.get(row), setup, plan.limit());
                 Execution execution = Execution.of(command, plan.limit().plus(GRACE));
                 return Answers.outcome(execution, setup, plan.limit());
               },
               progress);
-      return new Results(plan, Results.thisMachine(), javaSeconds, floorSeconds, outcomes);
+      return new Results(plan, Results.thisMachine(), javaSeconds, median(floors), outcomes);
     }
   }
 
@@ -111,16 +117,19 @@ public final class Benchmark {
     return setup.byModes() ? command : command.with("--monolithic");
   }
 
-  private static double baseline(Command command) throws IOException {
-    double[] seconds = new double[BASELINE_RUNS];
-    for (int i = 0; i < seconds.length; i++) {
+  private static List<Double> baseline(Command command, int runs) throws IOException {
+    List<Double> seconds = new ArrayList<>();
+    while (seconds.size() < runs) {
       Execution execution = Execution.of(command, BASELINE_LIMIT);
       if (execution.transcript().filter(transcript -> transcript.status() == 0).isEmpty()) {
         throw new IOException("this command failed: " + command);
       }
-      seconds[i] = execution.seconds();
+      seconds.add(execution.seconds());
     }
-    Arrays.sort(seconds);
-    return seconds[seconds.length / 2];
+    return seconds;
+  }
+
+  private static double median(List<Double> seconds) {
+    return seconds.stream().sorted().toList().get(seconds.size() / 2);
   }
 }

@@ -46,12 +46,12 @@ final class RowTree {
     ColumnViewerToolTipSupport.enableFor(viewer);
     addColumn(
         "Specification", "Specifications, their modes, and the solver's jobs", 23, 3, Row::label);
-    addColumn("Status", "The verdict, or how far the work has come", 27, 2, Row::status);
+    addColumn("Status", "The verdict, or how far the work has come", 30, 2, Row::status);
     addColumn("Solver", "The solver that gave the answer", 11, 0, Row::solver);
     addColumn(
         "Time", "\"reused\" if the projection is as it was when last solved", 8, 0, Row::time);
     addColumn("Size", "Operators and signals, and their share of the whole", 12, 0, Figures::size);
-    addColumn("Controller", "Gates plus latches", 11, 0, Figures::controller);
+    addColumn("Controller", "Gates plus latches", 12, 0, Figures::controller);
     viewer.setInput(List.of());
   }
 
