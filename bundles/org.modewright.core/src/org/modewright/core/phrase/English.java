@@ -13,10 +13,14 @@ public final class English {
 
   /** "a", "a and b", "a, b and c"; a long list ends in "and 7 more". */
   public static String list(List<?> items) {
-    List<String> words =
-        new ArrayList<>(items.stream().limit(LONGEST_LIST).map(Object::toString).toList());
-    if (items.size() > LONGEST_LIST) {
-      words.add((items.size() - LONGEST_LIST) + " more");
+    return list(items, LONGEST_LIST);
+  }
+
+  /** The same, naming at most so many. */
+  public static String list(List<?> items, int most) {
+    List<String> words = new ArrayList<>(items.stream().limit(most).map(Object::toString).toList());
+    if (items.size() > most) {
+      words.add((items.size() - most) + " more");
     }
     int last = words.size() - 1;
     return last < 1

@@ -88,7 +88,8 @@ final class ByModes {
   /** The modes whose last projection is unrealizable. */
   List<Mode> failed() {
     return projections.stream()
-        .filter(projection -> Optional.empty().equals(solutions.get(projection.specification())))
+        .filter(projection -> solutions.containsKey(projection.specification()))
+        .filter(projection -> solutions.get(projection.specification()).isEmpty())
         .map(Projection::mode)
         .toList();
   }

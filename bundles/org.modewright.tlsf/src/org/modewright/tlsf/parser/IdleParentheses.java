@@ -47,20 +47,9 @@ final class IdleParentheses {
   static TokenList removed(List<Token> all) {
     TokenList tokens = TokenList.copyOf(all);
     IdleParentheses search = new IdleParentheses(tokens);
-    // Only a statement with a colon or a square bracket can have any.
-    int visited = 0;
-    boolean suspect = false;
-    for (int i = 0; i < tokens.size(); i++) {
-      String symbol = tokens.symbol(i);
-      char mark = symbol.length() == 1 ? symbol.charAt(0) : 0;
-      suspect |= mark == ':' || mark == '[';
-      while (suspect && visited <= i) {
-        search.visit(visited++);
-      }
-      if (mark == ';') {
-        visited = i + 1;
-        suspect = false;
-      }
+    int next = 0;
+    while (next < tokens.size()) {
+      next = search.visitStatement(next);
     }
     return search.hidden.isEmpty()
         ? tokens
@@ -69,6 +58,24 @@ final class IdleParentheses {
                 .filter(i -> !search.hidden.get(i))
                 .mapToObj(tokens::get)
                 .toList());
+  }
+
+  /** Returns where the next statement starts. */
+  private int visitStatement(int start) {
+    // Only a statement with a colon or a square bracket can have any.
+    boolean suspect = false;
+    int end = start;
+    while (end < tokens.size() && !tokens.is(end, ";")) {
+      suspect |= tokens.is(end, ":") || tokens.is(end, "[");
+      end++;
+    }
+    if (suspect) {
+      open.clear();
+      for (int i = start; i < end; i++) {
+        visit(i);
+      }
+    }
+    return end + 1;
   }
 
   private void visit(int index) {
@@ -85,7 +92,6 @@ final class IdleParentheses {
       case "[" -> open.push(new Open(index, opensRanges(index), false));
       case "{" -> open.push(new Open(index, false, false));
       case "]", "}" -> open.poll();
-      case ";" -> open.clear();
       case ")" -> {
         open.poll();
         if (inner != null && inner.groups && (inner.idle || holdsOnlyAVariable(inner, index))) {

@@ -93,7 +93,7 @@ public final class ModeProposals {
     for (List<Atom> group : exclusiveGroups(bits)) {
       List<Candidate> modes =
           group.stream().map(bit -> new Candidate("in_" + bit.name(), bit.name(), bit)).toList();
-      propose("each of " + listed(group), modes).ifPresent(proposals::add);
+      propose("each of " + English.list(group, MOST_NAMED), modes).ifPresent(proposals::add);
     }
     return proposals;
   }
@@ -233,13 +233,5 @@ public final class ModeProposals {
 
   private static Edit replacing(Block block, String text) {
     return new Edit(block.extent().start(), block.extent().length(), text);
-  }
-
-  private static String listed(List<Atom> group) {
-    List<String> names = new ArrayList<>(group.stream().limit(MOST_NAMED).map(Atom::name).toList());
-    if (group.size() > MOST_NAMED) {
-      names.add(group.size() - MOST_NAMED + " more");
-    }
-    return English.list(names);
   }
 }

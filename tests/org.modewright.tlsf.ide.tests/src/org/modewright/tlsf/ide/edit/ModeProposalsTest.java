@@ -76,6 +76,18 @@ class ModeProposalsTest {
   }
 
   @Test
+  void namesOnlyTheFirstOutputsOfALargeGroup() throws RefusedException {
+    String text =
+        outputs(
+            "a; b; c; d; e; f;",
+            "a -> !(b || c || d || e || f); b -> !(c || d || e || f); c -> !(d || e || f); d -> !(e"
+                + " || f); e -> !f;");
+    assertEquals(
+        "A mode for each of a, b, c, d and 2 more, and one for the rest (7 modes)",
+        ModeProposals.of(Samples.snapshot(text), Cancellation.create()).get(0).label());
+  }
+
+  @Test
   void saysWhatIsMissing() {
     assertTrue(
         assertThrows(RefusedException.class, () -> proposed(outputs("a; b;", "a -> X !b;")))
