@@ -9,7 +9,7 @@ import java.util.List;
  * An immutable LTL formula. Equal formulas are one object, so comparing is cheap and a repeated
  * subformula is stored once. {@link #of} keeps the syntax; {@link Formulas} simplifies.
  */
-public abstract sealed class Formula permits Atom, Formula.Compound {
+public abstract sealed class Formula permits Atom, Window, Formula.Compound {
   /** An operator applied to shared operands. */
   static final class Compound extends Formula {
     private Compound(Operator operator, List<Formula> operands) {
@@ -27,12 +27,17 @@ public abstract sealed class Formula permits Atom, Formula.Compound {
 
   // Plain fields, since every walk reads them and a short run never inlines a virtual call.
   private final Operator operator;
+
+  /** Null for a window, which makes its operands on demand. */
   private final List<Formula> operands;
+
   private final int hash;
   private final int lookahead;
   private final int height;
   private final long length;
   private final boolean nextOnly;
+  private final boolean future;
+  private final boolean past;
 
   /**
    * Computes the measures once, from those of the operands. The label names the atom or the
@@ -46,6 +51,8 @@ public abstract sealed class Formula permits Atom, Formula.Compound {
     int below = -1;
     long written = 1;
     boolean onlyNext = !operator.isTemporal() || operator == Operator.NEXT;
+    boolean anyFuture = operator.isTemporal() && !operator.isPast();
+    boolean anyPast = operator.isPast();
     for (int i = 0, count = operands.size(); i < count; i++) {
       Formula operand = operands.get(i);
       // Atoms of a bus have neighbouring hashes, which a linear mix would collide in pairs.
@@ -54,12 +61,37 @@ public abstract sealed class Formula permits Atom, Formula.Compound {
       below = Math.max(below, operand.height);
       written = LongMath.saturatedAdd(written, operand.length);
       onlyNext &= operand.nextOnly;
+      anyFuture |= operand.future;
+      anyPast |= operand.past;
     }
     hash = mixed;
     lookahead = operator == Operator.NEXT ? ahead + 1 : ahead;
     height = below + 1;
     length = written;
     nextOnly = onlyNext;
+    future = anyFuture;
+    past = anyPast;
+  }
+
+  /** Takes the measures of a window. */
+  Formula(
+      Operator operator,
+      int hash,
+      int lookahead,
+      int height,
+      long length,
+      boolean nextOnly,
+      boolean future,
+      boolean past) {
+    this.operator = operator;
+    this.operands = null;
+    this.hash = hash;
+    this.lookahead = lookahead;
+    this.height = height;
+    this.length = length;
+    this.nextOnly = nextOnly;
+    this.future = future;
+    this.past = past;
   }
 
   public static Formula of(Operator operator, Formula... operands) {
@@ -80,7 +112,30 @@ public abstract sealed class Formula permits Atom, Formula.Compound {
   }
 
   public final List<Formula> operands() {
-    return operands;
+    return operands != null ? operands : ((Window) this).unfolded();
+  }
+
+  /** The operands; of a {@link Window} its body, so that a walk need not write it out. */
+  public final List<Formula> parts() {
+    return operands != null ? operands : List.of(((Window) this).body());
+  }
+
+  /** The same operator or window on other {@link #parts}, simplified. */
+  public final Formula with(List<? extends Formula> parts) {
+    if (this instanceof Window window) {
+      return Window.of(window.kind(), window.from(), window.to(), parts.get(0));
+    }
+    return operands.isEmpty() ? this : Formulas.apply(operator, parts);
+  }
+
+  /** Whether it has an operator that speaks of later steps. */
+  public final boolean hasFuture() {
+    return future;
+  }
+
+  /** Whether it has an operator that speaks of earlier steps. */
+  public final boolean hasPast() {
+    return past;
   }
 
   /** How many steps ahead the formula looks: its deepest nesting of X. */
@@ -93,7 +148,7 @@ public abstract sealed class Formula permits Atom, Formula.Compound {
     return nextOnly;
   }
 
-  /** The longest path to a leaf, which is how deep a walk of the formula recurses. */
+  /** The longest path to a leaf, which is how deep a walk through {@link #parts} recurses. */
   public final int height() {
     return height;
   }
@@ -146,9 +201,16 @@ public abstract sealed class Formula permits Atom, Formula.Compound {
         || (other instanceof Formula formula
             && hash == formula.hash
             && operator == formula.operator
-            && (this instanceof Atom atom
-                ? atom.name().equals(((Atom) formula).name())
-                : operands.equals(formula.operands)));
+            && hasSameContent(formula));
+  }
+
+  private boolean hasSameContent(Formula other) {
+    if (this instanceof Window window) {
+      return other instanceof Window same && window.isSame(same);
+    }
+    return this instanceof Atom atom
+        ? atom.name().equals(((Atom) other).name())
+        : operands.equals(other.operands);
   }
 
   @Override

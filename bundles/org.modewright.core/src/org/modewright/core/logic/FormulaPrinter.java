@@ -39,6 +39,9 @@ public final class FormulaPrinter {
     String symbol = formula.operator().symbol();
     if (formula instanceof Atom atom) {
       text.append(names.apply(atom));
+    } else if (formula instanceof Window window && !fully) {
+      text.append(window.symbol()).append(' ');
+      writeOperand(formula, window.body());
     } else if (operands.isEmpty()) {
       text.append(symbol);
     } else if (operands.size() == 1) {
@@ -62,13 +65,17 @@ public final class FormulaPrinter {
   private boolean needsParentheses(Formula parent, Formula operand) {
     if (operand instanceof Atom atom) {
       // A name may stand for a phrase such as "state == IDLE".
-      return parent.operands().size() == 1 && names.apply(atom).contains(" ");
+      return parent.parts().size() == 1 && names.apply(atom).contains(" ");
     }
-    if (operand.operands().size() < 2) {
-      boolean scopeSurprises = operand.is(Operator.GLOBALLY) || operand.is(Operator.FINALLY);
-      return scopeSurprises && parent.operands().size() > 1;
+    if (operand.parts().size() < 2) {
+      boolean scopeSurprises =
+          operand.is(Operator.GLOBALLY)
+              || operand.is(Operator.FINALLY)
+              || (operand instanceof Window window && window.from() < window.to());
+      return scopeSurprises && parent.parts().size() > 1;
     }
     boolean junction = operand.is(Operator.AND) || operand.is(Operator.OR);
-    return !(junction && (parent.is(Operator.IMPLIES) || parent.is(operand.operator())));
+    return parent instanceof Window
+        || !(junction && (parent.is(Operator.IMPLIES) || parent.is(operand.operator())));
   }
 }

@@ -18,17 +18,18 @@ public enum Operator {
   UNTIL("U", Kind.FUTURE),
   WEAK_UNTIL("W", Kind.FUTURE),
   RELEASE("R", Kind.FUTURE),
-  STRONG_NEXT("X[!]", Kind.UNSUPPORTED),
-  YESTERDAY("Y", Kind.UNSUPPORTED),
-  ONCE("O", Kind.UNSUPPORTED),
-  HISTORICALLY("H", Kind.UNSUPPORTED),
-  SINCE("S", Kind.UNSUPPORTED),
-  TRIGGERED("T", Kind.UNSUPPORTED);
+  STRONG_NEXT("X[!]", Kind.FINITE),
+  YESTERDAY("Y", Kind.PAST),
+  ONCE("O", Kind.PAST),
+  HISTORICALLY("H", Kind.PAST),
+  SINCE("S", Kind.PAST),
+  TRIGGERED("T", Kind.PAST);
 
   private enum Kind {
     BOOLEAN,
     FUTURE,
-    UNSUPPORTED
+    PAST,
+    FINITE
   }
 
   private final String symbol;
@@ -47,11 +48,14 @@ public enum Operator {
     return kind != Kind.BOOLEAN;
   }
 
-  /**
-   * False for the past and finite-trace operators, which can be read and written but not solved.
-   */
+  /** Whether every LTL tool takes it as it is: false for the past and finite-trace operators. */
   public boolean isSolvable() {
-    return kind != Kind.UNSUPPORTED;
+    return kind == Kind.BOOLEAN || kind == Kind.FUTURE;
+  }
+
+  /** Whether it speaks of earlier steps. */
+  public boolean isPast() {
+    return kind == Kind.PAST;
   }
 
   boolean takes(int operands) {

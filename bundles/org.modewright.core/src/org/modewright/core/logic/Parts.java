@@ -57,7 +57,10 @@ public final class Parts {
     if (test.test(formula.operator())) {
       return Optional.of(formula.operator());
     }
-    for (Formula operand : formula.operands()) {
+    if (formula instanceof Window window && test.test(window.kind().step())) {
+      return Optional.of(window.kind().step());
+    }
+    for (Formula operand : formula.parts()) {
       Optional<Operator> found =
           seen.add(operand) ? findOperator(operand, test, seen) : Optional.empty();
       if (found.isPresent()) {
@@ -71,8 +74,9 @@ public final class Parts {
     if (formula instanceof Atom atom) {
       atoms.add(atom);
     } else if (formula.length() <= SHORT || seen.add(formula)) {
-      for (int i = 0; i < formula.operands().size(); i++) {
-        collectAtoms(formula.operand(i), seen, atoms);
+      List<Formula> parts = formula.parts();
+      for (int i = 0; i < parts.size(); i++) {
+        collectAtoms(parts.get(i), seen, atoms);
       }
     }
   }

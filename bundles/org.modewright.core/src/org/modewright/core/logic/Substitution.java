@@ -49,7 +49,7 @@ public final class Substitution implements UnaryOperator<Formula> {
 
   private Formula rebuild(Formula formula) {
     List<Formula> operands = new ArrayList<>(2);
-    for (Formula operand : formula.operands()) {
+    for (Formula operand : formula.parts()) {
       Formula replaced = apply(operand);
       // Stopping at a deciding operand keeps specialising a wide formula cheap.
       if (formula.is(Operator.AND)
@@ -59,6 +59,6 @@ public final class Substitution implements UnaryOperator<Formula> {
       }
       operands.add(replaced);
     }
-    return Formulas.apply(formula.operator(), operands);
+    return formula.with(operands);
   }
 }
