@@ -30,6 +30,9 @@ import org.modewright.tlsf.text.Spelling;
 
 /** The command line: finds the command, and turns what comes of it into an exit status. */
 public final class Main {
+  /** That of the bundles, which a test keeps it equal to. */
+  private static final String VERSION = "0.1.0";
+
   /** In the order of the help. */
   private static final List<String> COMMANDS =
       List.of(
@@ -82,6 +85,10 @@ public final class Main {
       terminal.out().print(overview());
       return Status.FINE;
     }
+    if (List.of("version", "--version", "-V").contains(name)) {
+      terminal.out().print("modewright " + VERSION + "\n");
+      return Status.FINE;
+    }
     Optional<Command> command = find(name);
     try {
       if (command.isEmpty()) {
@@ -128,7 +135,7 @@ public final class Main {
     return "Usage: modewright COMMAND [OPTION]... [FILE]...\n\n"
         + Table.of("  ", rows)
         + "\n"
-        + "'modewright COMMAND --help' lists a command's options.\n"
+        + "'modewright COMMAND --help' lists a command's options, 'modewright --version' the version.\n"
         + "Exit status: 0 fine or realizable, 1 unrealizable, 2 error in the input or the call, 3"
         + " unknown.\n";
   }

@@ -3,11 +3,15 @@ package org.modewright.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.modewright.testing.Repository;
 
 class UsageTest {
   @ParameterizedTest
@@ -50,6 +54,19 @@ class UsageTest {
   @Test
   void takesWhatFollowsTwoDashesForFiles() {
     assertTrue(Call.of("check", "--", "--json").out().startsWith("--json:1:1: error: Cannot read"));
+  }
+
+  @Test
+  void tellsTheVersionOfItsBundle() throws IOException {
+    Path manifest =
+        Repository.examples().resolveSibling("bundles/org.modewright.cli/META-INF/MANIFEST.MF");
+    Call call = Call.of("--version");
+
+    assertEquals(0, call.status());
+    String version = call.out().strip().replace("modewright ", "");
+    assertTrue(
+        Files.readAllLines(manifest).contains("Bundle-Version: " + version + ".qualifier"),
+        call.out());
   }
 
   @Test
