@@ -1,5 +1,6 @@
 package org.modewright.controller.trace;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
@@ -30,6 +32,11 @@ public final class Values {
 
   private static final Set<String> OFF =
       Set.of("false", "off", "no", "falsch", "faux", "falso", "onwaar");
+
+  private static final Pattern DECIMAL = Pattern.compile("[+-]?\\d+([.,]\\d*)?(e[+-]?\\d{1,3})?");
+
+  /** 1,000 is a thousand in one country and 1 in the next, so it is refused. */
+  private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
 
   private Values() {}
 
@@ -116,11 +123,18 @@ public final class Values {
     if (word.matches("\\{[\\d, ]*}")) {
       return flags(word, width);
     }
-    // Three zeros after the mark may be thousands, so 1,000 is refused and not read as 1.
-    if (word.matches("\\d+([.,]00?)?")) {
-      return Optional.of(new BigInteger(word.split("[.,]")[0]));
+    return decimal(word);
+  }
+
+  /** A whole number in any of a spreadsheet's number formats: 5, +5, 5.00, 5E+00 or 0,5e1. */
+  private static Optional<BigInteger> decimal(String word) {
+    if (!DECIMAL.matcher(word).matches() || MAYBE_THOUSANDS.matcher(word).matches()) {
+      return Optional.empty();
     }
-    return Optional.empty();
+    BigDecimal number = new BigDecimal(word.replace(',', '.'));
+    return number.signum() >= 0 && number.stripTrailingZeros().scale() <= 0
+        ? Optional.of(number.toBigInteger())
+        : Optional.empty();
   }
 
   private static Optional<BigInteger> flags(String set, int width) {

@@ -63,6 +63,24 @@ class TraceFileTest {
   }
 
   @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1E+00;DRIVE;2E+00\n0E+00;PARK;5E+00",
+        "1.00E+00;DRIVE;0.2e1\n0.00E+00;PARK;50E-01",
+        "1,00E+00;DRIVE;+2\n-0;PARK;5,000E0",
+        "1.;DRIVE;2.0000\n0.000;PARK;5.000000"
+      })
+  void readsWholeNumbersInEveryNumberFormat(String rows) throws TraceException {
+    assertEquals(Samples.inputs(STEPS), read("go;lever;speed\n" + rows));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1E-01", "2.5E+00", "1E+01", "-1E+00", "1E+", "1E+999999999", "1,000"})
+  void refusesNumbersThatAreNoValueOfTheSignal(String cell) {
+    assertThrows(TraceException.class, () -> read("go;lever;speed\n1;PARK;" + cell));
+  }
+
+  @ParameterizedTest
   @CsvSource({"UTF-16, ''", "UTF-16LE, \uFEFF", "windows-1252, ''"})
   void readsOtherEncodings(String charset, String mark) throws TraceException {
     String text = mark + "go;lever;speed;caf\u00e9\n1;DRIVE\u00A0;2;\n0;PARK;5;\n";
