@@ -20,7 +20,7 @@ import org.modewright.core.spec.Mode;
 
 /** Finds the requirements that leave no mode but one. */
 final class Causes {
-  private static final int MAX_SITUATIONS = 64;
+  static final int MAX_SITUATIONS = 64;
 
   private final Arena arena;
   private final Bdd assumed;
@@ -50,6 +50,17 @@ final class Causes {
   List<Check> pending(Map<Atom, Boolean> registers) {
     Substitution known = Substitution.fixing(registers);
     return temporal.stream().filter(check -> !known.apply(check.condition()).isTrue()).toList();
+  }
+
+  /** The situations in which the assumptions can be kept. */
+  Bdd assumable() {
+    return assumed.exists(arena.outputs());
+  }
+
+  /** Looks into situations that have no legal step. */
+  Deadlocks deadlocks(Bdd situations, List<Check> pending) {
+    List<Check> guarantees = Stream.concat(pending.stream(), invariants.stream()).toList();
+    return new Deadlocks(arena, situations.and(assumed), guarantees, situationAtoms);
   }
 
   /**

@@ -4,7 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.modewright.core.oracle.Specifications;
 import org.modewright.core.spec.Requirement;
 import org.modewright.core.spec.Specification;
@@ -52,6 +55,57 @@ class ModeGraphsTest {
         graph.nodes().stream().map(node -> node.initial() + " " + node.reachable()).toList());
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          s == IDLE && go -> X (s == IDLE);   # idle busy go [4] against [7]
+          s != BUSY;                          # idle busy go [4] against [7]
+          s == IDLE && go -> X lamp && X !lamp; # idle busy go [4] against [7]
+          s == IDLE && go -> X (s == DONE);   # idle busy go [4] against [7], idle done go [7] against [4]
+          s == IDLE && go && stop -> X (s == IDLE); # ''
+          lamp;                               # ''
+          """)
+  void aTransitionThatAlwaysConflictsIsKeptWithWhatContradictsIt(String rule, String expected) {
+    ModeGraph graph =
+        ModeGraphs.of(
+            Specifications.parse(
+                """
+                GLOBAL { DEFINITIONS { enum phase = IDLE: 00 BUSY: 01 DONE: 10; } }
+                MAIN { INPUTS { go; stop; } OUTPUTS { phase s; lamp; } PRESET { s == IDLE; }
+                ASSERT {
+                  s == IDLE && go -> X (s == BUSY);
+                  s == IDLE && !go -> X (s == IDLE);
+                  s == BUSY -> X (s == DONE);
+                  %s } }
+                MODES { MODE idle { WHEN s == IDLE; } MODE busy { WHEN s == BUSY; }
+                  MODE done { WHEN s == DONE; } }\
+                """
+                    .formatted(rule)),
+            Cancellation.create());
+
+    assertEquals(
+        expected,
+        graph.transitions().stream()
+            .filter(ModeGraph.Transition::isConflict)
+            .map(
+                each ->
+                    "%s %s %s %s against %s"
+                        .formatted(
+                            each.from().name(),
+                            each.to().name(),
+                            each.guard(),
+                            lines(each.causes()),
+                            lines(each.conflicts())))
+            .collect(Collectors.joining(", ")));
+    assertTrue(graph.nodes().get(1).reachable());
+  }
+
+  private static List<Integer> lines(List<Requirement> requirements) {
+    return requirements.stream().map(Requirement::line).toList();
+  }
+
   private static List<String> required(Specification specification) {
     return ModeGraphs.of(specification, Cancellation.create()).transitions().stream()
         .filter(each -> each.kind() == ModeGraph.Kind.REQUIRED)
@@ -63,7 +117,7 @@ class ModeGraphsTest {
                     + " "
                     + each.guard()
                     + " "
-                    + each.causes().stream().map(Requirement::line).toList())
+                    + lines(each.causes()))
         .toList();
   }
 }
