@@ -11,6 +11,8 @@
     <xtext.version>2.42.0</xtext.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <lint.skip>false</lint.skip>
+    <!-- Further categories of javac warnings that a bundle turns off, each as ",-category". -->
+    <lint.exceptions/>
     <!-- Off: checks of taste, and ones whose fix is an annotation from a library we do not ship. -->
     <error-prone.flags>-Xep:EnumOrdinal:OFF -Xep:StringSplitter:OFF -Xep:MissingSummary:OFF -Xep:InlineMeSuggester:OFF -Xep:AnnotateFormatMethod:OFF -Xep:ImmutableEnumChecker:OFF -Xep:BadImport:OFF -Xep:MixedMutabilityReturnType:OFF</error-prone.flags>
     <test.jvm>-ea -Xmx2g -XX:+UseSerialGC</test.jvm>
@@ -48,6 +50,12 @@
             </artifact>
           </target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
+          <dependency-resolution>
+            <!-- See the p2.inf of a bundle that has a compatibility fragment. -->
+            <profileProperties>
+              <org.modewright.buildtime>true</org.modewright.buildtime>
+            </profileProperties>
+          </dependency-resolution>
         </configuration>
       </plugin>
 
@@ -226,7 +234,7 @@
                   </compileSourceRoots>
                   <outputDirectory>${project.build.directory}/lint-classes</outputDirectory>
                   <compilerArgs>
-                    <arg>-Xlint:all,-processing,-serial,-path,-classfile,-try</arg>
+                    <arg>-Xlint:all,-processing,-serial,-path,-classfile,-try${lint.exceptions}</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

@@ -4,6 +4,7 @@
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0. Libraries that come with it have their own licences; see notices/THIRD-PARTY.md in the update site.</license>
   <!-- Libraries are required by the bundles, not included here, so a newer one that is installed serves. -->
   <plugin id="org.modewright.core" version="0.0.0"/>
+  <plugin id="org.modewright.core.compat" version="0.0.0"/>
   <plugin id="org.modewright.solvers" version="0.0.0"/>
   <plugin id="org.modewright.controller" version="0.0.0"/>
   <plugin id="org.modewright.machine" version="0.0.0"/>

@@ -16,6 +16,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BiPredicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.BeforeAll;
@@ -27,7 +29,15 @@ class ArchitectureTest {
   private static final Pattern DEPENDENCY =
       Pattern.compile("(?m)^\\s+(org\\.modewright\\.\\S+)\\s+-> (\\S+)");
 
-  /** What each package's own code uses; generated code is left out. */
+  private static final String CORE = "org.modewright.core.";
+
+  /** The classes that each class of the product uses; generated code is left out. */
+  private static final Map<String, Set<String>> CLASS_USES = new TreeMap<>();
+
+  /** The classes of the compatibility fragments, which are not the product's. */
+  private static final Set<String> SUPERSEDED = new TreeSet<>();
+
+  /** The packages that each package of the product uses. */
   private static final Map<String, Set<String>> USES = new TreeMap<>();
 
   @BeforeAll
@@ -36,6 +46,14 @@ class ArchitectureTest {
         Files.newDirectoryStream(Repository.root().resolve("bundles"), "org.modewright.*")) {
       bundles.forEach(ArchitectureTest::read);
     }
+    CLASS_USES.forEach(
+        (user, used) ->
+            USES.computeIfAbsent(packageOf(user), key -> new TreeSet<>())
+                .addAll(
+                    used.stream()
+                        .map(ArchitectureTest::packageOf)
+                        .filter(name -> !name.equals(packageOf(user)))
+                        .toList()));
     assertTrue(
         USES.get("org.modewright.core.spec").contains("org.modewright.core.logic"),
         "jdeps was understood");
@@ -58,7 +76,7 @@ class ArchitectureTest {
   void theCoreKnowsNothingOfEclipse() {
     USES.forEach(
         (user, used) -> {
-          if (user.startsWith("org.modewright.core.")) {
+          if (user.startsWith(CORE)) {
             assertEquals(
                 List.of(),
                 used.stream().filter(name -> name.matches("org\\.(eclipse|osgi)\\..*")).toList(),
@@ -67,27 +85,67 @@ class ArchitectureTest {
         });
   }
 
+  @Test
+  void theProductUsesNoSupersededClass() {
+    assertEquals(List.of(), uses((user, used) -> SUPERSEDED.contains(used)));
+  }
+
+  /** A fault of the engine must not be able to hide itself from the model checker. */
+  @Test
+  void verificationIsIndependentOfTheEngine() {
+    Pattern allowed =
+        Pattern.compile(Pattern.quote(CORE) + "(verify|task|logic|spec|circuit|bdd|sat)\\..*");
+
+    assertTrue(USES.get(CORE + "verify").contains(CORE + "circuit"));
+    assertEquals(
+        List.of(),
+        uses(
+            (user, used) ->
+                user.startsWith(CORE + "verify.")
+                    && used.startsWith(CORE)
+                    && !allowed.matcher(used).matches()
+                    // It checks only what is next-only, and asks what that is.
+                    && !(topLevel(user).equals(CORE + "verify.PartialCheck")
+                        && used.startsWith(CORE + "rules."))));
+  }
+
+  private static List<String> uses(BiPredicate<String, String> wanted) {
+    List<String> found = new ArrayList<>();
+    CLASS_USES.forEach(
+        (user, all) ->
+            all.stream()
+                .filter(used -> wanted.test(user, used))
+                .forEach(used -> found.add(user + " -> " + used)));
+    return found;
+  }
+
   private static void read(Path bundle) {
+    Path classes = bundle.resolve("target/classes");
+    boolean isSuperseded = bundle.getFileName().toString().endsWith(".compat");
     StringWriter report = new StringWriter();
     PrintWriter out = new PrintWriter(report, true);
-    String classes = bundle.resolve("target/classes").toString();
     assertEquals(
         0,
-        ToolProvider.findFirst("jdeps").orElseThrow().run(out, out, "-verbose:class", classes),
+        ToolProvider.findFirst("jdeps")
+            .orElseThrow()
+            .run(out, out, "-verbose:class", "-filter:none", classes.toString()),
         report::toString);
-    DEPENDENCY
-        .matcher(report.toString())
-        .results()
-        .filter(match -> isWritten(match.group(1), bundle))
-        .forEach(
-            match ->
-                USES.computeIfAbsent(packageOf(match.group(1)), key -> new TreeSet<>())
-                    .add(packageOf(match.group(2))));
+    for (MatchResult match : DEPENDENCY.matcher(report.toString()).results().toList()) {
+      String user = match.group(1);
+      if (isSuperseded) {
+        SUPERSEDED.add(user);
+      } else if (isWritten(user, bundle)) {
+        CLASS_USES.computeIfAbsent(user, key -> new TreeSet<>()).add(match.group(2));
+      }
+    }
+  }
+
+  private static String topLevel(String className) {
+    return className.replaceFirst("\\$.*", "");
   }
 
   private static boolean isWritten(String className, Path bundle) {
-    return Files.exists(
-        bundle.resolve("src/" + className.replaceFirst("\\$.*", "").replace('.', '/') + ".java"));
+    return Files.exists(bundle.resolve("src/" + topLevel(className).replace('.', '/') + ".java"));
   }
 
   private static String packageOf(String className) {

@@ -4,11 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -119,6 +121,23 @@ class CommandLinePackageTest {
             .expect(0);
 
     assertTrue(call.output().contains("org.modewright.cli.Main source: shared objects file"));
+  }
+
+  @Test
+  void hasTheCompatibilityFragmentOfEachBundleOnItsClassPath() throws Exception {
+    String classPath;
+    try (JarFile main = new JarFile(home.resolve("lib/modewright.jar").toFile())) {
+      classPath = main.getManifest().getMainAttributes().getValue("Class-Path");
+    }
+    assertTrue(classPath.contains("org.modewright.core.compat-"), classPath);
+    try (DirectoryStream<Path> fragments =
+        Files.newDirectoryStream(Repository.root().resolve("bundles"), "*.compat")) {
+      for (Path fragment : fragments) {
+        String name = fragment.getFileName().toString();
+        assertEquals(
+            classPath.contains(name.replace(".compat", "-")), classPath.contains(name + "-"), name);
+      }
+    }
   }
 
   @Test
