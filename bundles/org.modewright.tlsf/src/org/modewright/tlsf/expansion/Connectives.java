@@ -8,6 +8,7 @@ import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
 import org.modewright.core.logic.Operator;
+import org.modewright.core.logic.Window;
 
 /** Builds formulas within the budget. It folds constants, and otherwise keeps what was written. */
 final class Connectives {
@@ -33,9 +34,18 @@ final class Connectives {
         folds ? Formulas.apply(meant, List.of(operand)) : Formula.of(meant, operand));
   }
 
-  Formula repeated(Operator step, long count, Formula operand) {
+  /** The operand at the steps {@code from} to {@code to}, taken with X or Y and joined. */
+  Formula window(Operator step, Operator junction, int from, int to, Formula operand) {
+    if (!finite) {
+      Operator meant = step == Operator.STRONG_NEXT ? Operator.NEXT : step;
+      return budget.built(Window.of(Window.Kind.of(meant, junction), from, to, operand));
+    }
+    // A Window is about infinite traces, which have neither a last step nor a strong next.
     Formula formula = operand;
-    for (long i = 0; i < count; i++) {
+    for (int i = to; i > from; i--) {
+      formula = junction(junction, List.of(operand, unary(step, formula)));
+    }
+    for (int i = 0; i < from; i++) {
       formula = unary(step, formula);
     }
     return formula;

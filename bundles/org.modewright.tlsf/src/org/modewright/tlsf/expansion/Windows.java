@@ -1,12 +1,11 @@
 package org.modewright.tlsf.expansion;
 
-import java.util.List;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Operator;
 import org.modewright.tlsf.resolution.Term;
 import org.modewright.tlsf.text.Limits;
 
-/** Spells out the operators that count steps, such as {@code X[2]} and {@code G[1:3]}. */
+/** Expands the operators that count steps, such as {@code X[2]} and {@code G[1:3]}. */
 final class Windows {
   private final Evaluator evaluator;
   private final Connectives connectives;
@@ -19,8 +18,9 @@ final class Windows {
   }
 
   Formula repeated(Term.Repeated term, Value[] frame) {
-    return connectives.repeated(
-        term.step(), steps(term.count(), frame), evaluator.formula(term.operand(), frame));
+    int count = steps(term.count(), frame);
+    return connectives.window(
+        term.step(), Operator.OR, count, count, evaluator.formula(term.operand(), frame));
   }
 
   Formula bounded(Term.Bounded term, Value[] frame) {
@@ -30,18 +30,12 @@ final class Windows {
       }
       return Formula.TRUE;
     }
-    long from = steps(term.from(), frame);
+    int from = steps(term.from(), frame);
     Formula operand = evaluator.formula(term.operand(), frame);
-    Formula formula = operand;
-    for (long step = steps(term.to(), frame); step > from; step--) {
-      formula =
-          connectives.junction(
-              term.junction(), List.of(operand, connectives.unary(term.step(), formula)));
-    }
-    return connectives.repeated(term.step(), from, formula);
+    return connectives.window(term.step(), term.junction(), from, steps(term.to(), frame), operand);
   }
 
-  private long steps(Term term, Value[] frame) {
+  private int steps(Term term, Value[] frame) {
     long steps = evaluator.number(term, frame);
     if (steps < 0) {
       throw new ExpansionException(
@@ -49,10 +43,10 @@ final class Windows {
           "A number of steps cannot be negative, but this is " + steps + ".",
           term.extent());
     }
-    if (steps > Limits.HEIGHT) {
+    if (steps > Limits.WINDOW) {
       throw ExpansionException.limit(
-          "A number of steps may be at most %s.", Limits.HEIGHT, term.extent());
+          "A number of steps may be at most %s.", Limits.WINDOW, term.extent());
     }
-    return steps;
+    return (int) steps;
   }
 }

@@ -43,4 +43,7 @@ public final class Limits {
   public static String show(int limit) {
     return String.format(Locale.ROOT, "%,d", limit);
   }
+
+  /** Steps in the range of an operator such as {@code F[a:b]}. */
+  public static final int WINDOW = 1_000_000;
 }

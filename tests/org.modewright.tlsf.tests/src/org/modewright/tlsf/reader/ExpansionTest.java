@@ -13,6 +13,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.modewright.core.logic.Atom;
+import org.modewright.core.logic.Formula;
+import org.modewright.core.logic.FormulaPrinter;
+import org.modewright.core.logic.Window;
 import org.modewright.core.spec.Abbreviation;
 import org.modewright.core.spec.Info;
 import org.modewright.core.spec.Mode;
@@ -69,7 +73,19 @@ class ExpansionTest {
           1 < 2 -> a # a
           """)
   void expands(String written, String meant) {
-    assertEquals(guarantees(file("", meant)), guarantees(file("", written)));
+    assertEquals(writtenOut(meant), writtenOut(written));
+  }
+
+  private static List<String> writtenOut(String formula) {
+    return guarantees(file("", formula)).stream()
+        .map(each -> FormulaPrinter.parenthesised(each, Atom::name))
+        .toList();
+  }
+
+  @Test
+  void keepsALongRangeOfStepsAsOneFormula() {
+    Formula window = Window.of(Window.Kind.FINALLY, 3, 100_000, Atom.named("a"));
+    assertEquals(List.of(window), guarantees(file("", "F[3:100000] a")));
   }
 
   @ParameterizedTest
@@ -110,7 +126,7 @@ class ExpansionTest {
           {1, 2} == {2, 1} # true
           IDLE != BUSY # true
           !!a # !!a
-          X[2] a && G[0:1] b # X X a && b && X b
+          X[2] a && G[0:1] b # X[2] a && (G[0:1] b)
           """)
   void computes(String expression, String value) {
     assertEquals(value, TlsfReader.read(file("x = " + expression, "a")).constants().get("x"));

@@ -52,8 +52,8 @@ class LimitsTest {
           f(n, x) = n == 0 : x otherwise : f(n - 1, x U x) # f(99, a) # 4 # Written out
           `` # &&[0 <= i < 9999999999] a # 4 # 1,000,000 members
           f(n, s) = n == 0 : s otherwise : f(n - 1, {s, {s}}) # f(99, {}) == f(99, {}) # 2 # 1,000,000 members
-          `` # X[999999999] a # 4 # at most 20,000
-          `` # X[15000] X[15000] a # 4 # nest at most 20,000
+          `` # X[999999999] a # 4 # at most 1,000,000
+          d(n) = n == 0 : a n > 0 : X X X d(n - 1) # d(7000) # 4 # nest at most 20,000
           """)
   void stopsAnExpansionAtItsLimit(String definitions, String formula, int line, String message) {
     assertLimit(file(definitions, formula), line, message);
