@@ -9,73 +9,83 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import org.modewright.core.circuit.Circuit;
+import org.modewright.core.circuit.CircuitBuilder;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
 
 /** An immutable Boolean function. Within one {@link Bdds}, equal functions are equal objects. */
 public final class Bdd {
-  private final Bdds owner;
-  private final int node;
+  /** Set by a {@link Scope} while it sorts out what to release. */
+  boolean wanted;
 
-  Bdd(Bdds owner, int node) {
+  private final Bdds owner;
+  private final int edge;
+  private boolean released;
+  private boolean pinned;
+
+  Bdd(Bdds owner, int edge) {
     this.owner = owner;
-    this.node = node;
+    this.edge = edge;
   }
 
   public Bdds owner() {
     return owner;
   }
 
+  /** This function, which no {@link Scope} will release. For results that are kept in a field. */
+  public Bdd pinned() {
+    pinned = true;
+    return this;
+  }
+
   public boolean isFalse() {
-    return node == 0;
+    return edge == 0;
   }
 
   public boolean isTrue() {
-    return node == 1;
+    return edge == 1;
   }
 
   public boolean isConstant() {
-    return node < 2;
+    return edge < 2;
   }
 
-  /** The first variable tested; the function must not be constant. */
+  /** The first variable tested, in the order as it stands; the function must not be constant. */
   public Atom top() {
-    return owner.order().get(owner.table.variable(node));
+    return owner.atomAt(owner.table.level(edge()));
   }
 
   /** The function once its first variable has the value. */
   public Bdd branch(boolean value) {
-    return owner.wrap(child(node, value));
+    return owner.wrap(child(edge(), value));
   }
 
   public Bdd not() {
-    return isConstant() ? owner.constant(isFalse()) : owner.wrap(owner.table.not(node));
+    return owner.wrap(edge() ^ 1);
   }
 
   public Bdd and(Bdd other) {
-    if (isConstant() || other.isConstant()) {
-      return isTrue() || other.isFalse() ? other : this;
-    }
-    return owner.wrap(owner.table.and(node, other.node));
+    return owner.compute(() -> owner.operations.and(edge(), other.edge()));
   }
 
   public Bdd andNot(Bdd other) {
-    return other.ifThenElse(owner.constant(false), this);
+    return owner.compute(() -> owner.operations.and(edge(), other.edge() ^ 1));
   }
 
   public Bdd or(Bdd other) {
-    return owner.wrap(owner.table.or(node, other.node));
+    return owner.compute(() -> owner.operations.or(edge(), other.edge()));
   }
 
   public Bdd iff(Bdd other) {
-    return owner.wrap(owner.table.iff(node, other.node));
+    return ifThenElse(other, other.not());
   }
 
   public Bdd ifThenElse(Bdd then, Bdd otherwise) {
-    return owner.wrap(owner.operations.ifThenElse(node, then.node, otherwise.node));
+    return owner.compute(() -> owner.operations.ifThenElse(edge(), then.edge(), otherwise.edge()));
   }
 
   public Bdd exists(Variables variables) {
@@ -88,7 +98,7 @@ public final class Bdd {
 
   /** Conjoins and quantifies in one pass, without building the conjunction. */
   public Bdd andExists(Bdd other, Variables variables) {
-    return owner.wrap(owner.operations.andExists(node, other.node, variables));
+    return owner.compute(() -> owner.operations.andExists(edge(), other.edge(), variables));
   }
 
   /**
@@ -96,7 +106,7 @@ public final class Bdd {
    * cofactor.
    */
   public Bdd given(Bdd care) {
-    return owner.wrap(owner.operations.simplify(node, care.node));
+    return owner.compute(() -> owner.operations.restrict(edge(), care.edge()));
   }
 
   /** Like {@link #given}, but it tries harder: the result depends only on what holds under care. */
@@ -108,41 +118,36 @@ public final class Bdd {
 
   /** Replaces the mapped variables, all at once. */
   public Bdd compose(Map<Atom, Bdd> replacements) {
-    IntUnaryOperator replacement =
-        variable -> {
-          Bdd function = replacements.get(owner.order().get(variable));
-          return function == null ? owner.table.node(variable, 0, 1) : function.node;
-        };
-    return owner.wrap(owner.operations.compose(node, replacement, owner.operations.newTag()));
+    return new Composition(owner, replacements).apply(this);
   }
 
   public boolean intersects(Bdd other) {
-    return owner.operations.intersects(node, other.node);
+    return owner.operations.intersects(edge(), other.edge());
   }
 
   public boolean implies(Bdd other) {
-    return owner.operations.implies(node, other.node);
+    return !owner.operations.intersects(edge(), other.edge() ^ 1);
   }
 
   public boolean holdsFor(Predicate<Atom> values) {
-    int at = node;
+    int at = edge();
     while (at >= 2) {
-      at = child(at, values.test(owner.order().get(owner.table.variable(at))));
+      at = child(at, values.test(owner.atomAt(owner.table.level(at))));
     }
     return at == 1;
   }
 
   /** The variables that matter, from the top down. */
   public List<Atom> support() {
-    BitSet variables = new BitSet();
-    owner.operations.forEachNode(node, each -> variables.set(owner.table.variable(each)));
-    return variables.stream().mapToObj(owner.order()::get).toList();
+    BitSet levels = new BitSet();
+    owner.operations.forEachNode(edge(), each -> levels.set(owner.table.level(each)));
+    return levels.stream().mapToObj(owner::atomAt).toList();
   }
 
-  /** The number of inner nodes. */
+  /** The number of inner nodes, counted as if no edge were negated. */
   public int size() {
     int[] count = {0};
-    owner.operations.forEachNode(node, each -> count[0]++);
+    owner.operations.forEachNode(edge(), each -> count[0]++);
     return count[0];
   }
 
@@ -158,8 +163,8 @@ public final class Bdd {
     if (!intersects(other)) {
       throw new IllegalStateException("no solution to pick");
     }
-    return owner.operations.solution(node, other.node).stream()
-        .mapToObj(owner.order()::get)
+    return owner.operations.solution(edge, other.edge).stream()
+        .mapToObj(owner::atomAt)
         .collect(ImmutableSet.toImmutableSet());
   }
 
@@ -174,23 +179,22 @@ public final class Bdd {
     BitSet canBeOff = new BitSet();
     BitSet skipped = new BitSet();
     NodeTable table = owner.table;
-    skipped.set(0, table.variable(node));
     owner.operations.forEachNode(
-        node,
+        edge(),
         each -> {
           for (boolean value : new boolean[] {false, true}) {
             int child = child(each, value);
             if (child != 0) {
-              (value ? canBeOn : canBeOff).set(table.variable(each));
-              skipped.set(table.variable(each) + 1, table.variable(child));
+              (value ? canBeOn : canBeOff).set(table.level(each));
+              skipped.set(
+                  table.level(each) + 1, Math.min(table.level(child), table.variableCount()));
             }
           }
         });
     canBeOff.xor(canBeOn);
     canBeOff.andNot(skipped);
     Map<Atom, Boolean> values = new LinkedHashMap<>();
-    canBeOff.stream()
-        .forEach(variable -> values.put(owner.order().get(variable), canBeOn.get(variable)));
+    canBeOff.stream().forEach(level -> values.put(owner.atomAt(level), canBeOn.get(level)));
     return values;
   }
 
@@ -201,36 +205,75 @@ public final class Bdd {
 
   /** An equivalent formula with one shared decision for each node. */
   public Formula toFormula() {
-    return toFormula(node, new HashMap<>());
+    return toFormula(edge(), new HashMap<>());
   }
 
-  int node() {
-    return node;
+  /** The literal of a multiplexer for each node, given the literal of each variable. */
+  public int toGates(CircuitBuilder builder, ToIntFunction<Atom> literals) {
+    return toGates(edge(), builder, literals, new HashMap<>());
+  }
+
+  private int toGates(
+      int at, CircuitBuilder builder, ToIntFunction<Atom> literals, Map<Integer, Integer> done) {
+    int plain = at & ~1;
+    Integer literal = plain == 0 ? Integer.valueOf(Circuit.FALSE) : done.get(plain);
+    if (literal == null) {
+      literal =
+          builder.ifThenElse(
+              literals.applyAsInt(owner.atomAt(owner.table.level(at))),
+              toGates(child(plain, true), builder, literals, done),
+              toGates(child(plain, false), builder, literals, done));
+      done.put(plain, literal);
+    }
+    return literal ^ (at & 1);
+  }
+
+  int edge() {
+    if (released) {
+      throw new IllegalStateException("this BDD was released by its scope");
+    }
+    return edge;
+  }
+
+  boolean isPinned() {
+    return pinned;
+  }
+
+  boolean isReleased() {
+    return released;
+  }
+
+  void release() {
+    released = true;
   }
 
   private Formula toFormula(int at, Map<Integer, Formula> done) {
     Formula result = at < 2 ? Formulas.constant(at == 1) : done.get(at);
     if (result == null) {
-      Atom test = owner.order().get(owner.table.variable(at));
+      Formula opposite = done.get(at ^ 1);
       result =
-          Formulas.ifThenElse(
-              test, toFormula(child(at, true), done), toFormula(child(at, false), done));
+          opposite != null
+              ? Formulas.not(opposite)
+              : Formulas.ifThenElse(
+                  owner.atomAt(owner.table.level(at)),
+                  toFormula(child(at, true), done),
+                  toFormula(child(at, false), done));
       done.put(at, result);
     }
     return result;
   }
 
   private int child(int parent, boolean value) {
-    return owner.table.branch(parent, owner.table.variable(parent), value);
+    return value ? owner.table.high(parent) : owner.table.low(parent);
   }
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof Bdd bdd && owner == bdd.owner && node == bdd.node;
+    return other instanceof Bdd bdd && owner == bdd.owner && edge() == bdd.edge();
   }
 
   @Override
   public int hashCode() {
-    return node;
+    return edge;
   }
 }

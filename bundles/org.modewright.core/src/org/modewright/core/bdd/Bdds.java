@@ -1,8 +1,7 @@
 package org.modewright.core.bdd;
 
-import java.lang.ref.WeakReference;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -10,44 +9,79 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.task.Cancellation;
 import org.modewright.core.task.CapacityException;
 
-/** A family of BDDs over one fixed order of variables. Not thread-safe. */
+/**
+ * A family of BDDs over one order of variables. A BDD lives until a {@link Scope} releases it. Not
+ * thread-safe.
+ */
 public final class Bdds {
-  /** Below this, collecting garbage costs more than it saves. */
-  private static final int FIRST_COLLECTION = 1 << 22;
-
-  final NodeTable table;
+  final NodeTable table = new NodeTable();
   final Operations operations;
 
-  private final List<Atom> order;
+  private final List<Bdd> handles = new ArrayList<>();
+  private final List<Integer> blockOf = new ArrayList<>();
+  private final Housekeeping housekeeping;
+
+  /** By variable, and so with no entry 0. */
+  private final List<Atom> atoms = new ArrayList<>(Arrays.asList((Atom) null));
+
   private final Map<Atom, Integer> variables = new HashMap<>();
-  private final Function<Formula, Bdd> own = new Encoding(this, atom -> literal(atom, true));
-  private final List<WeakReference<Bdd>> handles = new ArrayList<>();
+  private final Function<Formula, Bdd> own = new Encoding(this, Map.of());
   private final Bdd zero = new Bdd(this, 0);
   private final Bdd one = new Bdd(this, 1);
-  private int nextCollection;
-  private int nextPruning;
+  private List<Atom> order = List.of();
+  private int orderVersion;
 
+  /** A family that keeps this order. */
   public Bdds(List<Atom> order, Cancellation cancellation) {
-    this(order, cancellation, FIRST_COLLECTION);
+    this(cancellation, Housekeeping.FIRST_REORDERING);
+    order.forEach(atom -> declare(atom, table.variableCount()));
   }
 
-  Bdds(List<Atom> order, Cancellation cancellation, int firstCollection) {
-    nextCollection = firstCollection;
-    nextPruning = firstCollection / 4;
-    this.order = List.copyOf(order);
-    order.forEach(atom -> variables.put(atom, variables.size()));
-    table = new NodeTable(order.size(), cancellation);
-    operations = new Operations(table);
+  private Bdds(Cancellation cancellation, int least) {
+    operations = new Operations(table, cancellation);
+    housekeeping = new Housekeeping(table, operations, handles, blockOf, least, cancellation);
   }
 
-  /** The variables, from the top down. */
+  /**
+   * A family that starts with this order, and changes it by sifting whenever an operation begins.
+   *
+   * @param blocks the variables of each stay together, in their order
+   */
+  public static Bdds reordering(List<List<Atom>> blocks, Cancellation cancellation) {
+    return reordering(
+        blocks,
+        cancellation,
+        Integer.getInteger("modewright.reorderFrom", Housekeeping.FIRST_REORDERING));
+  }
+
+  static Bdds reordering(List<List<Atom>> blocks, Cancellation cancellation, int fromNodes) {
+    Bdds bdds = new Bdds(cancellation, fromNodes);
+    bdds.blockOf.add(0);
+    blocks.forEach(block -> bdds.add(block, bdds.table.variableCount()));
+    return bdds;
+  }
+
+  /** Adds a block of new variables above all others. */
+  public void addOnTop(List<Atom> block) {
+    add(block, 0);
+  }
+
+  /** The variables, from the top down, as they stand now. */
   public List<Atom> order() {
+    if (orderVersion != table.orderVersion()) {
+      orderVersion = table.orderVersion();
+      Atom[] byLevel = new Atom[table.variableCount()];
+      Arrays.setAll(byLevel, this::atomAt);
+      order = List.of(byLevel);
+    }
     return order;
   }
 
@@ -57,27 +91,56 @@ public final class Bdds {
 
   /** Where the variable stands in the order. */
   public int position(Atom atom) {
-    return Objects.requireNonNull(variables.get(atom), atom.name());
+    return table.levelOf(variable(atom));
   }
 
-  /** A measure of the work done so far that, unlike time, hardly varies from run to run. */
+  /** A measure of the work done so far that, unlike time, is the same from run to run. */
   public long work() {
-    return table.steps();
+    return operations.steps();
+  }
+
+  /** How often the variables have been reordered. */
+  public int reorderings() {
+    return housekeeping.passes();
   }
 
   /** The result of work that is optional, or empty if it takes more than about that many steps. */
   public <T> Optional<T> within(long steps, Supplier<T> work) {
-    long outer = table.limit();
-    table.limit(Math.min(outer, table.steps() + steps));
+    long outer = operations.stepLimit();
+    operations.stepLimit(Math.min(outer, work() + Math.min(steps, Long.MAX_VALUE / 2)));
     try {
       return Optional.of(work.get());
     } catch (CapacityException e) {
-      if (table.steps() > outer) {
+      if (work() > outer) {
         throw e;
       }
       return Optional.empty();
     } finally {
-      table.limit(outer);
+      operations.stepLimit(outer);
+    }
+  }
+
+  /** The BDDs made from now on. */
+  public Scope scope() {
+    return new Scope(handles);
+  }
+
+  /** The result of the work, with all else that it made released. */
+  public Bdd scoped(Supplier<Bdd> work) {
+    Scope scope = scope();
+    return scope.keep(work.get());
+  }
+
+  /** Applies the function, from the start, until nothing changes. */
+  public Bdd fixedPoint(Bdd start, UnaryOperator<Bdd> function) {
+    Scope scope = scope();
+    for (Bdd current = start; ; ) {
+      Bdd next = function.apply(current);
+      boolean stable = next.equals(current);
+      current = scope.keep(next);
+      if (stable) {
+        return current;
+      }
     }
   }
 
@@ -92,80 +155,105 @@ public final class Bdds {
 
   /** Encodes predicates in which the mapped atoms stand for BDDs. It remembers shared parts. */
   public Function<Formula, Bdd> encoder(Map<Atom, Bdd> atoms) {
-    return new Encoding(
-        this, atom -> atoms.containsKey(atom) ? atoms.get(atom).node() : literal(atom, true));
+    return new Encoding(this, atoms);
   }
 
+  /**
+   * Where the partial results are large they are made in the given order: put first what restricts.
+   */
   public Bdd and(Collection<Bdd> operands) {
-    return junction(operands, true);
+    return Junction.of(this, List.copyOf(operands), true);
   }
 
   public Bdd or(Collection<Bdd> operands) {
-    return junction(operands, false);
+    return Junction.of(this, List.copyOf(operands), false);
   }
 
   /** The conjunction of the literals. */
   public Bdd cube(Map<Atom, Boolean> values) {
-    int[] literals =
-        values.entrySet().stream()
-            .mapToInt(each -> literal(each.getKey(), each.getValue()))
-            .toArray();
-    return wrap(new Junction(table, true).of(literals));
-  }
-
-  public Variables variables(Collection<Atom> atoms) {
-    BitSet members = new BitSet();
-    atoms.forEach(atom -> members.set(position(atom)));
-    return new Variables(members, operations.newTag());
-  }
-
-  int literal(Atom atom, boolean value) {
-    return table.node(position(atom), value ? 0 : 1, value ? 1 : 0);
-  }
-
-  /** Hands out the result of an operation; any node without a handle may be freed meanwhile. */
-  Bdd wrap(int node) {
-    table.endOperation();
-    Bdd handle = protect(node);
-    if (table.used() > nextCollection) {
-      collect();
-    }
-    return handle;
-  }
-
-  /** Hands out a node, which then lives as long as its handle. */
-  Bdd protect(int node) {
-    if (node < 2) {
-      return constant(node == 1);
-    }
-    if (handles.size() > nextPruning) {
-      handles.removeIf(reference -> reference.refersTo(null));
-      nextPruning = Math.max(nextPruning, 2 * handles.size());
-    }
-    Bdd handle = new Bdd(this, node);
-    handles.add(new WeakReference<>(handle));
-    return handle;
-  }
-
-  private void collect() {
-    // Only a collection of the JVM's own reveals which handles are dead.
-    System.gc();
-    table.collect(
-        handles.stream()
-            .map(WeakReference::get)
-            .filter(Objects::nonNull)
-            .mapToInt(Bdd::node)
-            .toArray());
-    operations.forget();
-    nextCollection = Math.max(2 * table.used(), table.capacity() / 4 * 3);
-  }
-
-  private Bdd junction(Collection<Bdd> operands, boolean conjunction) {
-    int[] nodes = new int[operands.size()];
+    long[] literals = new long[values.size()];
     int count = 0;
-    for (Bdd operand : operands) {
-      nodes[count++] = operand.node();
+    for (Map.Entry<Atom, Boolean> each : values.entrySet()) {
+      literals[count++] = 2L * position(each.getKey()) + (each.getValue() ? 1 : 0);
     }
-    return wrap(new Junction(table, conjunction).of(nodes));
+    Arrays.sort(literals);
+    int edge = 1;
+    while (--count >= 0) {
+      boolean on = literals[count] % 2 == 1;
+      edge =
+          table.node(table.variableAt((int) (literals[count] / 2)), on ? 0 : edge, on ? edge : 0);
+    }
+    return wrap(edge);
+  }
+
+  public Variables variables(Collection<Atom> members) {
+    int[] numbers = new int[members.size()];
+    int count = 0;
+    for (Atom member : members) {
+      numbers[count++] = variable(member);
+    }
+    return new Variables(numbers, table.variableCount(), operations.newTag());
+  }
+
+  int variable(Atom atom) {
+    return Objects.requireNonNull(variables.get(atom), atom.name());
+  }
+
+  Atom atomAt(int level) {
+    return atoms.get(table.variableAt(level));
+  }
+
+  /**
+   * Runs an operation on the edges of live BDDs; if it makes many nodes, again after reordering.
+   */
+  Bdd compute(IntSupplier operation) {
+    housekeeping.beforeOperation();
+    for (int attempt = 0; ; attempt++) {
+      operations.begin(housekeeping.allowance(attempt));
+      try {
+        return wrap(operation.getAsInt());
+      } catch (Operations.Overflow e) {
+        housekeeping.reorder();
+      } finally {
+        operations.begin(Long.MAX_VALUE);
+      }
+    }
+  }
+
+  /** Like {@link #compute}, but null if it makes more than about so many nodes. */
+  Bdd attempt(long nodes, IntSupplier operation) {
+    housekeeping.beforeOperation();
+    operations.begin(table.used() + nodes);
+    try {
+      return wrap(operation.getAsInt());
+    } catch (Operations.Overflow e) {
+      return null;
+    } finally {
+      operations.begin(Long.MAX_VALUE);
+    }
+  }
+
+  Bdd wrap(int edge) {
+    if (edge < 2) {
+      return constant(edge == 1);
+    }
+    Bdd handle = new Bdd(this, edge);
+    handles.add(handle);
+    return handle;
+  }
+
+  private void add(List<Atom> block, int level) {
+    int number = atoms.size();
+    for (int i = 0; i < block.size(); i++) {
+      declare(block.get(i), level + i);
+      if (!blockOf.isEmpty()) {
+        blockOf.add(number);
+      }
+    }
+  }
+
+  private void declare(Atom atom, int level) {
+    atoms.add(atom);
+    variables.put(atom, table.addVariable(level));
   }
 }

@@ -29,8 +29,10 @@ public final class Machine {
   private final Bdds bdds;
   private final Map<Atom, Bdd> next;
   private final Map<Atom, Bdd> unprimed = new HashMap<>();
+  private final Composition successor;
   private final Bdd start;
   private List<Cluster> clusters;
+  private Composition unpriming;
 
   /**
    * Makes the machine.
@@ -40,6 +42,7 @@ public final class Machine {
   public Machine(Bdds bdds, Map<Atom, Bdd> next) {
     this.bdds = bdds;
     this.next = Map.copyOf(next);
+    successor = new Composition(bdds, this.next);
     start = bdds.cube(Maps.toMap(next.keySet(), unused -> false));
   }
 
@@ -61,19 +64,21 @@ public final class Machine {
 
   /** The steps that lead into the states. */
   public Bdd into(Bdd states) {
-    return states.compose(next);
+    return successor.apply(states);
   }
 
   /** The states that one of the steps from one of the states leads to. */
   public Bdd after(Bdd states, Bdd steps) {
     if (clusters == null) {
       clusters = cluster();
+      unpriming = new Composition(bdds, unprimed);
     }
+    Scope scope = bdds.scope();
     Bdd image = states.andExists(steps, clusters.get(0).finished());
     for (Cluster cluster : clusters.subList(1, clusters.size())) {
-      image = image.andExists(cluster.relation(), cluster.finished());
+      image = scope.keep(image.andExists(cluster.relation(), cluster.finished()));
     }
-    return image.compose(unprimed);
+    return scope.keep(unpriming.apply(image));
   }
 
   /**
@@ -107,10 +112,13 @@ public final class Machine {
             });
   }
 
-  private Bdd search(Bdd steps) {
+  /** Exactly the states that the steps reach from the start, however long that takes. */
+  public Bdd search(Bdd steps) {
+    Scope scope = bdds.scope();
     Bdd reached = start;
-    for (Bdd frontier = start; !frontier.isFalse(); reached = reached.or(frontier)) {
+    for (Bdd frontier = start; !frontier.isFalse(); scope.keepOnly(reached, frontier)) {
       frontier = after(frontier, steps).andNot(reached);
+      reached = reached.or(frontier);
     }
     return reached;
   }
@@ -130,12 +138,13 @@ public final class Machine {
 
   /** Partitions the transition relation, and quantifies each variable after its last use. */
   private List<Cluster> cluster() {
+    Scope scope = bdds.scope();
     List<Bdd> equations = new ArrayList<>();
     Set<Atom> unquantified = new HashSet<>(bdds.order());
     for (Atom atom : bdds.order()) {
       if (next.containsKey(atom)) {
         equations.add(bdds.of(primed(atom)).iff(next.get(atom)));
-        unprimed.put(primed(atom), bdds.of(atom));
+        unprimed.put(primed(atom), bdds.of(atom).pinned());
         unquantified.remove(primed(atom));
       }
     }
@@ -146,8 +155,9 @@ public final class Machine {
       Set<Atom> finished = new HashSet<>(i == 0 ? unquantified : relations.get(i).support());
       finished.retainAll(unquantified);
       unquantified.removeAll(finished);
-      result.addFirst(new Cluster(relations.get(i), bdds.variables(finished)));
+      result.addFirst(new Cluster(relations.get(i).pinned(), bdds.variables(finished)));
     }
+    scope.keepOnly();
     return List.copyOf(result);
   }
 

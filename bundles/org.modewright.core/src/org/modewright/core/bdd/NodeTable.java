@@ -1,174 +1,222 @@
 package org.modewright.core.bdd;
 
 import java.util.Arrays;
-import org.logicng.knowledgecompilation.bdds.jbuddy.BDDCache;
-import org.logicng.knowledgecompilation.bdds.jbuddy.BDDKernel;
-import org.modewright.core.task.Cancellation;
 import org.modewright.core.task.CapacityException;
 
 /**
- * LogicNG's BDD kernel, made cancellable and bounded. Variables are never reordered, so a variable
- * is its level. Garbage is collected only between operations, which need not protect their nodes.
+ * The unique table of a family of BDDs with complement edges (Brace, Rudell and Bryant, DAC 1990).
+ *
+ * <p>A function is an edge: twice the index of a node, plus one if it is negated. Node 0 is false,
+ * so edges 0 and 1 are the constants. A node's low edge is never negated, which makes the form
+ * canonical. Variables count from 1, and a variable's level is its place in the order.
  */
-final class NodeTable extends BDDKernel {
-  private static final int INTS_PER_NODE = 6;
-  private static final int FREE = -1;
-  private static final int SPARE_NODES = 512;
-  private static final int NODES_PER_CACHE_ENTRY = 8;
-  private static final int POLL_MASK = (1 << 14) - 1;
+final class NodeTable {
+  private static final int VARIABLE = 0;
+  private static final int LOW = 1;
+  private static final int HIGH = 2;
+  private static final int NEXT = 3;
+  private static final int WIDTH = 4;
+  private static final int FIRST_CAPACITY = 1 << 9;
 
-  /** Growing holds two tables at once, and the rest of the process needs room too. */
-  private static final long MAX_NODES =
-      Math.min(
-          Runtime.getRuntime().maxMemory() / 3 / INTS_PER_NODE / Integer.BYTES,
-          Integer.MAX_VALUE / 8);
+  /**
+   * A node, its bucket and its share of the caches take about 40 bytes, and twice that in growth.
+   */
+  static final long MAX_NODES = Math.min(Runtime.getRuntime().maxMemory() / 100, 1 << 28);
 
-  private static final class Cache extends BDDCache {
-    Cache(int entries) {
-      super(entries);
+  private int[] nodes = new int[WIDTH * FIRST_CAPACITY];
+  private int[] buckets = new int[FIRST_CAPACITY];
+  private int[] levels = {Integer.MAX_VALUE};
+  private int[] variables = {};
+  private int count;
+  private int free;
+  private int untouched = 1;
+  private int used;
+  private int orderVersion;
+
+  /** Adds a variable at the level, and returns it. Those from that level on move down. */
+  int addVariable(int level) {
+    if (count == variables.length) {
+      variables = Arrays.copyOf(variables, 2 * count + 8);
+      levels = Arrays.copyOf(levels, variables.length + 1);
     }
-  }
-
-  private final Cancellation cancellation;
-  private long steps;
-
-  /** The table size that the caches are made for. */
-  private int cacheSpan;
-
-  /** The steps when the operation under way began, or the caches last grew. */
-  private long lastRelief;
-
-  private long limit = Long.MAX_VALUE;
-
-  NodeTable(int variables, Cancellation cancellation) {
-    super(null, variables, 16 * variables + SPARE_NODES, 3);
-    this.cancellation = cancellation;
-    sizeCaches(nodesize);
-  }
-
-  int and(int left, int right) {
-    return applyRec(Math.min(left, right), Math.max(left, right), Operand.AND);
-  }
-
-  int or(int left, int right) {
-    return applyRec(Math.min(left, right), Math.max(left, right), Operand.OR);
-  }
-
-  int iff(int left, int right) {
-    return applyRec(left, right, Operand.EQUIV);
-  }
-
-  int not(int node) {
-    return iff(node, BDD_FALSE);
-  }
-
-  /** The variable that the node tests; one past the last for a constant. */
-  int variable(int node) {
-    return level(node);
-  }
-
-  /** The node with the variable, which must not lie below its own, set to the value. */
-  int branch(int node, int variable, boolean value) {
-    if (level(node) != variable) {
-      return node;
+    for (int at = count++; at > level; at--) {
+      place(variables[at - 1], at);
     }
-    return value ? high(node) : low(node);
+    place(count, level);
+    return count;
   }
 
+  /** Only for a change of order that leaves every node below its parents. */
+  void place(int variable, int level) {
+    variables[level] = variable;
+    levels[variable] = level;
+    orderVersion++;
+  }
+
+  /** Changes whenever the order does. */
+  int orderVersion() {
+    return orderVersion;
+  }
+
+  int variableCount() {
+    return count;
+  }
+
+  int variableAt(int level) {
+    return variables[level];
+  }
+
+  int levelOf(int variable) {
+    return levels[variable];
+  }
+
+  /** The variable that the function tests first; 0 for a constant. */
+  int variable(int edge) {
+    return nodes[(edge >> 1) * WIDTH];
+  }
+
+  /** The level of that variable; below all others for a constant. */
+  int level(int edge) {
+    return levels[nodes[(edge >> 1) * WIDTH]];
+  }
+
+  int low(int edge) {
+    return nodes[(edge >> 1) * WIDTH + LOW] ^ (edge & 1);
+  }
+
+  int high(int edge) {
+    return nodes[(edge >> 1) * WIDTH + HIGH] ^ (edge & 1);
+  }
+
+  /** The function "if the variable then high else low", where both lie below the variable. */
   int node(int variable, int low, int high) {
-    return makeNode(variable, low, high);
+    if (low == high) {
+      return low;
+    }
+    int negated = low & 1;
+    int plainLow = low ^ negated;
+    int plainHigh = high ^ negated;
+    int[] table = nodes;
+    for (int index = buckets[bucket(variable, plainLow, plainHigh)];
+        index != 0;
+        index = table[index * WIDTH + NEXT]) {
+      int at = index * WIDTH;
+      if (table[at + LOW] == plainLow && table[at + HIGH] == plainHigh && table[at] == variable) {
+        return index << 1 | negated;
+      }
+    }
+    int index = allocate();
+    link(index, variable, plainLow, plainHigh);
+    return index << 1 | negated;
   }
 
   int used() {
-    return nodesize - freenum;
+    return used;
   }
 
   int capacity() {
-    return nodesize;
+    return buckets.length;
   }
 
-  /** Frees every node that the roots do not reach. */
-  void collect(int[] roots) {
+  /** Makes sure that so many nodes can be made without moving the table. */
+  void reserve(int more) {
+    while (used + more + 1 >= capacity()) {
+      grow();
+    }
+  }
+
+  /** Gives an unlinked node its content, and enters it in the table. */
+  void link(int index, int variable, int low, int high) {
+    int at = index * WIDTH;
+    int bucket = bucket(variable, low, high);
+    nodes[at + VARIABLE] = variable;
+    nodes[at + LOW] = low;
+    nodes[at + HIGH] = high;
+    nodes[at + NEXT] = buckets[bucket];
+    buckets[bucket] = index;
+  }
+
+  /** Takes a node out of the table, to be linked again or released. */
+  void unlink(int index) {
+    int at = index * WIDTH;
+    int bucket = bucket(nodes[at + VARIABLE], nodes[at + LOW], nodes[at + HIGH]);
+    if (buckets[bucket] == index) {
+      buckets[bucket] = nodes[at + NEXT];
+      return;
+    }
+    int before = buckets[bucket];
+    while (nodes[before * WIDTH + NEXT] != index) {
+      before = nodes[before * WIDTH + NEXT];
+    }
+    nodes[before * WIDTH + NEXT] = nodes[at + NEXT];
+  }
+
+  /** Frees an unlinked node. */
+  void release(int index) {
+    nodes[index * WIDTH + VARIABLE] = 0;
+    nodes[index * WIDTH + NEXT] = free;
+    free = index;
+    used--;
+  }
+
+  /** Frees every node that the roots do not reach, and returns how often each other one is used. */
+  int[] collect(int[] roots) {
+    int[] references = new int[capacity()];
     for (int root : roots) {
-      mark(root);
+      reference(root >> 1, references);
     }
-    super.gbc();
-  }
-
-  /** Counts one step of an operation, and now and then looks whether to stop. */
-  void step() {
-    // The kernel's constructor makes nodes before this class has its fields.
-    if ((++steps & POLL_MASK) == 0 && cancellation != null) {
-      cancellation.check();
-      if (steps > limit) {
-        throw new CapacityException();
-      }
-      // An operation that takes this long keeps losing its own results, and may never end.
-      if (steps - lastRelief > 2L * cacheSpan && 2L * cacheSpan <= MAX_NODES) {
-        sizeCaches(2 * cacheSpan);
+    Arrays.fill(buckets, 0);
+    free = 0;
+    used = untouched - 1;
+    for (int index = untouched - 1; index > 0; index--) {
+      if (references[index] == 0) {
+        release(index);
+      } else {
+        relink(index);
       }
     }
+    return references;
   }
 
-  void endOperation() {
-    lastRelief = steps;
+  private void reference(int root, int[] references) {
+    for (int index = root; index != 0 && references[index]++ == 0; index = high(index << 1) >> 1) {
+      reference(low(index << 1) >> 1, references);
+    }
   }
 
-  int cacheSpan() {
-    return cacheSpan;
+  private int allocate() {
+    used++;
+    if (free != 0) {
+      int index = free;
+      free = nodes[index * WIDTH + NEXT];
+      return index;
+    }
+    if (untouched == capacity()) {
+      grow();
+    }
+    return untouched++;
   }
 
-  private void sizeCaches(int span) {
-    cacheSpan = span;
-    lastRelief = steps;
-    applycache = new Cache(span / NODES_PER_CACHE_ENTRY);
-  }
-
-  long limit() {
-    return limit;
-  }
-
-  void limit(long total) {
-    limit = total;
-  }
-
-  long steps() {
-    return steps;
-  }
-
-  @Override
-  protected int makeNode(int level, int low, int high) {
-    step();
-    return super.makeNode(level, low, high);
-  }
-
-  @Override
-  protected void gbc() {
-    // The kernel asks for this in the middle of an operation; it grows the table instead.
-  }
-
-  /** Doubles the table, where the kernel would add a fixed amount and take quadratic time. */
-  @Override
-  protected void nodeResize(boolean rehash) {
-    int old = nodesize;
-    int growth = (int) Math.min(old, MAX_NODES - old);
-    if (growth < old / 8) {
+  private void grow() {
+    if (2L * capacity() > MAX_NODES) {
       throw new CapacityException();
     }
-    nodes = Arrays.copyOf(nodes, (old + growth) * INTS_PER_NODE);
-    nodesize = old + growth;
-    for (int node = 0; node < nodesize; node++) {
-      setHash(node, 0);
-      if (node >= old) {
-        setLow(node, FREE);
+    int[] larger = new int[2 * capacity()];
+    nodes = Arrays.copyOf(nodes, larger.length * WIDTH);
+    buckets = larger;
+    for (int index = 1; index < untouched; index++) {
+      if (nodes[index * WIDTH + VARIABLE] != 0) {
+        relink(index);
       }
     }
-    gbcRehash();
-    sizeCaches(Math.max(cacheSpan, nodesize));
   }
 
-  @Override
-  protected int triple(int a, int b, int c) {
-    return OperationCache.hash(a, b, c);
+  private void relink(int index) {
+    int at = index * WIDTH;
+    link(index, nodes[at + VARIABLE], nodes[at + LOW], nodes[at + HIGH]);
+  }
+
+  private int bucket(int variable, int low, int high) {
+    return OperationCache.hash(variable, low, high) & (buckets.length - 1);
   }
 }

@@ -1,17 +1,19 @@
 package org.modewright.core.bdd;
 
-/** A lossy table of the results of operations on up to three nodes. */
+import java.util.Arrays;
+
+/** A lossy table of the results of operations on up to three edges. */
 final class OperationCache {
   static final int MISS = -1;
-
   private static final int WIDTH = 4;
 
-  private final int[] entries;
-  private final int mask;
+  private int[] entries;
+  private int mask;
 
+  /** The size is a power of two. */
   OperationCache(int size) {
-    mask = Integer.highestOneBit(size) - 1;
-    entries = new int[WIDTH * (mask + 1)];
+    mask = size - 1;
+    entries = new int[WIDTH * size];
   }
 
   static int hash(int a, int b, int c) {
@@ -25,18 +27,34 @@ final class OperationCache {
 
   /** The first key is never 0, which marks an empty entry. */
   int get(int a, int b, int c) {
+    int[] table = entries;
     int at = WIDTH * (hash(a, b, c) & mask);
-    return entries[at] == a && entries[at + 1] == b && entries[at + 2] == c
-        ? entries[at + 3]
-        : MISS;
+    return table[at] == a && table[at + 1] == b && table[at + 2] == c ? table[at + 3] : MISS;
   }
 
   int put(int a, int b, int c, int result) {
+    int[] table = entries;
     int at = WIDTH * (hash(a, b, c) & mask);
-    entries[at] = a;
-    entries[at + 1] = b;
-    entries[at + 2] = c;
-    entries[at + 3] = result;
+    table[at] = a;
+    table[at + 1] = b;
+    table[at + 2] = c;
+    table[at + 3] = result;
     return result;
+  }
+
+  void clear() {
+    Arrays.fill(entries, 0);
+  }
+
+  /** Doubles the size, and keeps the entries. */
+  void grow() {
+    int[] old = entries;
+    entries = new int[2 * old.length];
+    mask = 2 * mask + 1;
+    for (int at = 0; at < old.length; at += WIDTH) {
+      if (old[at] != 0) {
+        put(old[at], old[at + 1], old[at + 2], old[at + 3]);
+      }
+    }
   }
 }

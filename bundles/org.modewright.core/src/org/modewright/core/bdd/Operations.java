@@ -2,25 +2,43 @@ package org.modewright.core.bdd;
 
 import java.util.BitSet;
 import java.util.function.IntConsumer;
-import java.util.function.IntUnaryOperator;
+import org.modewright.core.task.Cancellation;
+import org.modewright.core.task.CapacityException;
 
-/** The operations that games need and the kernel lacks. Nodes 0 and 1 are false and true. */
+/** The recursive operations on edges. No node is freed or moved while one of them runs. */
 final class Operations {
-  // The third key of a cache entry is a node for if-then-else, and a negative tag for the others.
-  private static final int SIMPLIFY = -1;
-  private static final int INTERSECTS = -2;
-  private static final int IMPLIES = -3;
-  private static final int NODES_PER_CACHE_ENTRY = 2;
+  /** Abandons an operation that has made more nodes than it was allowed. */
+  static final class Overflow extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private Overflow() {
+      super(null, null, false, false);
+    }
+  }
+
+  // The third key of a cache entry is an edge for if-then-else, and a negative tag for the others.
+  private static final int AND = -1;
+  private static final int RESTRICT = -2;
+  private static final int INTERSECTS = -3;
+  private static final int POLL_MASK = (1 << 10) - 1;
 
   private final NodeTable table;
-  private OperationCache cache;
+  private final Cancellation cancellation;
+  private final OperationCache cache;
+  private int lastTag = INTERSECTS;
   private int[] lastVisit = {};
   private int visits;
-  private int lastTag = IMPLIES;
+  private long steps;
+  private long stepLimit = Long.MAX_VALUE;
+  private long nodeLimit = Long.MAX_VALUE;
 
-  Operations(NodeTable table) {
+  /** The steps when the operation under way began, or the cache last grew. */
+  private long lastRelief;
+
+  Operations(NodeTable table, Cancellation cancellation) {
     this.table = table;
-    forget();
+    this.cancellation = cancellation;
+    cache = new OperationCache(table.capacity());
   }
 
   /** A tag that keeps apart the cached results of one set of variables, or of one composition. */
@@ -30,118 +48,204 @@ final class Operations {
 
   /** Needed once nodes were freed. */
   void forget() {
-    cache = new OperationCache(table.cacheSpan() / NODES_PER_CACHE_ENTRY);
+    cache.clear();
+  }
+
+  /** Starts an operation that overflows once the table holds so many nodes. */
+  void begin(long nodes) {
+    nodeLimit = nodes;
+    lastRelief = steps;
+  }
+
+  long steps() {
+    return steps;
+  }
+
+  /** Counts work that was done elsewhere. */
+  void charge(long work) {
+    steps += work;
+  }
+
+  long stepLimit() {
+    return stepLimit;
+  }
+
+  void stepLimit(long total) {
+    stepLimit = total;
+  }
+
+  int and(int left, int right) {
+    int f = Math.max(left, right);
+    int g = Math.min(left, right);
+    if (g < 2 || f == g) {
+      return g == 0 ? 0 : f;
+    }
+    if ((f ^ g) == 1) {
+      return 0;
+    }
+    int known = cache.get(f, g, AND);
+    if (known != OperationCache.MISS) {
+      return known;
+    }
+    step();
+    int first = table.level(f);
+    int second = table.level(g);
+    int low = and(first <= second ? table.low(f) : f, second <= first ? table.low(g) : g);
+    int high = and(first <= second ? table.high(f) : f, second <= first ? table.high(g) : g);
+    int result = table.node(table.variable(first <= second ? f : g), low, high);
+    return cache.put(f, g, AND, result);
+  }
+
+  int or(int left, int right) {
+    return and(left ^ 1, right ^ 1) ^ 1;
   }
 
   int ifThenElse(int f, int g, int h) {
     if (f < 2 || g == h) {
       return f == 0 ? h : g;
     }
-    if (g == 1 || h == 0) {
-      return g == 1 ? table.or(f, h) : table.and(f, g);
+    if (g < 2 || (f ^ g) < 2) {
+      return g == 1 || g == f ? or(f, h) : and(f ^ 1, h);
+    }
+    if (h < 2 || (f ^ h) < 2) {
+      return h == 0 || h == f ? and(f, g) : or(f ^ 1, g);
+    }
+    if ((f & 1) == 1) {
+      return ifThenElse(f ^ 1, h, g);
+    }
+    if ((h & 1) == 1) {
+      return ifThenElse(f, g ^ 1, h ^ 1) ^ 1;
     }
     int known = cache.get(f, g, h);
     if (known != OperationCache.MISS) {
       return known;
     }
-    int top = Math.min(table.variable(f), top(g, h));
+    step();
+    int top = Math.min(table.level(f), top(g, h));
     int low = ifThenElse(low(f, top), low(g, top), low(h, top));
     int high = ifThenElse(high(f, top), high(g, top), high(h, top));
-    return remember(f, g, h, table.node(top, low, high));
+    int result = table.node(table.variableAt(top), low, high);
+    return cache.put(f, g, h, result);
   }
 
   int andExists(int left, int right, Variables variables) {
-    int g = Math.min(left, right);
+    return andExists(left, right, variables, variables.lastLevel(table));
+  }
+
+  private int andExists(int left, int right, Variables variables, int last) {
     int f = Math.max(left, right);
-    int top = top(f, g);
-    if (g == 0 || top > variables.last()) {
-      return table.and(f, g);
+    int g = left == right ? 1 : Math.min(left, right);
+    if (g == 0 || (f ^ g) == 1) {
+      return 0;
+    }
+    int first = table.level(f);
+    int second = table.level(g);
+    if (first > last && second > last) {
+      return and(f, g);
     }
     int known = cache.get(f, g, variables.tag());
     if (known != OperationCache.MISS) {
       return known;
     }
-    int result = andExists(low(f, top), low(g, top), variables);
-    if (!variables.contains(top)) {
-      result = table.node(top, result, andExists(high(f, top), high(g, top), variables));
-    } else if (result != 1) {
-      table.step();
-      result = table.or(result, andExists(high(f, top), high(g, top), variables));
+    step();
+    int variable = table.variable(first <= second ? f : g);
+    boolean quantified = variables.contains(variable);
+    int result =
+        andExists(
+            first <= second ? table.low(f) : f,
+            second <= first ? table.low(g) : g,
+            variables,
+            last);
+    if (result != 1 || !quantified) {
+      int high =
+          andExists(
+              first <= second ? table.high(f) : f,
+              second <= first ? table.high(g) : g,
+              variables,
+              last);
+      result = quantified ? or(result, high) : table.node(variable, result, high);
     }
-    return remember(f, g, variables.tag(), result);
+    return cache.put(f, g, variables.tag(), result);
   }
 
   /** Coudert and Madre's restrict. */
-  int simplify(int f, int care) {
-    if (care == 0 || f == care) {
-      return care == 0 ? 0 : 1;
+  int restrict(int f, int care) {
+    if (care == 0 || (f ^ care) < 2) {
+      return care != 0 && f == care ? 1 : 0;
     }
     if (f < 2 || care == 1) {
       return f;
     }
-    int known = cache.get(f, care, SIMPLIFY);
+    int known = cache.get(f, care, RESTRICT);
     if (known != OperationCache.MISS) {
       return known;
     }
-    table.step();
+    step();
     int top = top(f, care);
     int careLow = low(care, top);
     int careHigh = high(care, top);
     int result;
-    if (table.variable(f) != top) {
-      result = simplify(f, table.or(careLow, careHigh));
-    } else if (careLow == 0 || careHigh == 0) {
-      result = careLow == 0 ? simplify(high(f, top), careHigh) : simplify(low(f, top), careLow);
+    if (table.level(f) != top) {
+      result = restrict(f, or(careLow, careHigh));
+    } else if (careLow == 0) {
+      result = restrict(table.high(f), careHigh);
+    } else if (careHigh == 0) {
+      result = restrict(table.low(f), careLow);
     } else {
-      result = table.node(top, simplify(low(f, top), careLow), simplify(high(f, top), careHigh));
+      int low = restrict(table.low(f), careLow);
+      result = table.node(table.variable(f), low, restrict(table.high(f), careHigh));
     }
-    return remember(f, care, SIMPLIFY, result);
+    return cache.put(f, care, RESTRICT, result);
   }
 
   boolean intersects(int f, int g) {
-    if (f < 2 || g < 2 || f == g) {
-      return f != 0 && g != 0;
+    if (f < 2 || g < 2 || (f ^ g) < 2) {
+      return f != 0 && g != 0 && (f ^ g) != 1;
     }
     int known = cache.get(f, g, INTERSECTS);
     if (known == OperationCache.MISS) {
-      table.step();
+      step();
       int top = top(f, g);
       boolean found =
           intersects(high(f, top), high(g, top)) || intersects(low(f, top), low(g, top));
-      known = remember(f, g, INTERSECTS, found ? 1 : 0);
+      known = cache.put(f, g, INTERSECTS, found ? 1 : 0);
     }
     return known == 1;
   }
 
-  boolean implies(int f, int g) {
-    if (f < 2 || g < 2 || f == g) {
-      return f == 0 || g == 1 || f == g;
-    }
-    int known = cache.get(f, g, IMPLIES);
-    if (known == OperationCache.MISS) {
-      table.step();
-      int top = top(f, g);
-      boolean holds = implies(high(f, top), high(g, top)) && implies(low(f, top), low(g, top));
-      known = remember(f, g, IMPLIES, holds ? 1 : 0);
-    }
-    return known == 1;
+  int compose(int f, Composition composition) {
+    return compose(f, composition, composition.replaced().lastLevel(table));
   }
 
-  /** Replaces all variables at once by the nodes that the function gives for them. */
-  int compose(int f, IntUnaryOperator replacement, int tag) {
-    int known = f < 2 ? f : cache.get(f, 0, tag);
-    if (known != OperationCache.MISS) {
-      return known;
+  private int compose(int f, Composition composition, int last) {
+    if (table.level(f) > last) {
+      return f;
     }
-    table.step();
-    int top = table.variable(f);
-    int test = replacement.applyAsInt(top);
-    int high = test == 0 ? 0 : compose(high(f, top), replacement, tag);
-    int low = test == 1 ? 0 : compose(low(f, top), replacement, tag);
-    return remember(f, 0, tag, ifThenElse(test, high, low));
+    int plain = f & ~1;
+    int tag = composition.replaced().tag();
+    int result = cache.get(plain, 0, tag);
+    if (result == OperationCache.MISS) {
+      step();
+      int variable = table.variable(f);
+      int test =
+          composition.replaced().contains(variable)
+              ? composition.edge(variable)
+              : table.node(variable, 0, 1);
+      int high = test == 0 ? 0 : compose(table.high(plain), composition, last);
+      int low = test == 1 ? 0 : compose(table.low(plain), composition, last);
+      // Mostly the test is one variable above both branches, and needs no recursion.
+      boolean above =
+          test >= 2
+              && table.low(test) == 0
+              && table.high(test) == 1
+              && table.level(test) < top(low, high);
+      result = above ? table.node(table.variable(test), low, high) : ifThenElse(test, high, low);
+      cache.put(plain, 0, tag, result);
+    }
+    return result ^ (f & 1);
   }
 
-  /** The variables that are on in a common solution, which has them off wherever it can. */
+  /** The levels that are on in a common solution, which has them off wherever it can. */
   BitSet solution(int left, int right) {
     BitSet on = new BitSet();
     int f = left;
@@ -150,47 +254,62 @@ final class Operations {
       int top = top(f, g);
       boolean value = !intersects(low(f, top), low(g, top));
       on.set(top, value);
-      f = table.branch(f, top, value);
-      g = table.branch(g, top, value);
+      f = value ? high(f, top) : low(f, top);
+      g = value ? high(g, top) : low(g, top);
     }
     return on;
   }
 
-  /** Visits each inner node once. */
+  /** Visits each function below the root once, the constants aside. */
   void forEachNode(int root, IntConsumer visitor) {
-    if (lastVisit.length < table.capacity()) {
-      lastVisit = new int[table.capacity()];
+    if (lastVisit.length < 2 * table.capacity()) {
+      lastVisit = new int[2 * table.capacity()];
     }
     visits++;
     visit(root, visitor);
   }
 
-  private void visit(int node, IntConsumer visitor) {
-    if (node >= 2 && lastVisit[node] != visits) {
-      lastVisit[node] = visits;
-      table.step();
-      visitor.accept(node);
-      visit(low(node, table.variable(node)), visitor);
-      visit(high(node, table.variable(node)), visitor);
+  private void visit(int root, IntConsumer visitor) {
+    for (int edge = root; edge >= 2 && lastVisit[edge] != visits; edge = table.high(edge)) {
+      lastVisit[edge] = visits;
+      steps++;
+      visitor.accept(edge);
+      visit(table.low(edge), visitor);
     }
   }
 
-  private int remember(int a, int b, int c, int result) {
-    if (2 * cache.size() < table.cacheSpan() / NODES_PER_CACHE_ENTRY) {
-      forget();
+  private void step() {
+    if ((++steps & POLL_MASK) == 0) {
+      poll();
     }
-    return cache.put(a, b, c, result);
+  }
+
+  private void poll() {
+    cancellation.check();
+    if (steps > stepLimit) {
+      throw new CapacityException();
+    }
+    if (table.used() > nodeLimit) {
+      throw new Overflow();
+    }
+    // An operation that outlasts the cache keeps losing its own results, and may never end.
+    boolean thrashing =
+        steps - lastRelief > 2L * cache.size() && 2L * cache.size() <= NodeTable.MAX_NODES;
+    if (thrashing || cache.size() < table.capacity() / 2) {
+      cache.grow();
+      lastRelief = steps;
+    }
   }
 
   private int top(int f, int g) {
-    return Math.min(table.variable(f), table.variable(g));
+    return Math.min(table.level(f), table.level(g));
   }
 
-  private int low(int node, int variable) {
-    return table.branch(node, variable, false);
+  private int low(int edge, int level) {
+    return table.level(edge) == level ? table.low(edge) : edge;
   }
 
-  private int high(int node, int variable) {
-    return table.branch(node, variable, true);
+  private int high(int edge, int level) {
+    return table.level(edge) == level ? table.high(edge) : edge;
   }
 }

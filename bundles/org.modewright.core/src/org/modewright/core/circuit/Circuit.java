@@ -65,6 +65,17 @@ public record Circuit(
     return inputs.equals(specification.inputAtoms()) && outputs.equals(specification.outputAtoms());
   }
 
+  /** Whether a path of gates leads from an input to an output. */
+  public boolean outputsReadInputs() {
+    BitSet reads = new BitSet();
+    reads.set(1, 1 + inputs.size());
+    for (int i = 0; i < gates.size(); i++) {
+      Gate gate = gates.get(i);
+      reads.set(gateLiteral(i) / 2, reads.get(gate.left() / 2) || reads.get(gate.right() / 2));
+    }
+    return drivers.stream().anyMatch(driver -> reads.get(driver / 2));
+  }
+
   /** Runs one step. Bits are indexed like the inputs, the latches and the outputs. */
   public Reaction step(BitSet state, BitSet input) {
     boolean[] values = new boolean[1 + variables()];

@@ -174,6 +174,12 @@ public final class CircuitBuilder {
         inputs, outputs, mapped(literals, nextState), kept, mapped(literals, drivers));
   }
 
+  /** The latches that {@link #build} keeps for these drivers, in the circuit's order. */
+  public List<Integer> latchesOf(List<Integer> drivers) {
+    BitSet live = coneOf(drivers);
+    return latches.keySet().stream().filter(latch -> live.get(latch / 2)).toList();
+  }
+
   private BitSet coneOf(List<Integer> roots) {
     BitSet live = new BitSet();
     Deque<Integer> open = new ArrayDeque<>(roots);

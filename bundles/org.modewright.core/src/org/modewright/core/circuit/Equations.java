@@ -23,9 +23,7 @@ public record Equations(Map<Atom, Formula> outputs, Map<Atom, Formula> latches) 
 
   public static Equations of(Circuit circuit) {
     List<Atom> state =
-        IntStream.range(0, circuit.latches().size())
-            .mapToObj(index -> Atom.named("#latch" + index))
-            .toList();
+        IntStream.range(0, circuit.latches().size()).mapToObj(index -> latch(index)).toList();
     List<Formula> variables = new ArrayList<>(List.of(Formula.FALSE));
     variables.addAll(circuit.inputs());
     variables.addAll(state);
@@ -36,6 +34,11 @@ public record Equations(Map<Atom, Formula> outputs, Map<Atom, Formula> latches) 
     return new Equations(
         zip(circuit.outputs(), circuit.drivers(), variables),
         zip(state, circuit.latches(), variables));
+  }
+
+  /** The atom for the latch with this index. */
+  public static Atom latch(int index) {
+    return Atom.named("#latch" + index);
   }
 
   private static Map<Atom, Formula> zip(

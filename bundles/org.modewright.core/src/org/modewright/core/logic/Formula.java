@@ -2,6 +2,7 @@ package org.modewright.core.logic;
 
 import com.google.common.collect.Interner;
 import com.google.common.collect.Interners;
+import com.google.common.math.IntMath;
 import com.google.common.math.LongMath;
 import java.util.List;
 
@@ -38,6 +39,7 @@ public abstract sealed class Formula permits Atom, Window, Formula.Compound {
   private final boolean nextOnly;
   private final boolean future;
   private final boolean past;
+  private final boolean bounded;
 
   /**
    * Computes the measures once, from those of the operands. The label names the atom or the
@@ -53,6 +55,7 @@ public abstract sealed class Formula permits Atom, Window, Formula.Compound {
     boolean onlyNext = !operator.isTemporal() || operator == Operator.NEXT;
     boolean anyFuture = operator.isTemporal() && !operator.isPast();
     boolean anyPast = operator.isPast();
+    boolean allBounded = !anyFuture || operator == Operator.NEXT;
     for (int i = 0, count = operands.size(); i < count; i++) {
       Formula operand = operands.get(i);
       // Atoms of a bus have neighbouring hashes, which a linear mix would collide in pairs.
@@ -63,6 +66,7 @@ public abstract sealed class Formula permits Atom, Window, Formula.Compound {
       onlyNext &= operand.nextOnly;
       anyFuture |= operand.future;
       anyPast |= operand.past;
+      allBounded &= operand.bounded;
     }
     hash = mixed;
     lookahead = operator == Operator.NEXT ? ahead + 1 : ahead;
@@ -71,27 +75,23 @@ public abstract sealed class Formula permits Atom, Window, Formula.Compound {
     nextOnly = onlyNext;
     future = anyFuture;
     past = anyPast;
+    bounded = allBounded;
   }
 
-  /** Takes the measures of a window. */
-  Formula(
-      Operator operator,
-      int hash,
-      int lookahead,
-      int height,
-      long length,
-      boolean nextOnly,
-      boolean future,
-      boolean past) {
-    this.operator = operator;
-    this.operands = null;
-    this.hash = hash;
-    this.lookahead = lookahead;
-    this.height = height;
-    this.length = length;
-    this.nextOnly = nextOnly;
-    this.future = future;
-    this.past = past;
+  /** Computes the measures of a window. */
+  Formula(Window.Kind kind, int from, int to, Formula body) {
+    operator = from > 0 ? kind.step() : kind.junction();
+    operands = null;
+    hash = ((kind.name().hashCode() * 31 + from) * 0x9E3779B1 + to) * 0x85EBCA6B + body.hash;
+    lookahead = kind.isPast() ? body.lookahead : IntMath.saturatedAdd(body.lookahead, to);
+    height = body.height + 1;
+    length =
+        LongMath.saturatedAdd(
+            LongMath.saturatedMultiply(body.length, to - from + 1L), 2L * to - from);
+    nextOnly = !kind.isPast() && body.nextOnly;
+    future = !kind.isPast() || body.future;
+    past = kind.isPast() || body.past;
+    bounded = body.bounded;
   }
 
   public static Formula of(Operator operator, Formula... operands) {
@@ -131,6 +131,18 @@ public abstract sealed class Formula permits Atom, Window, Formula.Compound {
   /** Whether it has an operator that speaks of later steps. */
   public final boolean hasFuture() {
     return future;
+  }
+
+  /** Whether it looks no further ahead than its {@link #lookahead}: it has no G, F, U, W or R. */
+  public final boolean isBounded() {
+    return bounded;
+  }
+
+  /**
+   * Whether it is a conjunction or disjunction as written, and not a window that looks like one.
+   */
+  public final boolean isJunction(Operator junction) {
+    return operator == junction && operands != null;
   }
 
   /** Whether it has an operator that speaks of earlier steps. */

@@ -87,6 +87,10 @@ public final class Formulas {
     return unary(Operator.GLOBALLY, formula);
   }
 
+  public static Formula eventually(Formula formula) {
+    return unary(Operator.FINALLY, formula);
+  }
+
   /** Like {@link Formula#of}, but simplified. */
   public static Formula apply(Operator operator, List<? extends Formula> operands) {
     return switch (operator) {

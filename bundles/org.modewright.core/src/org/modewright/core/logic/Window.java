@@ -1,7 +1,5 @@
 package org.modewright.core.logic;
 
-import com.google.common.math.IntMath;
-import com.google.common.math.LongMath;
 import java.util.List;
 
 /**
@@ -59,16 +57,7 @@ public final class Window extends Formula {
   private final Formula body;
 
   private Window(Kind kind, int from, int to, Formula body) {
-    super(
-        from > 0 ? kind.step : kind.junction,
-        ((kind.name().hashCode() * 31 + from) * 0x9E3779B1 + to) * 0x85EBCA6B + body.hashCode(),
-        kind.isPast() ? body.lookahead() : IntMath.saturatedAdd(body.lookahead(), to),
-        body.height() + 1,
-        LongMath.saturatedAdd(
-            LongMath.saturatedMultiply(body.length(), to - from + 1L), 2L * to - from),
-        !kind.isPast() && body.isNextOnly(),
-        !kind.isPast() || body.hasFuture(),
-        kind.isPast() || body.hasPast());
+    super(kind, from, to, body);
     this.kind = kind;
     this.from = from;
     this.to = to;

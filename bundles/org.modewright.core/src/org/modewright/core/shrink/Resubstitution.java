@@ -1,7 +1,6 @@
 package org.modewright.core.shrink;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
@@ -64,7 +63,7 @@ final class Resubstitution {
   }
 
   private boolean adopt(Circuit candidate) {
-    if (moore && outputsReadInputs(candidate)) {
+    if (moore && candidate.outputsReadInputs()) {
       return false;
     }
     Optional<List<Audition.Sample>> samples = audition.run(candidate, referee);
@@ -187,16 +186,5 @@ final class Resubstitution {
     }
     return builder.build(
         circuit.outputs(), circuit.drivers().stream().map(mapped::applyAsInt).toList());
-  }
-
-  private static boolean outputsReadInputs(Circuit circuit) {
-    BitSet reads = new BitSet();
-    reads.set(1, 1 + circuit.inputs().size());
-    for (int i = 0; i < circuit.gates().size(); i++) {
-      Circuit.Gate gate = circuit.gates().get(i);
-      reads.set(
-          circuit.gateLiteral(i) / 2, reads.get(gate.left() / 2) || reads.get(gate.right() / 2));
-    }
-    return circuit.drivers().stream().anyMatch(driver -> reads.get(driver / 2));
   }
 }

@@ -1,133 +1,143 @@
 package org.modewright.core.verify;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
-import com.google.common.collect.Sets;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.bdd.Bdds;
 import org.modewright.core.bdd.Machine;
+import org.modewright.core.bdd.Scope;
 import org.modewright.core.bdd.Variables;
-import org.modewright.core.circuit.Equations;
+import org.modewright.core.circuit.Circuit;
+import org.modewright.core.circuit.Hints;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
-import org.modewright.core.logic.Formulas;
+import org.modewright.core.logic.Parts;
 import org.modewright.core.task.Cancellation;
 
-/** A controller and the observer of its contract, as BDDs that are built when first needed. */
+/** A circuit and the observer of its contract, as one state machine. Its results are pinned. */
 final class ClosedLoop {
-  private final Contract contract;
-  private final Equations controller;
+  /** Finding equal latches is a shortcut, which may cost this much for each. */
+  private static final long CORRESPONDENCE_STEPS = 20_000;
+
   private final Bdds bdds;
-  private final Variables inputs;
-  private final Map<Atom, Bdd> outputs = new HashMap<>();
-  private final Map<Atom, Bdd> next = new HashMap<>();
-  private final Function<Formula, Bdd> inLoop;
+  private final GateFunctions gates;
+  private final Variables signals;
+  private final Function<Formula, Bdd> encoder;
+  private final Map<Atom, Bdd> next = new LinkedHashMap<>();
+  private final Machine machine;
+  private final Map<Bdd, Bdd> relations = new HashMap<>();
+  private final Map<List<Object>, Bdd> restricted = new HashMap<>();
+  private final Map<Set<Atom>, Machine> parts = new HashMap<>();
 
-  ClosedLoop(Contract contract, Equations controller, Cancellation cancellation) {
-    this.contract = contract;
-    this.controller = controller;
-    Set<Atom> state = Sets.union(contract.latches().keySet(), controller.latches().keySet());
-    bdds =
-        new Bdds(
-            Machine.withSuccessors(Neighbourhoods.order(contract.order(), controller), state),
-            cancellation);
-    inputs = bdds.variables(contract.specification().inputAtoms());
-    inLoop = bdds.encoder(outputs);
+  ClosedLoop(Contract contract, Circuit circuit, Hints hints, Cancellation cancellation) {
+    bdds = Bdds.reordering(LoopOrder.of(contract, circuit, hints), cancellation);
+    signals =
+        bdds.variables(
+            ImmutableList.copyOf(
+                Iterables.concat(contract.specification().atoms(), contract.guesses())));
+    gates = GateFunctions.of(circuit, bdds);
+    Scope scope = bdds.scope();
+    Map<Atom, Formula> watching = contract.observer().latches();
+    Map<Atom, Bdd> all = new LinkedHashMap<>(gates.latches());
+    Function<Formula, Bdd> likeGates = bdds.encoder(gates.simple());
+    watching.forEach((latch, function) -> all.put(latch, likeGates.apply(function)));
+    Map<Atom, Bdd> equal =
+        Map.copyOf(
+            Maps.filterKeys(
+                bdds.within(
+                        CORRESPONDENCE_STEPS * all.size(), () -> LatchCorrespondence.of(bdds, all))
+                    .orElse(Map.of()),
+                watching::containsKey));
+    equal.values().forEach(Bdd::pinned);
+    encoder = bdds.encoder(equal);
+    next.putAll(gates.latches());
+    watching.forEach(
+        (latch, function) -> {
+          if (!equal.containsKey(latch)) {
+            next.put(latch, encoder.apply(function).pinned());
+          }
+        });
+    machine = new Machine(bdds, next);
+    machine.start().pinned();
+    scope.keepOnly();
   }
 
-  <T> Optional<T> within(long steps, Supplier<T> work) {
-    return bdds.within(steps, work);
+  Bdds bdds() {
+    return bdds;
   }
 
-  boolean keepsPromises() {
-    Machine loop = new Machine(bdds, next());
-    return contract.promises().stream().allMatch(promise -> keeps(loop, promise));
+  /** The inputs, the outputs and the guesses. */
+  Variables signals() {
+    return signals;
   }
 
-  /** Whether in no reachable state an output depends on the inputs. */
-  boolean isMoore() {
-    Machine loop = new Machine(bdds, next());
-    Bdd reacting =
-        bdds.or(
-            outputs.values().stream()
-                .map(output -> output.exists(inputs).andNot(output.forAll(inputs)))
-                .toList());
-    return !reaches(loop, bdds.constant(true), reacting);
+  Bdd start() {
+    return machine.start();
   }
 
-  List<Formula> occurring(List<Formula> predicates) {
-    Map<Atom, Bdd> all = next();
-    Bdd assumed = conjunction(contract.assumptions());
-    Machine loop = new Machine(bdds, Maps.filterKeys(all, cone(assumed)::contains));
-    Bdd steps = assumed.and(loop.into(lasting(loop, assumed)));
-    Bdd taken = loop.reachable(steps).and(steps);
-    return predicates.stream()
-        .filter(predicate -> taken.intersects(inLoop.apply(predicate)))
-        .toList();
+  Bdd into(Bdd states) {
+    return machine.into(states);
   }
 
-  /** What each latch is set to; it also readies the outputs for {@link #inLoop}. */
-  private Map<Atom, Bdd> next() {
-    controller.outputs().forEach((output, function) -> outputs.put(output, bdds.of(function)));
-    controller.latches().forEach((latch, function) -> next.put(latch, bdds.of(function)));
-    contract.latches().forEach((latch, function) -> next.put(latch, inLoop.apply(function)));
-    return next;
+  /** The states with one of the steps into the target. */
+  Bdd before(Bdd steps, Bdd target) {
+    return steps.andExists(into(target), signals);
   }
 
-  /** Searches backwards from the breaches, which ends at once if the promise is inductive. */
-  private boolean keeps(Machine loop, Contract.Promise promise) {
-    Bdd premises = conjunction(promise.premises());
-    Bdd breaches = premises.andNot(conjunction(promise.conclusions()));
-    return !reaches(loop, premises, breaches.andExists(loop.into(lasting(loop, premises)), inputs));
+  /** A predicate of the contract. This result is not pinned. */
+  Bdd of(Formula predicate) {
+    return encoder.apply(predicate);
   }
 
-  private boolean reaches(Machine loop, Bdd steps, Bdd target) {
-    Bdd found = target;
-    Bdd frontier = target;
-    while (!frontier.isFalse() && !loop.start().implies(found)) {
-      frontier =
-          steps
-              .andExists(loop.into(frontier.given(found.andNot(frontier).not())), inputs)
-              .andNot(found);
-      found = found.or(frontier);
+  /** The steps that the circuit takes from the states, and that pass the checks. */
+  Bdd steps(Bdd states, List<Formula> checks) {
+    List<Object> key = List.of(states.pinned(), checks);
+    if (!restricted.containsKey(key)) {
+      if (!relations.containsKey(states)) {
+        relations.put(
+            states,
+            bdds.and(Lists.asList(states, gates.definitions().toArray(Bdd[]::new))).pinned());
+      }
+      restricted.put(key, passing(relations.get(states), checks).pinned());
     }
-    return loop.start().implies(found);
+    return restricted.get(key);
   }
 
-  /** The states from which some inputs keep to the steps for ever. */
-  private Bdd lasting(Machine loop, Bdd steps) {
-    Bdd states = bdds.constant(true);
-    Bdd fewer = steps.exists(inputs);
-    while (!fewer.equals(states)) {
-      states = fewer;
-      fewer = steps.andExists(loop.into(states), inputs);
-    }
-    return states;
+  /** Those of the steps that pass the checks. This result is not pinned. */
+  Bdd passing(Bdd steps, List<Formula> checks) {
+    Scope scope = bdds.scope();
+    List<Bdd> all = new ArrayList<>(List.of(steps));
+    checks.forEach(check -> all.add(bdds.scoped(() -> of(check))));
+    return scope.keep(bdds.and(all));
   }
 
-  /** The controller's latches, and the observer's that bear on the steps. */
-  private Set<Atom> cone(Bdd steps) {
-    Set<Atom> cone = new HashSet<>(controller.latches().keySet());
-    Deque<Atom> open = new ArrayDeque<>(steps.support());
+  /** The machine of the circuit's latches, and of the observer's that bear on the predicates. */
+  Machine machineFor(Iterable<Formula> predicates) {
+    Set<Atom> cone = new HashSet<>(gates.latches().keySet());
+    Deque<Atom> open = new ArrayDeque<>();
+    Parts.atoms(ImmutableList.copyOf(predicates)).forEach(atom -> open.addAll(of(atom).support()));
     while (!open.isEmpty()) {
       Atom atom = open.pop();
       if (next.containsKey(atom) && cone.add(atom)) {
         open.addAll(next.get(atom).support());
       }
     }
-    return cone;
-  }
-
-  private Bdd conjunction(List<Formula> predicates) {
-    return inLoop.apply(Formulas.and(predicates));
+    Machine part =
+        parts.computeIfAbsent(
+            cone, unused -> new Machine(bdds, Maps.filterKeys(next, cone::contains)));
+    part.start().pinned();
+    return part;
   }
 }

@@ -1,124 +1,214 @@
 package org.modewright.core.verify;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.modewright.core.bdd.VariableOrder;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
+import org.modewright.core.logic.NegationNormalForm;
 import org.modewright.core.logic.Operator;
 import org.modewright.core.logic.Parts;
+import org.modewright.core.spec.BusConditions;
+import org.modewright.core.spec.Requirement;
 import org.modewright.core.spec.Section;
 import org.modewright.core.spec.Specification;
+import org.modewright.core.task.Cancellation;
 
 /**
- * A specification as promises, each a list of predicates on the signals and an observer's latches.
- * A run breaks the specification if it keeps a promise's premises for ever and breaks a conclusion.
+ * What one side of a specification owes, as the {@link Query queries} that no run of its circuit
+ * may answer. It needs no circuit yet, so it can be made while that is being found.
  */
 public final class Contract {
-  /** What the system owes to every run that keeps the premises. */
-  record Promise(List<Formula> premises, List<Formula> conclusions) {}
-
-  private record Conjuncts(List<Formula> plain, List<Formula> underG) {}
-
   private final Specification specification;
-  private final Observer observer = new Observer();
-  private final List<Promise> promises = new ArrayList<>();
-  private final List<Formula> assumptions = new ArrayList<>();
+  private final boolean ofSystem;
+  private final Cancellation cancellation;
+  private final NegationNormalForm normal = new NegationNormalForm();
+  private final Observer observer;
+  private final List<Atom> guesses = new ArrayList<>();
+  private final List<Query> queries = new ArrayList<>();
 
-  private final List<Atom> order;
+  /** What the other side promises, of all that has been read so far. */
+  private Query.Predicates promised = Query.Predicates.NONE;
 
-  /** Needs a deep stack, but no controller yet, so it can be made while that is being found. */
+  /** The system's contract. Needs a deep stack. */
   public Contract(Specification specification) {
+    this(specification, Cancellation.create());
+  }
+
+  /** The same, but it can be stopped. */
+  public Contract(Specification specification, Cancellation cancellation) {
+    this(specification, true, cancellation);
+  }
+
+  private Contract(Specification specification, boolean ofSystem, Cancellation cancellation) {
     this.specification = specification;
-    assumptions.addAll(observe(Section.INITIALLY));
-    promise(observe(Section.PRESET));
+    this.ofSystem = ofSystem;
+    this.cancellation = cancellation;
+    observer = new Observer(BusConditions.of(specification));
+    // The specification is INITIALLY -> (PRESET && (... -> ...)): the sides take turns.
+    read(false, formulas(Section.INITIALLY));
+    read(true, formulas(Section.PRESET));
     if (specification.info().strict()) {
-      // ASSERT W !REQUIRE: REQUIRE fails at once if a G inside it ever does.
-      Conjuncts require = conjuncts(Section.REQUIRE);
-      Conjuncts asserted = conjuncts(Section.ASSERT);
-      assumptions.addAll(observe(require, observer::initially));
-      Formula condition = Formulas.and(require.plain());
-      promise(observe(asserted, formula -> observer.asLongAs(formula, condition)));
+      readStrictly();
     }
-    assumptions.addAll(observe(Section.REQUIRE));
-    assumptions.addAll(observe(Section.ASSUME));
-    promise(
-        Stream.concat(observe(Section.ASSERT).stream(), observe(Section.GUARANTEE).stream())
+    read(
+        false,
+        Stream.concat(
+                formulas(Section.REQUIRE).stream().map(Formulas::globally),
+                formulas(Section.ASSUME).stream())
             .toList());
-    order = arrange();
+    List<Formula> guarantees =
+        Stream.concat(
+                formulas(Section.ASSERT).stream().map(Formulas::globally),
+                formulas(Section.GUARANTEE).stream())
+            .toList();
+    if (ofSystem) {
+      read(true, guarantees);
+    } else {
+      findRun(promised, conjuncts(guarantees));
+    }
+  }
+
+  /**
+   * What a counter-strategy owes: that every run breaks the specification, which has Mealy timing.
+   */
+  public static Contract ofEnvironment(Specification mealy, Cancellation cancellation) {
+    return new Contract(mealy, false, cancellation);
   }
 
   Specification specification() {
     return specification;
   }
 
-  /** The signals and the observer's latches, in an order that suits the predicates' BDDs. */
-  List<Atom> order() {
-    return order;
+  boolean isOfSystem() {
+    return ofSystem;
   }
 
-  List<Promise> promises() {
-    return promises;
+  Observer observer() {
+    return observer;
   }
 
-  List<Formula> assumptions() {
-    return assumptions;
+  List<Atom> guesses() {
+    return guesses;
   }
 
-  Map<Atom, Formula> latches() {
-    return observer.latches();
+  List<Query> queries() {
+    return queries;
   }
 
-  private List<Atom> arrange() {
-    List<Set<Atom>> groups = new ArrayList<>();
-    assumptions.forEach(predicate -> groups.add(Parts.atoms(predicate)));
-    for (Promise promise : promises) {
-      promise.conclusions().forEach(predicate -> groups.add(Parts.atoms(predicate)));
+  /** All that the other side promises. */
+  Query.Predicates promised() {
+    return promised;
+  }
+
+  /** ASSERT W !REQUIRE. REQUIRE fails at once if a G inside it ever does. */
+  private void readStrictly() {
+    Map<Boolean, List<Formula>> required =
+        Parts.conjuncts(Formulas.and(formulas(Section.REQUIRE))).stream()
+            .collect(Collectors.partitioningBy(part -> part.is(Operator.GLOBALLY)));
+    read(false, required.get(true));
+    Formula soFar = Formula.of(Operator.HISTORICALLY, Formulas.and(required.get(false)));
+    read(
+        true,
+        formulas(Section.ASSERT).stream()
+            .map(
+                each ->
+                    Formulas.globally(
+                        Formulas.implies(
+                            required.get(false).isEmpty() ? Formula.TRUE : soFar, each)))
+            .toList());
+  }
+
+  private void read(boolean systems, List<Formula> formulas) {
+    if (systems == ofSystem) {
+      findBreach(promised, conjuncts(formulas));
+    } else {
+      promised = promised.and(predicates(conjuncts(formulas)));
     }
-    latches().forEach((latch, function) -> groups.add(Parts.atoms(List.of(function, latch))));
-    return VariableOrder.of(groups, specification.atoms());
   }
 
-  private void promise(List<Formula> conclusions) {
-    if (!conclusions.isEmpty()) {
-      promises.add(new Promise(List.copyOf(assumptions), conclusions));
+  /** Asks for a run that keeps the premises and breaks one of the conclusions. */
+  private void findBreach(Query.Predicates premises, List<Formula> conclusions) {
+    List<Formula> watched = new ArrayList<>();
+    for (Formula conclusion : conclusions) {
+      if (needsGuesses(conclusion)) {
+        findRun(premises, conjuncts(List.of(Formulas.not(conclusion))));
+      } else {
+        watched.add(conclusion);
+      }
+    }
+    if (!watched.isEmpty()) {
+      queries.add(new Query(premises, predicates(watched)));
     }
   }
 
-  private List<Formula> observe(Section section) {
-    return observe(
-        conjuncts(section), section.isInvariant() ? observer::always : observer::initially);
+  /** Asks for a run that keeps the premises and meets all the formulas. */
+  private void findRun(Query.Predicates premises, List<Formula> formulas) {
+    // Each case of the largest disjunction is a smaller question than all of them at once.
+    Optional<Formula> cases =
+        formulas.stream()
+            .filter(each -> each.isJunction(Operator.OR) && !each.isBounded())
+            .max(Comparator.comparingLong(Formula::length));
+    Query.Predicates all =
+        premises.and(
+            predicates(
+                formulas.stream().filter(each -> !Optional.of(each).equals(cases)).toList()));
+    cases.ifPresentOrElse(
+        each -> findBreach(all, each.operands().stream().map(normal::negated).toList()),
+        () -> queries.add(new Query(all, Query.Predicates.IMPOSSIBLE)));
   }
 
-  private List<Formula> observe(Conjuncts conjuncts, UnaryOperator<Formula> plain) {
-    return Stream.concat(
-            conjuncts.plain().stream().map(plain),
-            conjuncts.underG().stream().map(observer::always))
-        .toList();
+  private boolean needsGuesses(Formula formula) {
+    Formula body = formula.is(Operator.GLOBALLY) ? formula.operand(0) : formula;
+    return !(body.isBounded() && body.lookahead() <= 1)
+        && new Tableau(List.of(formula), normal, () -> Atom.named("#guess")).guesses();
   }
 
-  private Conjuncts conjuncts(Section section) {
-    Conjuncts conjuncts = new Conjuncts(new ArrayList<>(), new ArrayList<>());
-    specification
-        .requirementsIn(section)
-        .forEach(requirement -> collect(requirement.formula(), false, conjuncts));
+  private Query.Predicates predicates(List<Formula> formulas) {
+    cancellation.check();
+    Tableau tableau = new Tableau(formulas, normal, this::newGuess);
+    List<Formula> checks = new ArrayList<>();
+    tableau.constraints().forEach(constraint -> checks.add(observer.value(constraint)));
+    tableau.deadlines().forEach(deadline -> checks.add(observer.value(deadline)));
+    return new Query.Predicates(
+        checks, tableau.goals().stream().map(observer::value).distinct().toList());
+  }
+
+  private Atom newGuess() {
+    guesses.add(Atom.named("#guess" + guesses.size()));
+    return guesses.get(guesses.size() - 1);
+  }
+
+  /** In negation normal form, with each G moved into the conjunction below it. */
+  private List<Formula> conjuncts(List<Formula> formulas) {
+    List<Formula> conjuncts = new ArrayList<>();
+    for (Formula formula : formulas) {
+      collect(
+          formula.is(Operator.GLOBALLY) && !formula.operand(0).hasFuture()
+              ? formula
+              : normal.of(formula),
+          false,
+          conjuncts);
+    }
     return conjuncts;
   }
 
-  private static void collect(Formula formula, boolean underG, Conjuncts conjuncts) {
-    for (Formula part : Parts.conjuncts(formula)) {
-      if (part.is(Operator.GLOBALLY)) {
-        collect(part.operand(0), true, conjuncts);
-      } else if (part.isNextOnly()) {
-        (underG ? conjuncts.underG() : conjuncts.plain()).add(part);
-      } else {
-        throw new IllegalArgumentException("only next-only specifications can be model-checked");
-      }
+  private static void collect(Formula formula, boolean always, List<Formula> conjuncts) {
+    if (formula.isJunction(Operator.AND) && !formula.isBounded()) {
+      formula.operands().forEach(part -> collect(part, always, conjuncts));
+    } else if (formula.is(Operator.GLOBALLY) && !formula.operand(0).isBounded()) {
+      collect(formula.operand(0), true, conjuncts);
+    } else if (!formula.isTrue()) {
+      conjuncts.add(always ? Formulas.globally(formula) : formula);
     }
+  }
+
+  private List<Formula> formulas(Section section) {
+    return specification.requirementsIn(section).stream().map(Requirement::formula).toList();
   }
 }

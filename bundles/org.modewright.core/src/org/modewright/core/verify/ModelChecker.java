@@ -1,10 +1,25 @@
 package org.modewright.core.verify;
 
-import java.util.Collections;
+import com.google.common.base.Suppliers;
+import com.google.common.collect.Maps;
+import com.google.common.math.LongMath;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.modewright.core.bdd.Bdd;
+import org.modewright.core.bdd.Bdds;
+import org.modewright.core.bdd.Machine;
+import org.modewright.core.bdd.Scope;
 import org.modewright.core.circuit.Circuit;
 import org.modewright.core.circuit.Equations;
+import org.modewright.core.circuit.HintedCircuit;
+import org.modewright.core.circuit.Hints;
+import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Parts;
 import org.modewright.core.spec.Specification;
@@ -13,41 +28,49 @@ import org.modewright.core.task.Cancellation;
 import org.modewright.core.task.DeepStack;
 
 /**
- * Checks a controller against a next-only specification on all input sequences. It shares the BDD
- * and SAT packages with the solver, but neither the projections nor the encoding of the game.
+ * Checks a controller, or a counter-strategy, against a specification in any LTL, on all runs. It
+ * shares the formulas and the BDD package with the solver, but not the automata or the games.
  */
 public final class ModelChecker {
-  private static final long BUDGET = 1_500_000;
-  private static final long BUDGET_PER_SYMBOL = 20;
+  private static final long FIRST_BUDGET = 200_000;
   private static final int GROWTH = 3;
-  private static final int SMALL = 100;
-  private static final long LONGEST = Long.MAX_VALUE / 1024;
 
-  private final Specification specification;
+  /** The work that the search for {@link #occurring} predicates may take, besides what was done. */
+  private static final long SEARCH_BUDGET = 1_000_000;
+
   private final Contract contract;
-  private final Equations equations;
-  private final Cancellation cancellation;
-  private final ClosedLoop loop;
-  private final int size;
-  private final long budget;
+  private final Circuit circuit;
+  private final Hints hints;
+  private final Supplier<ClosedLoop> loop;
+  private final Supplier<Optional<Bdd>> hintedStates;
+
+  /** The hinted invariant, once it has served for the last query; else all states. */
+  private Optional<Bdd> invariant = Optional.empty();
 
   /** Needs a deep stack. */
   public ModelChecker(Specification specification, Circuit controller, Cancellation cancellation) {
-    this(new Contract(specification), controller, cancellation);
+    this(new Contract(specification, cancellation), controller, cancellation);
   }
 
   /** The same, for a specification whose contract has been made beforehand. */
   public ModelChecker(Contract contract, Circuit controller, Cancellation cancellation) {
-    specification = contract.specification();
-    if (!controller.fits(specification)) {
+    this(contract, new HintedCircuit(controller), cancellation);
+  }
+
+  /** The same with hints, which can make the check quicker but cannot change its result. */
+  public ModelChecker(Contract contract, HintedCircuit hinted, Cancellation cancellation) {
+    this.contract = contract;
+    circuit = hinted.circuit();
+    hints = hinted.hints();
+    Specification specification = contract.specification();
+    if (contract.isOfSystem()
+        ? !circuit.fits(specification)
+        : !circuit.inputs().equals(specification.outputAtoms())
+            || !circuit.outputs().equals(specification.inputAtoms())) {
       throw new IllegalArgumentException("the controller's signals are not the specification's");
     }
-    this.contract = contract;
-    this.cancellation = cancellation;
-    equations = Equations.of(controller);
-    loop = new ClosedLoop(contract, equations, cancellation);
-    size = controller.size();
-    budget = BUDGET + BUDGET_PER_SYMBOL * (Math.min(specification.length(), LONGEST) + size);
+    loop = Suppliers.memoize(() -> new ClosedLoop(contract, circuit, hints, cancellation));
+    hintedStates = Suppliers.memoize(() -> encodeHint(loop.get()));
   }
 
   /** Whether the controller meets the specification, read with its own timing. */
@@ -57,13 +80,11 @@ public final class ModelChecker {
         () -> new ModelChecker(specification, controller, cancellation).accepts());
   }
 
-  /** Whether the controller meets the specification. */
+  /** Whether the circuit keeps its contract. */
   public boolean accepts() {
-    return keepsPromises()
-        && (specification.info().timing() == Timing.MEALY
-            || Collections.disjoint(
-                Parts.atoms(equations.outputs().values()), specification.inputAtoms())
-            || loop.isMoore());
+    boolean movesFirst =
+        !contract.isOfSystem() || contract.specification().info().timing() == Timing.MOORE;
+    return (!movesFirst || isMoore()) && contract.queries().stream().noneMatch(this::isAnswered);
   }
 
   /**
@@ -71,35 +92,93 @@ public final class ModelChecker {
    * the search would take long, a predicate that it cannot rule out counts as holding.
    */
   public List<Formula> occurring(List<Formula> predicates) {
-    return loop.within(budget, () -> loop.occurring(predicates)).orElse(predicates);
+    ClosedLoop closed = loop.get();
+    Bdds bdds = closed.bdds();
+    Set<Formula> unseen = new HashSet<>(predicates);
+    List<Formula> assumed = contract.promised().checks();
+    Optional<Set<Formula>> never =
+        bdds.within(
+            SEARCH_BUDGET + bdds.work(),
+            () -> {
+              Bdd all = closed.steps(invariant.orElse(bdds.constant(true)), assumed);
+              Bdd steps =
+                  all.and(
+                      closed.into(
+                          bdds.fixedPoint(
+                              bdds.constant(true), states -> closed.before(all, states))));
+              Map<Formula, Bdd> meanings = Maps.toMap(unseen, closed::of);
+              Machine machine = closed.machineFor(assumed);
+              Scope scope = bdds.scope();
+              Bdd reached = machine.start();
+              for (Bdd frontier = reached; !frontier.isFalse(); scope.keepOnly(reached, frontier)) {
+                Bdd taken = steps.and(frontier);
+                unseen.removeIf(predicate -> taken.intersects(meanings.get(predicate)));
+                frontier =
+                    unseen.isEmpty()
+                        ? bdds.constant(false)
+                        : machine.after(frontier, taken).andNot(reached);
+                reached = reached.or(frontier);
+              }
+              return unseen;
+            });
+    return predicates.stream()
+        .filter(predicate -> !never.orElse(Set.of()).contains(predicate))
+        .toList();
   }
 
-  /** Whether induction proves it; empty if it had not ended after about that much work. */
-  Optional<Boolean> isInductive(long work) {
-    int lookahead =
-        specification.requirements().stream()
-            .mapToInt(requirement -> requirement.formula().lookahead())
-            .max()
-            .orElse(0);
-    return new Induction(contract, equations)
-        .proves(lookahead, 4 * work / (size + SMALL), cancellation);
-  }
-
-  /**
-   * BDDs decide it, but where their variable order serves them badly, induction gets there first.
-   * So the two take turns, with growing budgets.
-   */
-  private boolean keepsPromises() {
-    for (long work = budget; work < LONGEST; work *= GROWTH) {
-      Optional<Boolean> decided = loop.within(work, loop::keepsPromises);
-      if (decided.isPresent()) {
-        return decided.get();
-      }
-      Optional<Boolean> proven = isInductive(work);
-      if (proven.isPresent()) {
-        return proven.get() || loop.keepsPromises();
+  private boolean isAnswered(Query query) {
+    ClosedLoop closed = loop.get();
+    Bdds bdds = closed.bdds();
+    Search search = new Search(closed, query);
+    Scope scope = bdds.scope();
+    invariant = hintedStates.get().filter(search::isRefutedWithin);
+    Optional<Boolean> answered = invariant.map(unused -> false);
+    // One direction may need as many rounds as a timer has steps, the other meet states that no run
+    // reaches.
+    for (long budget = FIRST_BUDGET;
+        answered.isEmpty();
+        budget = LongMath.saturatedMultiply(budget, GROWTH)) {
+      scope.keepOnly();
+      closed.steps(bdds.constant(true), query.premises().checks());
+      answered = bdds.within(budget, search::isAnsweredForwards);
+      if (answered.isEmpty()) {
+        scope.keepOnly();
+        answered = bdds.within(budget, search::isAnsweredBackwards);
       }
     }
-    return loop.keepsPromises();
+    scope.keepOnly();
+    return answered.get();
+  }
+
+  private Optional<Bdd> encodeHint(ClosedLoop closed) {
+    Set<Atom> latches =
+        IntStream.range(0, circuit.latches().size())
+            .mapToObj(Equations::latch)
+            .collect(Collectors.toSet());
+    return Optional.of(hints.invariant())
+        .filter(
+            formula ->
+                !hints.order().isEmpty()
+                    && formula.isPredicate()
+                    && latches.containsAll(Parts.atoms(formula)))
+        .map(formula -> closed.bdds().scoped(() -> closed.of(formula)).pinned())
+        .filter(closed.start()::implies);
+  }
+
+  /** Whether in no reachable state an output depends on the inputs. */
+  private boolean isMoore() {
+    if (!circuit.outputsReadInputs()) {
+      return true;
+    }
+    ClosedLoop closed = loop.get();
+    Bdd steps = closed.steps(closed.bdds().constant(true), List.of());
+    Bdd taken = steps.and(closed.machineFor(List.of()).search(steps));
+    return circuit.outputs().stream()
+        .map(closed::of)
+        .noneMatch(
+            on ->
+                taken
+                    .andExists(on, closed.signals())
+                    .intersects(taken.andExists(on.not(), closed.signals())));
   }
 }

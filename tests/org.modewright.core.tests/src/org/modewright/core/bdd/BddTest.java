@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.modewright.core.oracle.RandomPredicates.ATOMS;
 import static org.modewright.core.oracle.RandomPredicates.table;
 
+import com.google.common.collect.Lists;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -83,15 +84,42 @@ class BddTest {
   }
 
   @Test
-  void functionsInUseSurviveTheCollectionOfGarbage() {
-    Bdds crowded = new Bdds(ATOMS, Cancellation.create(), 100);
+  void functionsInUseSurviveCollectionAndReordering() {
+    List<List<Atom>> blocks = Lists.partition(ATOMS, 2);
+    Bdds crowded = Bdds.reordering(blocks, Cancellation.create(), 4);
     Map<Formula, Bdd> kept = new HashMap<>();
-    for (int i = 0; i < SAMPLES / 4; i++) {
+    for (int i = 0; i < SAMPLES; i++) {
       Formula f = predicates.next();
       Formula g = predicates.next();
-      kept.put(Formulas.not(Formulas.iff(f, g)), crowded.of(f).iff(crowded.of(g)).not());
+      kept.put(
+          Formulas.not(Formulas.iff(f, g)),
+          crowded.scoped(() -> crowded.of(f).iff(crowded.of(g)).not()));
     }
-    kept.forEach((formula, function) -> assertEquals(table(formula), table(function::holdsFor)));
+    assertTrue(crowded.reorderings() > 2);
+    assertEquals(Set.copyOf(blocks), Set.copyOf(Lists.partition(crowded.order(), 2)));
+    kept.forEach(
+        (formula, function) -> {
+          assertEquals(table(formula), table(function::holdsFor));
+          assertEquals(crowded.of(formula), function);
+        });
+  }
+
+  @Test
+  void siftingRepairsAnOrderThatWouldNeverFinish() {
+    Bdds sifted = Bdds.reordering(Lists.partition(separated(40), 1), Cancellation.create());
+
+    assertTrue(sifted.within(20_000_000, () -> sifted.of(equal(40))).isPresent());
+  }
+
+  @Test
+  void aReleasedFunctionCannotBeUsedByMistake() {
+    Scope scope = bdds.scope();
+    Bdd first = bdds.of(ATOMS.get(0));
+    Bdd second = bdds.of(ATOMS.get(1)).pinned();
+    Bdd both = scope.keep(first.and(second));
+
+    assertTrue(both.implies(second));
+    assertThrows(IllegalStateException.class, () -> both.implies(first));
   }
 
   @Test

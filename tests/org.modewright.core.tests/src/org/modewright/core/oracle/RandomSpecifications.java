@@ -135,15 +135,15 @@ public final class RandomSpecifications {
     return options.get(random.nextInt(options.size()));
   }
 
-  private static SourceSpan line(int line) {
+  static SourceSpan line(int line) {
     return new SourceSpan(10 * line, 1, line, 1);
   }
 
-  private static List<Atom> atoms(String stem, int count) {
+  static List<Atom> atoms(String stem, int count) {
     return IntStream.range(0, count).mapToObj(i -> Atom.named(stem + i)).toList();
   }
 
-  private static List<Signal> signals(List<Atom> atoms) {
+  static List<Signal> signals(List<Atom> atoms) {
     return atoms.stream()
         .<Signal>map(atom -> new Signal.Bit(atom.name(), SourceSpan.START))
         .toList();

@@ -17,14 +17,13 @@ import org.modewright.core.oracle.ExplicitGame;
 import org.modewright.core.oracle.RandomSpecifications;
 import org.modewright.core.oracle.Specifications;
 import org.modewright.core.spec.Specification;
-import org.modewright.core.spec.Timing;
 import org.modewright.core.task.Cancellation;
 
 class ModelCheckerTest {
   @Test
   void agreesWithTheExplicitCheckOnDamagedControllers() {
     Random random = new Random(3);
-    int[] verdicts = new int[3];
+    int[] verdicts = new int[2];
     for (int seed = 5000; seed < 5120; seed++) {
       Specification specification = RandomSpecifications.generate(seed);
       Optional<Circuit> controller = Specifications.synthesize(specification).controller();
@@ -35,16 +34,9 @@ class ModelCheckerTest {
             ModelChecker.accepts(specification.atTarget(), damaged, Cancellation.create());
         assertEquals(oracle.accepts(damaged), accepted, "seed " + seed);
         verdicts[accepted ? 1 : 0]++;
-        if (specification.info().target() == Timing.MEALY
-            && new ModelChecker(specification.atTarget(), damaged, Cancellation.create())
-                .isInductive(10_000_000)
-                .orElseThrow()) {
-          assertTrue(accepted, "induction, seed " + seed);
-          verdicts[2]++;
-        }
       }
     }
-    assertTrue(verdicts[0] > 50 && verdicts[1] > 50 && verdicts[2] > 25, Arrays.toString(verdicts));
+    assertTrue(verdicts[0] > 50 && verdicts[1] > 50, Arrays.toString(verdicts));
   }
 
   @Test

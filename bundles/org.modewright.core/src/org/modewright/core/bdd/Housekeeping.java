@@ -1,0 +1,116 @@
+package org.modewright.core.bdd;
+
+import java.util.List;
+import org.modewright.core.task.Cancellation;
+
+/**
+ * Decides when to collect garbage and when to reorder. It goes by counts of nodes and steps, never
+ * by time. Sifting starts when the live nodes have doubled, or when operations have cost several
+ * times what a pass would; a pass that gains nothing stops after as much work as they took.
+ */
+final class Housekeeping {
+  /** Below this many nodes, any order is quick enough. */
+  static final int FIRST_REORDERING = 1 << 13;
+
+  /** Collecting empties the cache, so a table may hold several times its live nodes. */
+  private static final int SLACK = 4;
+
+  private static final int WORK_PER_PASS = 8;
+
+  private final NodeTable table;
+  private final Operations operations;
+  private final List<Bdd> handles;
+  private final List<Integer> blockOf;
+  private final Cancellation cancellation;
+  private final int least;
+  private long collectAt;
+  private long reorderAt;
+  private long live;
+  private long workAtLastPass;
+  private long workBetweenPasses;
+  private int passes;
+
+  /**
+   * Looks after a table.
+   *
+   * @param blockOf by variable; empty for an order that stays as it is
+   * @param least the number of nodes below which nothing is done
+   */
+  Housekeeping(
+      NodeTable table,
+      Operations operations,
+      List<Bdd> handles,
+      List<Integer> blockOf,
+      int least,
+      Cancellation cancellation) {
+    this.table = table;
+    this.operations = operations;
+    this.handles = handles;
+    this.blockOf = blockOf;
+    this.least = least;
+    this.cancellation = cancellation;
+    collectAt = (long) SLACK * least;
+    reorderAt = least;
+  }
+
+  int passes() {
+    return passes;
+  }
+
+  /** How many nodes the table may hold before the next operation is given up for a reordering. */
+  long allowance(int attempt) {
+    return blockOf.isEmpty()
+        ? Long.MAX_VALUE
+        : table.used() + (Math.max((long) SLACK * least, 2 * live) << (2 * attempt));
+  }
+
+  void beforeOperation() {
+    if (table.used() > collectAt) {
+      int[] references = collect();
+      long since = operations.steps() - workAtLastPass;
+      if (!blockOf.isEmpty()
+          && (live > reorderAt
+              || since
+                  > Math.max(workBetweenPasses, WORK_PER_PASS * live * table.variableCount()))) {
+        reorder(references);
+      }
+    }
+  }
+
+  /** After an operation has overflowed. */
+  void reorder() {
+    reorder(collect());
+  }
+
+  private int[] collect() {
+    int[] roots = new int[handles.size()];
+    for (int i = 0; i < roots.length; i++) {
+      roots[i] = handles.get(i).edge();
+    }
+    int[] references = table.collect(roots);
+    operations.forget();
+    noteSize();
+    return references;
+  }
+
+  private void reorder(int[] references) {
+    long since = operations.steps() - workAtLastPass;
+    operations.charge(new Sifting(table, references, blockOf).run(since, cancellation));
+    passes++;
+    long before = live;
+    noteSize();
+    reorderAt = Math.max(least, 2 * live);
+    workAtLastPass = operations.steps();
+    // An order that sifting cannot improve is looked at ever more rarely.
+    workBetweenPasses = live > before - before / SLACK ? 2 * since : 0;
+  }
+
+  private void noteSize() {
+    live = table.used();
+    long room =
+        Math.min(
+            SLACK * Math.max(least, live), Math.max(live + live / 2, NodeTable.MAX_NODES / SLACK));
+    // Collecting takes time for the whole table, so a large one may fill up again first.
+    collectAt = Math.max(Math.max(room, table.capacity() / SLACK), live + handles.size());
+  }
+}

@@ -1,0 +1,122 @@
+package org.modewright.core.bdd;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.modewright.core.logic.Atom;
+import org.modewright.core.logic.Formula;
+import org.modewright.core.logic.Formulas;
+import org.modewright.core.logic.Parts;
+
+/**
+ * The order with which the BDDs of a state machine start, before any sifting. A register that holds
+ * a signal's last value stays beside that signal for good, and each state variable beside its
+ * {@link Machine#primed} twin. The bits of a number start side by side, the highest first.
+ */
+public final class InitialOrder {
+  /** A formula with more variables says little about which belong together; its parts say more. */
+  private static final int SMALL = 12;
+
+  private final Map<Atom, Atom> units = new HashMap<>();
+  private final Map<Formula, Optional<Set<Atom>>> supports = new HashMap<>();
+  private final List<Set<Atom>> groups = new ArrayList<>();
+
+  private InitialOrder() {}
+
+  /**
+   * The blocks for {@link Bdds#reordering}.
+   *
+   * @param signals all variables that are no registers
+   * @param registers what each is set to; the first goes on top
+   * @param numbers registers that belong together, least significant first
+   * @param predicates what else will be encoded
+   * @param primed the variables that get a primed twin, besides the registers
+   */
+  public static List<List<Atom>> of(
+      List<Atom> signals,
+      Map<Atom, Formula> registers,
+      List<List<Atom>> numbers,
+      List<Formula> predicates,
+      Set<Atom> primed) {
+    InitialOrder order = new InitialOrder();
+    Map<Atom, List<List<Atom>>> blocks = new LinkedHashMap<>();
+    for (Atom signal : signals) {
+      blocks.put(
+          signal,
+          List.of(primed.contains(signal) ? twins(signal) : new ArrayList<>(List.of(signal))));
+    }
+    for (List<Atom> bits : numbers) {
+      if (!bits.isEmpty()) {
+        bits.forEach(bit -> order.units.put(bit, bits.get(0)));
+        blocks.put(bits.get(0), Lists.reverse(bits).stream().map(InitialOrder::twins).toList());
+      }
+    }
+    registers.forEach(
+        (register, next) -> {
+          if (order.units.containsKey(register)) {
+            return;
+          }
+          if (next instanceof Atom signal && !registers.containsKey(signal)) {
+            order.units.put(register, signal);
+            blocks.get(signal).get(0).addAll(0, twins(register));
+          } else {
+            blocks.put(register, List.of(twins(register)));
+          }
+        });
+    registers.forEach((register, next) -> order.add(Formulas.iff(next, register)));
+    predicates.forEach(order::add);
+    Set<Atom> sequence = new LinkedHashSet<>();
+    registers.keySet().stream()
+        .limit(1)
+        .map(first -> order.units.getOrDefault(first, first))
+        .forEach(sequence::add);
+    sequence.addAll(VariableOrder.of(order.groups, blocks.keySet()));
+    return sequence.stream().flatMap(unit -> blocks.get(unit).stream()).toList();
+  }
+
+  private static List<Atom> twins(Atom atom) {
+    return new ArrayList<>(List.of(atom, Machine.primed(atom)));
+  }
+
+  private void add(Formula formula) {
+    if (formula.length() > SMALL) {
+      smallSupport(formula);
+    }
+    Set<Atom> atoms = Parts.atoms(formula);
+    groups.add(Collections.disjoint(units.keySet(), atoms) ? atoms : unitsOf(atoms));
+  }
+
+  /** The formula's variables if they are few. If not, its largest parts with few become groups. */
+  private Optional<Set<Atom>> smallSupport(Formula formula) {
+    if (formula.length() <= SMALL) {
+      return Optional.of(unitsOf(Parts.atoms(formula)));
+    }
+    Optional<Set<Atom>> result = supports.get(formula);
+    if (result == null) {
+      List<Optional<Set<Atom>>> parts =
+          formula.operands().stream().map(this::smallSupport).toList();
+      Set<Atom> all = new LinkedHashSet<>();
+      parts.forEach(part -> part.ifPresent(all::addAll));
+      boolean small = all.size() <= SMALL && parts.stream().allMatch(Optional::isPresent);
+      if (!small) {
+        parts.forEach(part -> part.filter(atoms -> atoms.size() > 1).ifPresent(groups::add));
+      }
+      result = small ? Optional.of(all) : Optional.empty();
+      supports.put(formula, result);
+    }
+    return result;
+  }
+
+  private Set<Atom> unitsOf(Set<Atom> atoms) {
+    Set<Atom> result = new LinkedHashSet<>();
+    atoms.forEach(atom -> result.add(units.getOrDefault(atom, atom)));
+    return result;
+  }
+}

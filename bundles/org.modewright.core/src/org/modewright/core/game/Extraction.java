@@ -1,0 +1,158 @@
+package org.modewright.core.game;
+
+import org.modewright.core.bdd.Bdd;
+import org.modewright.core.bdd.Bdds;
+import org.modewright.core.bdd.Scope;
+
+/**
+ * Reads a player's winning moves off the fixed points of a {@link Subgame}. At a node that the
+ * player wins, its {@link GoalMemory} says which child to follow. At any other, a state takes the
+ * moves of the first iteration that contains it, so that the play cannot stay there for ever.
+ */
+final class Extraction {
+  /**
+   * Where the player wins, and how.
+   *
+   * @param moves steps for the system, situations for the environment; they may read the memory
+   */
+  record Result(Bdd states, Bdd moves) {}
+
+  private final GameGraph graph;
+  private final Bdds bdds;
+  private final GoalMemory memory;
+
+  Extraction(GameGraph graph, GoalMemory memory) {
+    this.graph = graph;
+    this.memory = memory;
+    bdds = graph.bdds();
+  }
+
+  /**
+   * The system's moves.
+   *
+   * @param won the subgame's solution
+   * @param goal the steps that make up its exit
+   * @param inGame if not false, a system that waits for the environment makes the moves that let
+   *     the environment go on soonest, by these steps (Majumdar, Piterman and Schmuck, TACAS 2019)
+   */
+  Bdd system(Subgame game, Bdd won, Bdd goal, Bdd inGame) {
+    if (game.node().isWinning() && game.isLeaf()) {
+      return bdds.scoped(() -> won.and(preferring(game.allowed().and(graph.into(won)), goal)));
+    }
+    return (game.node().isWinning() ? inTurn(game, won, goal, inGame) : system(game, goal, inGame))
+        .moves();
+  }
+
+  private Result system(Subgame game, Bdd goal, Bdd inGame) {
+    Scope scope = bdds.scope();
+    if (game.node().isWinning()) {
+      Bdd won = game.solve();
+      return kept(
+          scope,
+          game.isLeaf() ? waiting(game, won, goal, inGame) : inTurn(game, won, goal, inGame));
+    }
+    Bdd states = game.first();
+    Bdd moves = states;
+    int children = game.isLeaf() ? 1 : game.node().branches().size();
+    for (int child = 0, unchanged = 0;
+        unchanged < children && !states.equals(game.bound());
+        child = (child + 1) % children) {
+      Result found;
+      if (game.isLeaf()) {
+        found =
+            new Result(
+                game.answerable(states).forAll(graph.inputs()),
+                preferring(goal, game.allowed().and(graph.into(states))));
+      } else {
+        found =
+            system(
+                game.child(child, states),
+                goal.or(game.leaving(child).and(graph.into(states))),
+                inGame);
+      }
+      Bdd added = found.states().and(game.bound()).andNot(states);
+      unchanged = added.isFalse() ? unchanged + 1 : 0;
+      moves = moves.or(added.and(found.moves()));
+      states = states.or(added);
+      scope.keepOnly(states, moves);
+    }
+    return new Result(states, moves);
+  }
+
+  private Result inTurn(Subgame game, Bdd won, Bdd goal, Bdd inGame) {
+    Bdd onwards = graph.into(won);
+    Scope scope = bdds.scope();
+    Bdd moves = bdds.constant(false);
+    for (int child = 0; child < game.node().branches().size(); child++) {
+      Bdd own =
+          system(game.child(child, won), goal.or(game.leaving(child).and(onwards)), inGame).moves();
+      moves = scope.keep(moves.or(memory.isTurnOf(game.node(), child).and(own)));
+    }
+    return new Result(won, moves);
+  }
+
+  /** The system wins by staying, but takes the goal where it can. */
+  private Result waiting(Subgame game, Bdd won, Bdd goal, Bdd inGame) {
+    Bdd staying = won.and(game.allowed()).and(graph.into(won));
+    Scope scope = bdds.scope();
+    Bdd moves = won.and(goal);
+    Bdd near = moves.andExists(inGame, graph.signals());
+    for (Bdd before = bdds.constant(false);
+        !near.equals(before);
+        scope.keepOnly(moves, near, before)) {
+      Bdd closer = staying.and(graph.into(near));
+      moves = preferring(moves, closer);
+      before = near;
+      near = near.or(closer.exists(graph.signals()));
+    }
+    return new Result(won, preferring(moves, staying));
+  }
+
+  /** The environment's moves; it may stop as soon as they cover one of the needed states. */
+  Result environment(Subgame game, Bdd needed) {
+    Scope scope = bdds.scope();
+    if (!game.node().isWinning()) {
+      Bdd won = game.solve();
+      Bdd lost = game.bound().andNot(won);
+      if (game.isLeaf()) {
+        return kept(scope, new Result(lost, lost.andNot(game.answerable(won))));
+      }
+      Bdd moves = bdds.constant(false);
+      for (int child = 0; child < game.node().branches().size(); child++) {
+        Bdd own = environment(game.child(child, won), bdds.constant(false)).moves();
+        moves = moves.or(memory.isTurnOf(game.node(), child).and(lost).and(own));
+        scope.keepOnly(won, lost, moves);
+      }
+      return new Result(lost, moves);
+    }
+    Bdd states = game.first();
+    Bdd moves = bdds.constant(false);
+    int children = game.isLeaf() ? 1 : game.node().branches().size();
+    for (int child = 0, unchanged = 0;
+        unchanged < children && needed.implies(states);
+        child = (child + 1) % children) {
+      Result found;
+      if (game.isLeaf()) {
+        Bdd attacks = states.andNot(game.answerable(states));
+        found = new Result(attacks.exists(graph.inputs()), attacks);
+      } else {
+        found = environment(game.child(child, states), bdds.constant(false));
+      }
+      unchanged = found.states().isFalse() ? unchanged + 1 : 0;
+      moves = moves.or(found.moves());
+      states = states.andNot(found.states());
+      scope.keepOnly(states, moves);
+    }
+    return kept(scope, new Result(game.bound().andNot(states), moves));
+  }
+
+  /** The first steps, and the others in the situations that have none of the first. */
+  private Bdd preferring(Bdd first, Bdd others) {
+    return first.or(others.andNot(first.exists(graph.outputs())));
+  }
+
+  private static Result kept(Scope scope, Result result) {
+    scope.keepOnly(result.states(), result.moves());
+    return result;
+  }
+}

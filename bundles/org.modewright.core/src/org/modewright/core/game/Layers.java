@@ -1,0 +1,184 @@
+package org.modewright.core.game;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.modewright.core.automaton.Acceptance;
+import org.modewright.core.automaton.Condition;
+import org.modewright.core.bdd.Bdd;
+import org.modewright.core.bdd.Bdds;
+import org.modewright.core.bdd.Scope;
+import org.modewright.core.logic.Formula;
+import org.modewright.core.task.Cancellation;
+
+/**
+ * The games of a chain of conditions, c0 && !(c1 && !(c2 ...)), which the environment wants true.
+ *
+ * <p>Once a check of level n has failed, that level and the later ones no longer matter. So layer n
+ * is the game on levels 0 to n - 1, and a step that fails a check leaves for an earlier layer,
+ * which is solved first. A play starts in the last layer. No register has to remember a failure.
+ */
+final class Layers {
+  private final GameGraph graph;
+  private final Bdds bdds;
+  private final List<Condition> levels;
+  private final Cancellation cancellation;
+
+  /** By layer: its states, and the steps that stay in it. */
+  private final List<Bdd> domains = new ArrayList<>();
+
+  private final List<Bdd> staying = new ArrayList<>();
+
+  /** By level: the steps at which it is the first to fail. */
+  private final List<Bdd> failing = new ArrayList<>();
+
+  private final Map<Integer, ZielonkaTree> trees = new HashMap<>();
+  private final Map<Integer, Bdd> goals = new HashMap<>();
+  private final Map<Integer, Bdd> won = new HashMap<>();
+  private final Map<List<Object>, Bdd> settled = new HashMap<>();
+
+  Layers(GameGraph graph, List<Condition> levels, Cancellation cancellation) {
+    this.graph = graph;
+    this.levels = levels;
+    this.cancellation = cancellation;
+    bdds = graph.bdds();
+    domains.add(graph.domain());
+    staying.add(graph.domain());
+    for (int level = 0; level < levels.size(); level++) {
+      Scope scope = bdds.scope();
+      List<Formula> checks = levels.get(level).checks();
+      Bdd invariants = graph.invariants(checks);
+      Bdd remembered = graph.remembering(invariants);
+      Bdd before = staying.get(level).and(remembered);
+      Bdd kept =
+          graph.passing(before.and(invariants), checks.stream().filter(Formula::hasPast).toList());
+      domains.add(domains.get(level).and(remembered));
+      staying.add(kept);
+      failing.add(before.andNot(kept));
+      scope.keepOnly(domains.get(level + 1), kept, failing.get(level));
+    }
+  }
+
+  /** The layer in which a play starts. */
+  int main() {
+    return levels.size();
+  }
+
+  Bdd domain(int layer) {
+    return domains.get(layer);
+  }
+
+  Bdd staying(int layer) {
+    return staying.get(layer);
+  }
+
+  Bdd failing(int level) {
+    return failing.get(level);
+  }
+
+  /** The steps that leave the layer for a state that the system wins. */
+  Bdd goal(int layer) {
+    return remembered(goals, layer, () -> leavingFor(layer, this::won));
+  }
+
+  /** The states that the system wins. */
+  Bdd won(int layer) {
+    return remembered(
+        won,
+        layer,
+        () -> solve(layer, staying(layer), goal(layer), domain(layer), bdds.constant(false)));
+  }
+
+  /** The same, or a superset without the start. */
+  Bdd wonOrWithoutStart() {
+    if (won.containsKey(main())) {
+      return won(main());
+    }
+    Bdd states = solve(main(), staying(main()), goal(main()), domain(main()), graph.start());
+    if (graph.start().implies(states)) {
+      won.put(main(), states.pinned());
+    }
+    return states;
+  }
+
+  /** Solves the layer's condition on other steps. See {@link Subgame#solve(Bdd)}. */
+  Bdd solve(int layer, Bdd allowed, Bdd goal, Bdd bound, Bdd needed) {
+    Scope scope = bdds.scope();
+    Subgame game = game(layer, allowed, goal, bound);
+    if (game.isLeaf()) {
+      return scope.keep(game.solve(needed));
+    }
+    // What is lost within a number of steps is found far more cheaply by itself.
+    Bdd safe = safety(game).solve(needed);
+    return scope.keep(needed.implies(safe) ? within(game, safe).solve(needed) : safe);
+  }
+
+  Subgame game(int layer, Bdd allowed, Bdd goal, Bdd bound) {
+    return new Subgame(graph, tree(layer).root(), allowed, goal.exists(graph.outputs()), bound);
+  }
+
+  /** The game that the system wins by never getting stuck. */
+  Subgame safety(Subgame game) {
+    return new Subgame(graph, tree(0).root(), game.allowed(), game.exit(), game.bound());
+  }
+
+  /** The game on the steps between the states, which must include all that the system wins. */
+  Subgame within(Subgame game, Bdd states) {
+    return new Subgame(
+        graph,
+        game.node(),
+        game.allowed().and(states).and(graph.into(states)),
+        game.exit().and(states),
+        states);
+  }
+
+  /** States from which the player wins whatever anybody does. */
+  Bdd settled(int layer, Player player) {
+    return remembered(
+        settled,
+        List.of(layer, player),
+        () -> {
+          ZielonkaTree tree = tree(layer);
+          if (!tree.isConstant() || tree.root().isWinning() != (player == Player.SYSTEM)) {
+            return bdds.constant(false);
+          }
+          Bdd leaving = leavingFor(layer, earlier -> settled(earlier, player));
+          return bdds.fixedPoint(
+              domain(layer),
+              states -> leaving.or(staying(layer).and(graph.into(states))).forAll(graph.signals()));
+        });
+  }
+
+  /** The steps that leave the layer for the given states of an earlier one. */
+  Bdd leavingFor(int layer, IntFunction<Bdd> targets) {
+    Bdd steps = bdds.constant(false);
+    for (int level = 0; level < layer; level++) {
+      if (!failing(level).isFalse()) {
+        steps = steps.or(failing(level).and(domain(layer)).and(graph.into(targets.apply(level))));
+      }
+    }
+    return steps;
+  }
+
+  private ZielonkaTree tree(int layer) {
+    return trees.computeIfAbsent(
+        layer,
+        unused -> {
+          Acceptance inner = Acceptance.constant(false);
+          for (int level = layer - 1; level >= 0; level--) {
+            inner = Acceptance.all(List.of(levels.get(level).acceptance(), inner.negated()));
+          }
+          return new ZielonkaTree(graph, inner.negated(), cancellation);
+        });
+  }
+
+  private <K> Bdd remembered(Map<K, Bdd> results, K key, Supplier<Bdd> work) {
+    if (!results.containsKey(key)) {
+      results.put(key, bdds.scoped(work).pinned());
+    }
+    return results.get(key);
+  }
+}

@@ -1,0 +1,206 @@
+package org.modewright.core.game;
+
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.modewright.core.automaton.SymbolicAutomaton;
+import org.modewright.core.bdd.Bdd;
+import org.modewright.core.bdd.Bdds;
+import org.modewright.core.bdd.Scope;
+import org.modewright.core.bdd.Variables;
+import org.modewright.core.circuit.Circuit;
+import org.modewright.core.circuit.CircuitBuilder;
+import org.modewright.core.circuit.Equations;
+import org.modewright.core.circuit.HintedCircuit;
+import org.modewright.core.circuit.Hints;
+import org.modewright.core.logic.Atom;
+import org.modewright.core.logic.Formula;
+import org.modewright.core.logic.Formulas;
+import org.modewright.core.logic.Substitution;
+
+/**
+ * Turns a strategy into a circuit whose latches are the registers that it reads. The system's has
+ * the inputs and outputs of the game; the environment's has them the other way round, and its
+ * outputs depend on its latches alone.
+ */
+public final class StrategyCircuit {
+  /** The value of a signal, where the literal of a case is on. */
+  private record Decision(int active, Bdd value) {}
+
+  private final WinningStrategy strategy;
+  private final Bdds bdds;
+  private final List<Atom> own;
+  private final Set<Atom> ownSet;
+  private final Variables chosen;
+  private final Map<Atom, Formula> registers = new LinkedHashMap<>();
+  private final CircuitBuilder builder;
+  private final Map<Atom, Integer> literals = new HashMap<>();
+  private final ToIntFunction<Formula> gates;
+
+  /** The player's signals, in the order in which all cases decide them. */
+  private final List<Atom> sequence;
+
+  private final Map<Atom, List<Decision>> decisions = new HashMap<>();
+  private final Scope scope;
+  private int caseCount;
+
+  /** The literal of a play that is still in the first layer. */
+  private int inMain = Circuit.TRUE;
+
+  /** Starts a circuit, to which the caller adds the cases of the strategy's first layer. */
+  public StrategyCircuit(GameGraph graph, WinningStrategy strategy) {
+    this.strategy = strategy;
+    bdds = graph.bdds();
+    SymbolicAutomaton automaton = graph.automaton();
+    boolean system = strategy.player() == Player.SYSTEM;
+    List<Atom> seen = system ? automaton.inputs() : automaton.outputs();
+    own = system ? automaton.outputs() : automaton.inputs();
+    ownSet = Set.copyOf(own);
+    chosen = system ? graph.outputs() : graph.inputs();
+    registers.putAll(automaton.registers());
+    registers.putAll(strategy.memory());
+    builder = new CircuitBuilder(seen);
+    seen.forEach(signal -> literals.put(signal, builder.input(signal)));
+    registers.keySet().forEach(register -> literals.put(register, builder.latch()));
+    gates = builder.translator(literals::get);
+    sequence = bdds.order().stream().filter(ownSet::contains).toList();
+    own.forEach(signal -> decisions.put(signal, new ArrayList<>()));
+    scope = bdds.scope();
+    for (WinningStrategy.Layer layer :
+        Lists.reverse(strategy.layers().subList(1, strategy.layers().size()))) {
+      add(layer.active(), layer.moves());
+      inMain = builder.and(inMain, CircuitBuilder.not(gates.applyAsInt(layer.active())));
+    }
+  }
+
+  /** The circuit of the strategy as a whole. */
+  public static HintedCircuit of(GameGraph graph, WinningStrategy strategy) {
+    StrategyCircuit circuit = new StrategyCircuit(graph, strategy);
+    circuit.add(Formula.TRUE, strategy.main().moves());
+    return circuit.finish();
+  }
+
+  /**
+   * Adds a case. Wherever the layer has moves, exactly one of its cases must apply.
+   *
+   * @param when a predicate on the registers and what the player has seen of the step
+   */
+  public void add(Formula when, Bdd moves) {
+    int active = builder.and(inMain, gates.applyAsInt(when));
+    caseCount++;
+    decide(moves)
+        .forEach((signal, value) -> decisions.get(signal).add(new Decision(active, value)));
+  }
+
+  /** The circuit. Releases the BDDs that were made since this was. */
+  public HintedCircuit finish() {
+    for (Atom signal : sequence) {
+      // Cases that decide alike share their gates.
+      Map<Bdd, List<Integer>> alike = new LinkedHashMap<>();
+      decisions
+          .get(signal)
+          .forEach(
+              each ->
+                  alike
+                      .computeIfAbsent(each.value(), unused -> new ArrayList<>())
+                      .add(each.active()));
+      List<Integer> terms = new ArrayList<>();
+      alike.forEach(
+          (value, cases) ->
+              terms.add(
+                  builder.and(
+                      cases.size() == caseCount ? Circuit.TRUE : builder.or(cases),
+                      value.toGates(builder, literals::get))));
+      literals.put(signal, builder.or(terms));
+    }
+    scope.keepOnly();
+    List<Integer> drivers = own.stream().map(literals::get).toList();
+    registers.forEach(
+        (register, next) -> builder.setNext(literals.get(register), gates.applyAsInt(next)));
+    Map<Integer, Atom> latches = new HashMap<>();
+    builder
+        .latchesOf(drivers)
+        .forEach(latch -> latches.put(latch, Equations.latch(latches.size())));
+    Map<Atom, Atom> names = new HashMap<>();
+    for (Atom register : registers.keySet()) {
+      Optional.ofNullable(latches.get(literals.get(register)))
+          .ifPresent(name -> names.put(register, name));
+    }
+    return new HintedCircuit(builder.build(own, drivers), hints(names));
+  }
+
+  private Hints hints(Map<Atom, Atom> names) {
+    Variables dropped =
+        bdds.variables(
+            registers.keySet().stream()
+                .filter(register -> bdds.has(register) && !names.containsKey(register))
+                .toList());
+    Formula invariant = Formula.TRUE;
+    for (WinningStrategy.Layer layer : strategy.layers()) {
+      Formula states = layer.states().exists(dropped).toFormula();
+      boolean told = layer.active().isTrue() || names.containsKey(layer.active());
+      invariant =
+          told
+              ? Formulas.ifThenElse(layer.active(), states, invariant)
+              : Formulas.or(states, invariant);
+    }
+    scope.keepOnly();
+    List<Atom> order =
+        Stream.concat(
+                strategy.memory().keySet().stream().filter(register -> !bdds.has(register)),
+                bdds.order().stream())
+            .filter(
+                atom ->
+                    registers.containsKey(atom)
+                        ? names.containsKey(atom)
+                        : literals.containsKey(atom))
+            .map(atom -> names.getOrDefault(atom, atom))
+            .toList();
+    return new Hints(order, Substitution.of(names).apply(invariant));
+  }
+
+  /**
+   * Decides the signals one by one, each from the registers, the other player's signals and those
+   * decided before it (Jiang, Lin and Hung, ICCAD 2009). Any freedom keeps a decision small.
+   */
+  private Map<Atom, Bdd> decide(Bdd moves) {
+    Scope work = bdds.scope();
+    Map<Atom, Bdd> decided = new HashMap<>();
+    Map<Atom, Boolean> forced = Map.copyOf(Maps.filterKeys(moves.forced(), ownSet::contains));
+    Maps.filterValues(forced, on -> on)
+        .keySet()
+        .forEach(signal -> decided.put(signal, bdds.constant(true)));
+    Bdd allowed = narrowed(moves.given(bdds.cube(forced)));
+    Set<Atom> open = Set.copyOf(allowed.support());
+    for (Atom signal : Lists.reverse(sequence)) {
+      if (open.contains(signal)) {
+        Bdd canBeOn = allowed.given(bdds.of(signal));
+        Bdd canBeOff = allowed.given(bdds.of(signal).not());
+        allowed = canBeOn.or(canBeOff);
+        decided.put(signal, canBeOff.not().smallestGiven(canBeOn.iff(canBeOff).not()));
+        work.keepOnly(Lists.asList(allowed, decided.values().toArray(Bdd[]::new)));
+      }
+    }
+    work.keepOnly(decided.values());
+    return decided;
+  }
+
+  private Bdd narrowed(Bdd moves) {
+    Map<Boolean, List<Atom>> read =
+        moves.support().stream()
+            .filter(registers::containsKey)
+            .collect(
+                Collectors.partitioningBy(register -> ownSet.contains(registers.get(register))));
+    // What only watches the other player is the likeliest to be needless.
+    return SupportMinimisation.narrow(moves, chosen, List.of(read.get(false), read.get(true)));
+  }
+}

@@ -1,0 +1,296 @@
+package org.modewright.core.game;
+
+import com.google.common.base.Suppliers;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.modewright.core.automaton.Condition;
+import org.modewright.core.automaton.Levels;
+import org.modewright.core.automaton.SymbolicAutomaton;
+import org.modewright.core.automaton.Translation;
+import org.modewright.core.bdd.Bdd;
+import org.modewright.core.bdd.Bdds;
+import org.modewright.core.bdd.Scope;
+import org.modewright.core.logic.Atom;
+import org.modewright.core.logic.Formula;
+import org.modewright.core.logic.Formulas;
+import org.modewright.core.logic.Parts;
+import org.modewright.core.spec.Specification;
+import org.modewright.core.task.Cancellation;
+
+/**
+ * The exact game of a specification, given as its {@link Levels}. Each part is solved when it is
+ * first asked for. Needs a deep stack.
+ *
+ * <p>TLSF lets the system win by making an assumption fail. A system that can do without that does.
+ */
+public final class SynthesisGame {
+  /** A cooperative strategy is a courtesy, and may cost only so many times the solving. */
+  private static final int COOPERATION_FACTOR = 4;
+
+  private static final long COOPERATION_STEPS = 2_000_000;
+
+  /** A game within the first layer, and the states that the system wins there. */
+  private record Restriction(Bdd allowed, Bdd goal, Bdd won) {}
+
+  private final GameGraph graph;
+  private final Bdds bdds;
+  private final List<Condition> levels;
+  private final Layers layers;
+  private final Supplier<Boolean> won = Suppliers.memoize(this::decide);
+  private final Supplier<Bdd> assumed = Suppliers.memoize(this::findAssumed);
+  private final Supplier<Bdd> viable;
+  private final Supplier<Bdd> fault;
+  private final Supplier<Restriction> withoutBreach = Suppliers.memoize(this::solveWithoutBreach);
+
+  /** The levels' letters are the graph's; there are at least {@link Levels#COUNT} of them. */
+  public SynthesisGame(GameGraph graph, List<Condition> levels, Cancellation cancellation) {
+    this.graph = graph;
+    this.levels = List.copyOf(levels);
+    bdds = graph.bdds();
+    layers = new Layers(graph, this.levels, cancellation);
+    viable = Suppliers.memoize(() -> graph.lasting(assumed()).pinned());
+    fault =
+        Suppliers.memoize(
+            () -> bdds.scoped(() -> graph.answerable(assumed(), viable()).not()).pinned());
+  }
+
+  /**
+   * The game of a specification with Mealy timing.
+   *
+   * @param letters further formulas without future operators, which the graph must be able to tell
+   */
+  public static SynthesisGame of(
+      Specification mealy, List<Formula> letters, Cancellation cancellation) {
+    Translation translation = new Translation(mealy, cancellation);
+    List<Condition> levels = Levels.translate(mealy, translation);
+    letters.forEach(translation::announce);
+    return new SynthesisGame(
+        new GameGraph(translation.finish(), cancellation), levels, cancellation);
+  }
+
+  public GameGraph graph() {
+    return graph;
+  }
+
+  public List<Condition> levels() {
+    return levels;
+  }
+
+  /** Whether every requirement that is broken is broken at some step. */
+  public boolean isSafety() {
+    return levels.size() == Levels.COUNT && levels.stream().allMatch(Condition::isSafety);
+  }
+
+  public boolean isWon() {
+    return won.get();
+  }
+
+  /** Whether the system wins without ever making the check of an assumption fail. */
+  public boolean isWonWithoutBreach() {
+    return isWon() && graph.start().implies(withoutBreach.get().won());
+  }
+
+  /** The states that the system wins, of those that a run in which no check fails may reach. */
+  public Bdd winning() {
+    return layers.won(layers.main());
+  }
+
+  /** The steps at which no check fails. */
+  public Bdd legal() {
+    return layers.staying(layers.main());
+  }
+
+  /** The steps that fail a check, and after which the system wins. */
+  public Bdd winningFailures() {
+    return layers.goal(layers.main());
+  }
+
+  /**
+   * The legal steps after which the system still wins, without a breach if it can from the start.
+   */
+  public Bdd winningSteps() {
+    return legal().and(graph.into(isWonWithoutBreach() ? withoutBreach.get().won() : winning()));
+  }
+
+  /** The steps that pass the checks of the assumptions. */
+  public Bdd assumed() {
+    return assumed.get();
+  }
+
+  /** The states from which some run passes the checks of the assumptions for ever. */
+  public Bdd viable() {
+    return viable.get();
+  }
+
+  /** The situations after which the check of an assumption fails, whatever the system does. */
+  public Bdd fault() {
+    return fault.get();
+  }
+
+  /** The steps after which nothing more is asked of the system. */
+  public Bdd releasing() {
+    return bdds.scoped(
+        () -> layers.leavingFor(layers.main(), layer -> layers.settled(layer, Player.SYSTEM)));
+  }
+
+  /** The strategy of whoever wins from the start. */
+  public WinningStrategy strategy() {
+    Player player = isWon() ? Player.SYSTEM : Player.ENVIRONMENT;
+    GoalMemory memory = new GoalMemory(bdds);
+    Extraction extraction = new Extraction(graph, memory);
+    Map<Atom, Formula> failures = new LinkedHashMap<>();
+    List<WinningStrategy.Layer> found = new ArrayList<>();
+    // The layers that a play can enter while something is still owed.
+    Set<Integer> entered = new HashSet<>(Set.of(layers.main()));
+    for (int layer = layers.main(); layer >= 0; layer--) {
+      if (!entered.contains(layer)) {
+        continue;
+      }
+      Scope scope = bdds.scope();
+      Extraction.Result result =
+          player == Player.SYSTEM
+              ? systemMoves(extraction, layer)
+              : environmentMoves(extraction, layer);
+      Formula active = Formula.TRUE;
+      if (layer < layers.main()) {
+        Atom failed = Atom.named("#failed" + layer);
+        Formula passes = graph.automaton().predicate(Formulas.and(levels.get(layer).checks()));
+        failures.put(failed, Formulas.or(failed, Formulas.not(passes)));
+        active = failed;
+      }
+      found.add(
+          new WinningStrategy.Layer(active, result.states().pinned(), result.moves().pinned()));
+      for (int level = 0; level < layer; level++) {
+        Bdd leaving = result.moves().and(layers.failing(level));
+        if (!leaving.isFalse() && !leaving.implies(graph.into(layers.settled(level, player)))) {
+          entered.add(level);
+        }
+      }
+      scope.keepOnly();
+    }
+    failures.putAll(memory.registers());
+    return new WinningStrategy(player, failures, found);
+  }
+
+  private boolean decide() {
+    Scope scope = bdds.scope();
+    boolean result = graph.start().implies(layers.wonOrWithoutStart());
+    scope.keepOnly();
+    return result;
+  }
+
+  private Extraction.Result systemMoves(Extraction extraction, int layer) {
+    Bdd all = layers.won(layer);
+    if (layer < layers.main() || !isWonWithoutBreach()) {
+      return new Extraction.Result(
+          all,
+          moves(
+              extraction, layer, new Restriction(layers.staying(layer), layers.goal(layer), all)));
+    }
+    Restriction restriction = withoutBreach.get();
+    // Where an assumption is bound to fail, it is enough to hold out until it does.
+    Bdd doomed = all.andNot(viable());
+    Bdd holdingOut = doomed.and(winningFailures().or(legal().and(graph.into(all))));
+    return new Extraction.Result(
+        restriction.won().or(doomed),
+        moves(extraction, layer, restriction).and(viable()).or(holdingOut));
+  }
+
+  private Bdd moves(Extraction extraction, int layer, Restriction restriction) {
+    Bdd states = restriction.won();
+    Subgame whole = layers.game(layer, restriction.allowed(), restriction.goal(), states);
+    Subgame game = whole.isLeaf() ? whole : layers.within(whole, states);
+    Function<Bdd, Bdd> moves =
+        inGame -> extraction.system(game, states, restriction.goal(), inGame);
+    if (layer < layers.main() || !canBeStarved()) {
+      return moves.apply(bdds.constant(false));
+    }
+    return bdds.within(
+            COOPERATION_STEPS + COOPERATION_FACTOR * bdds.work(), () -> moves.apply(game.allowed()))
+        .orElseGet(() -> moves.apply(bdds.constant(false)));
+  }
+
+  /** Whether the environment promises an eventuality, and the outputs may bear on keeping it. */
+  private boolean canBeStarved() {
+    Condition promises = Condition.all(assumptions());
+    if (promises.isSafety()) {
+      return false;
+    }
+    SymbolicAutomaton automaton = graph.automaton();
+    Set<Atom> cone = new HashSet<>();
+    Deque<Formula> open = new ArrayDeque<>();
+    Stream.concat(promises.checks().stream(), promises.acceptance().predicates().stream())
+        .map(automaton::predicate)
+        .forEach(open::push);
+    while (!open.isEmpty()) {
+      Parts.atoms(open.pop()).stream()
+          .filter(cone::add)
+          .map(automaton.registers()::get)
+          .filter(Objects::nonNull)
+          .forEach(open::push);
+    }
+    return !Collections.disjoint(cone, automaton.outputs());
+  }
+
+  private Extraction.Result environmentMoves(Extraction extraction, int layer) {
+    Bdd needed = layer == layers.main() ? graph.start() : bdds.constant(false);
+    Subgame game =
+        layers.game(layer, layers.staying(layer), layers.goal(layer), layers.domain(layer));
+    if (game.isLeaf()) {
+      return extraction.environment(game, needed);
+    }
+    Extraction.Result soon = extraction.environment(layers.safety(game), needed);
+    if (needed.intersects(soon.states())) {
+      return soon;
+    }
+    Extraction.Result late =
+        extraction.environment(layers.within(game, game.bound().andNot(soon.states())), needed);
+    return new Extraction.Result(soon.states().or(late.states()), soon.moves().or(late.moves()));
+  }
+
+  private List<Condition> assumptions() {
+    return IntStream.range(0, Levels.COUNT)
+        .filter(Levels::isAssumption)
+        .mapToObj(levels::get)
+        .toList();
+  }
+
+  private Bdd findAssumed() {
+    List<Formula> checks = Condition.all(assumptions()).checks();
+    return bdds.scoped(
+            () ->
+                graph.passing(
+                    graph.domain().and(graph.remembering(graph.invariants(checks))), checks))
+        .pinned();
+  }
+
+  /** The game in which a check may fail only once the environment is at fault. */
+  private Restriction solveWithoutBreach() {
+    Scope scope = bdds.scope();
+    Bdd all = winning();
+    Bdd lasting = graph.into(viable());
+    Bdd allowed = legal().and(lasting);
+    Bdd excused = winningFailures().or(legal().and(graph.into(all))).and(fault()).and(viable());
+    // A level that continues the guarantees may fail: it is no assumption of a section.
+    Bdd goal = excused.or(winningFailures().and(layers.staying(Levels.COUNT)).and(lasting));
+    Bdd bound = all.and(viable());
+    boolean same =
+        bound.and(winningFailures().or(legal().and(graph.into(all)))).implies(goal.or(allowed));
+    Bdd states = same ? bound : layers.solve(layers.main(), allowed, goal, bound, graph.start());
+    Restriction restriction = new Restriction(allowed.pinned(), goal.pinned(), states.pinned());
+    scope.keepOnly();
+    return restriction;
+  }
+}

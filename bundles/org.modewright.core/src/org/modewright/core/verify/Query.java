@@ -1,0 +1,27 @@
+package org.modewright.core.verify;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import java.util.List;
+import org.modewright.core.logic.Formula;
+
+/**
+ * One way to break a contract. It asks for a run that keeps the premises, and that fails a check at
+ * some step or meets a goal only finitely often. All are predicates on the signals, the guesses and
+ * the observer's latches.
+ */
+record Query(Predicates premises, Predicates conclusions) {
+  /** What a tableau asks of every step, and infinitely often. */
+  record Predicates(List<Formula> checks, List<Formula> goals) {
+    /** No run meets these conclusions, so the query asks for any that keeps the premises. */
+    static final Predicates IMPOSSIBLE = new Predicates(List.of(), List.of(Formula.FALSE));
+
+    static final Predicates NONE = new Predicates(List.of(), List.of());
+
+    Predicates and(Predicates other) {
+      return new Predicates(
+          ImmutableList.copyOf(Iterables.concat(checks, other.checks)),
+          ImmutableList.copyOf(Iterables.concat(goals, other.goals)));
+    }
+  }
+}
