@@ -27,7 +27,7 @@ public class Hovers implements ITextHover, ITextHoverExtension {
     return LiveText.current(viewer.getDocument())
         .snapshot()
         .structureAtOnce()
-        .flatMap(structure -> structure.tokenAt(offset))
+        .flatMap(structure -> structure.wordAt(offset))
         .map(token -> new Region(token.offset(), token.length()))
         .orElse(null);
   }
@@ -55,7 +55,9 @@ public class Hovers implements ITextHover, ITextHoverExtension {
 
   @Override
   public IInformationControlCreator getHoverControlCreator() {
-    return parent -> new DefaultInformationControl(parent, EditorsUI.getTooltipAffordanceString());
+    return parent ->
+        new DefaultInformationControl(
+            parent, EditorsUI.getTooltipAffordanceString(), new HoverPresenter());
   }
 
   private static Optional<String> verdict(IDocument document, Mode mode) {
@@ -75,7 +77,12 @@ public class Hovers implements ITextHover, ITextHoverExtension {
       boolean title = paragraph.form() == Description.Form.TITLE;
       String text = Html.of(paragraph.text());
       html.append(html.isEmpty() ? "" : title ? "<br><br>" : "<br>")
-          .append(title ? "<b>" + text + "</b>" : text);
+          .append(
+              switch (paragraph.form()) {
+                case TITLE -> "<b>" + text + "</b>";
+                case CODE -> "<code>" + text + "</code>";
+                case PROSE -> text;
+              });
     }
     return html.toString();
   }

@@ -12,4 +12,12 @@ public final class Html {
         .replace("  ", "\u00a0\u00a0")
         .replaceAll("\\R", "<br>");
   }
+
+  /** The text that {@link #of} was given. */
+  public static String text(String html) {
+    return html.replace("<br>", "\n")
+        .replace("&lt;", "<")
+        .replace("&gt;", ">")
+        .replace("&amp;", "&");
+  }
 }

@@ -25,7 +25,7 @@ final class Palette {
     // Inputs slant, so that they differ from outputs without their colour too.
     int font =
         switch (style) {
-          case KEYWORD, TEMPORAL, MODE -> SWT.BOLD;
+          case KEYWORD, TEMPORAL, MODE, SCOPE, CONDITION, TIMING, RESPONSE -> SWT.BOLD;
           case INPUT -> SWT.ITALIC;
           default -> SWT.NORMAL;
         };

@@ -58,6 +58,10 @@ public final class Completion {
    * Blanks}. The source of one that names a declaration is its {@link Role}.
    */
   public static List<ContentAssistEntry> at(Snapshot snapshot, int offset) {
+    Optional<List<ContentAssistEntry>> inSentence = SentenceCompletion.at(snapshot, offset);
+    if (inSentence.isPresent()) {
+      return inSentence.get();
+    }
     Completion completion = new Completion(snapshot, offset);
     if (snapshot.text().length() <= Snapshot.MOST_STRUCTURED && !completion.isInProse(offset)) {
       completion.propose();

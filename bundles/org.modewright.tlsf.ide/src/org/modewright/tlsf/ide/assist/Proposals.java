@@ -30,6 +30,11 @@ final class Proposals {
     }
   }
 
+  /** Words of a sentence, with the space that the next ones need. */
+  void addPhrase(String words, String meaning) {
+    add(words, words + " ", meaning, ContentAssistEntry.KIND_KEYWORD, null);
+  }
+
   void add(Template template) {
     add(
         template.label(),

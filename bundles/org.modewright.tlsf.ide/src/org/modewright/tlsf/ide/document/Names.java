@@ -36,6 +36,9 @@ public final class Names {
   }
 
   public Optional<Declaration> declarationOf(Token token) {
+    if (structure.tokenAt(token.offset()).filter(Sentences::isSentence).isPresent()) {
+      return structure.sentences().declarationOf(token);
+    }
     return Optional.ofNullable(links.get(token.offset()))
         .or(() -> structure.declarations().lookUp(token));
   }
@@ -47,7 +50,8 @@ public final class Names {
 
   /** The declared name and all its uses, in order. */
   public List<Token> occurrences(Declaration declaration) {
-    return structure.tokens().stream()
+    return structure
+        .words()
         .filter(token -> token.symbol().equals(declaration.name()))
         .filter(token -> declarationOf(token).filter(declaration::equals).isPresent())
         .toList();

@@ -149,6 +149,7 @@ public final class Snapshot {
 
   private Structure findStructure() {
     return new Structure(
+        source(),
         text.length() > MOST_STRUCTURED
             ? new Tokens(List.of(), List.of(), false)
             : Lexer.tokenize(source()));

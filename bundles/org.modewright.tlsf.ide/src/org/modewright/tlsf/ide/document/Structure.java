@@ -8,22 +8,39 @@ import java.util.stream.Stream;
 import org.modewright.tlsf.lexer.Place;
 import org.modewright.tlsf.lexer.Token;
 import org.modewright.tlsf.lexer.Tokens;
+import org.modewright.tlsf.text.SourceText;
 
 /** What the tokens alone tell about a text. It is quick to find, and needs no correct syntax. */
 public final class Structure {
   private final Tokens tokens;
   private final List<Block> blocks;
   private final Declarations declarations;
+  private final Sentences sentences;
 
-  Structure(Tokens tokens) {
+  Structure(SourceText source, Tokens tokens) {
     this.tokens = tokens;
     blocks = BlockReader.read(tokens.significant());
     declarations = new Declarations(allBlocks().toList());
+    sentences = new Sentences(source, declarations);
   }
 
   /** All tokens but the comments. */
   public List<Token> tokens() {
     return tokens.significant();
+  }
+
+  /** The tokens, with the words of each sentence in the place of its string. */
+  public Stream<Token> words() {
+    return tokens().stream()
+        .flatMap(
+            token ->
+                Sentences.isSentence(token)
+                    ? sentences.of(token).words().stream()
+                    : Stream.of(token));
+  }
+
+  public Sentences sentences() {
+    return sentences;
   }
 
   public List<Token> comments() {
@@ -61,11 +78,21 @@ public final class Structure {
         .findFirst();
   }
 
+  /** As {@link #tokenAt}, but in a sentence the word, if there is one at the offset. */
+  public Optional<Token> wordAt(int offset) {
+    Optional<Token> token = tokenAt(offset);
+    return token
+        .filter(Sentences::isSentence)
+        .flatMap(
+            string ->
+                within(sentences.of(string).words(), new Extent(offset, offset + 1)).stream()
+                    .findFirst())
+        .or(() -> token);
+  }
+
   /** The name that a caret at the offset is in, or at either end of. */
   public Optional<Token> nameAt(int offset) {
-    return tokenAt(offset)
-        .filter(Token::isName)
-        .or(() -> tokenAt(offset - 1).filter(Token::isName));
+    return wordAt(offset).filter(Token::isName).or(() -> wordAt(offset - 1).filter(Token::isName));
   }
 
   /** Those of some tokens, which are in order, that have a character in the extent. */

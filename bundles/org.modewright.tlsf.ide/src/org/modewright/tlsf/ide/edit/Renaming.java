@@ -88,8 +88,8 @@ public record Renaming(Snapshot snapshot, Declaration declaration) {
 
   private void checkMeaning(Snapshot renamed, String name) throws RefusedException {
     RefusedException.requireWhole(renamed);
-    List<Token> before = snapshot.structure().tokens();
-    List<Token> after = renamed.structure().tokens();
+    List<Token> before = snapshot.structure().words().toList();
+    List<Token> after = renamed.structure().words().toList();
     // Where variables are not known, only a name that occurs nowhere is sure to capture none.
     boolean linked = snapshot.names().isLinked() && renamed.names().isLinked();
     for (int i = 0; i < before.size(); i++) {

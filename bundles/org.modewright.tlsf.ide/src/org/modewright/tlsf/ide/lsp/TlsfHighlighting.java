@@ -33,8 +33,8 @@ public class TlsfHighlighting implements ISemanticHighlightingCalculator {
 
   private static String typeOf(Style style) {
     return switch (style) {
-      case KEYWORD -> SemanticTokenTypes.Keyword;
-      case TEMPORAL -> SemanticTokenTypes.Macro;
+      case KEYWORD, RESPONSE -> SemanticTokenTypes.Keyword;
+      case TEMPORAL, TIMING -> SemanticTokenTypes.Macro;
       case COMMENT -> SemanticTokenTypes.Comment;
       case STRING -> SemanticTokenTypes.String;
       case NUMBER -> SemanticTokenTypes.Number;
@@ -43,6 +43,9 @@ public class TlsfHighlighting implements ISemanticHighlightingCalculator {
       case CONSTANT -> SemanticTokenTypes.EnumMember;
       case DEFINITION -> SemanticTokenTypes.Function;
       case MODE -> SemanticTokenTypes.Namespace;
+      case SCOPE -> SemanticTokenTypes.Modifier;
+      case CONDITION -> SemanticTokenTypes.Event;
+      case COMPONENT -> SemanticTokenTypes.Class;
     };
   }
 }

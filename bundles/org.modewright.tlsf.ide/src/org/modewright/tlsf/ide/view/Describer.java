@@ -64,7 +64,7 @@ public final class Describer {
       Cancellation cancellation) {
     return snapshot
         .structure()
-        .tokenAt(offset)
+        .wordAt(offset)
         .filter(token -> !token.symbol().isEmpty())
         .map(token -> new Describer(snapshot, verdicts, cancellation).describe(token))
         .filter(description -> !description.paragraphs().isEmpty());
@@ -84,6 +84,7 @@ public final class Describer {
       Glossary.meaningOf(token.symbol()).ifPresent(meaning -> add(Form.PROSE, meaning));
     }
     snapshot.names().declarationOf(token).ifPresent(this::describeName);
+    paragraphs.addAll(SentenceViews.describe(snapshot, token));
     specification().ifPresent(specification -> describeExpansion(specification, token));
     return new Description(Extent.of(token), paragraphs);
   }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.modewright.tlsf.ide.document.Extent;
 import org.modewright.tlsf.ide.document.Role;
+import org.modewright.tlsf.ide.document.Sentences;
 import org.modewright.tlsf.ide.document.Structure;
 import org.modewright.tlsf.lexer.Token;
 import org.modewright.tlsf.lexer.Vocabulary;
@@ -25,17 +26,20 @@ public final class Highlighter {
     return Stream.of(structure.tokens(), structure.comments())
         .flatMap(tokens -> Structure.within(tokens, extent).stream())
         .sorted(Comparator.comparingInt(Token::offset))
-        .flatMap(
-            token ->
-                styleOf(token, structure)
-                    .map(style -> new Run(clipped(token, extent), style))
-                    .stream())
+        .flatMap(token -> runs(structure, token))
+        .filter(run -> run.extent().start() < extent.end() && extent.start() < run.extent().end())
+        .map(run -> new Run(clipped(run.extent(), extent), run.style()))
         .toList();
   }
 
-  private static Extent clipped(Token token, Extent extent) {
-    return new Extent(
-        Math.max(token.offset(), extent.start()), Math.min(token.end(), extent.end()));
+  private static Stream<Run> runs(Structure structure, Token token) {
+    return Sentences.isSentence(token)
+        ? SentenceViews.runs(structure, token).stream()
+        : styleOf(token, structure).map(style -> new Run(Extent.of(token), style)).stream();
+  }
+
+  private static Extent clipped(Extent run, Extent extent) {
+    return new Extent(Math.max(run.start(), extent.start()), Math.min(run.end(), extent.end()));
   }
 
   private static Optional<Style> styleOf(Token token, Structure structure) {
@@ -56,7 +60,7 @@ public final class Highlighter {
     return Character.isLetter(symbol.charAt(0)) ? Optional.of(Style.KEYWORD) : Optional.empty();
   }
 
-  private static Optional<Style> styleOf(Role role) {
+  static Optional<Style> styleOf(Role role) {
     return switch (role) {
       case INPUT -> Optional.of(Style.INPUT);
       case OUTPUT -> Optional.of(Style.OUTPUT);

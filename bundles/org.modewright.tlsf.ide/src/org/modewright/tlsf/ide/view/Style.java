@@ -14,5 +14,11 @@ public enum Style {
   CONSTANT,
   /** A definition or an enum. */
   DEFINITION,
-  MODE
+  MODE,
+  /** The keywords of a sentence's scope. Those of its other parts follow. */
+  SCOPE,
+  CONDITION,
+  COMPONENT,
+  TIMING,
+  RESPONSE
 }
