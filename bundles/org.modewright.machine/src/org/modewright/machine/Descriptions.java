@@ -35,6 +35,15 @@ public final class Descriptions {
     return lines;
   }
 
+  /** The lines on a transition's arrow. A conflict says so, and does not rest on colour alone. */
+  public static List<String> label(Transition transition) {
+    List<String> lines = new ArrayList<>(label(transition.getGuard()));
+    if (ModeMachines.isConflict(transition)) {
+      lines.add(0, "conflict:");
+    }
+    return lines;
+  }
+
   public static String of(Verdict verdict) {
     return switch (verdict) {
       case NOT_SYNTHESIZED -> "not synthesized";
@@ -86,6 +95,9 @@ public final class Descriptions {
         (first.getKind() == TransitionKind.REQUIRED ? "Required" : "Allowed")
             + " when: "
             + first.getGuard());
+    if (ModeMachines.isConflict(first)) {
+      parts.add("It can never be taken then, as these requirements conflict:");
+    }
     List<Cause> causes = causes(transitions);
     causes.stream().limit(TOOLTIP_LINES).map(Descriptions::of).forEach(parts::add);
     if (causes.size() > TOOLTIP_LINES) {

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.modewright.core.graph.ModeGraph;
 import org.modewright.core.spec.Requirement;
@@ -28,6 +29,7 @@ import org.modewright.machine.model.Verdict;
 public final class ModeMachines {
   private static final MachineFactory FACTORY = MachineFactory.eINSTANCE;
   private static final int LONGEST_CAUSE = 160;
+  private static final String CONFLICT_ID = "conflict.";
 
   /** Beside white space, this has the characters that XML cannot hold. */
   private static final CharMatcher BLANK =
@@ -85,6 +87,15 @@ public final class ModeMachines {
     return machine.getTransitions().stream().filter(each -> each.getKind() == kind).toList();
   }
 
+  /**
+   * Whether the transition is required only where other requirements forbid it. Its causes are then
+   * all the requirements of the conflict. The id tells, so that readers of format version 1 that
+   * know no conflicts still read a required transition.
+   */
+  public static boolean isConflict(Transition transition) {
+    return transition.getId() != null && transition.getId().startsWith(CONFLICT_ID);
+  }
+
   /** A copy as it was before any synthesis. */
   public static ModeMachine withoutVerdicts(ModeMachine machine) {
     ModeMachine copy = EcoreUtil.copy(machine);
@@ -112,7 +123,11 @@ public final class ModeMachines {
   private static Transition transition(
       ModeGraph.Transition move, Map<String, Mode> modes, String text) {
     Transition transition = FACTORY.createTransition();
-    transition.setId("transition." + move.from().name() + "." + move.to().name());
+    transition.setId(
+        (move.isConflict() ? CONFLICT_ID : "transition.")
+            + move.from().name()
+            + "."
+            + move.to().name());
     transition.setSource(modes.get(move.from().name()));
     transition.setTarget(modes.get(move.to().name()));
     transition.setKind(
@@ -122,7 +137,7 @@ public final class ModeMachines {
         });
     transition.setGuard(oneLine(move.guard()));
     // The instances of a big operator share their span.
-    move.causes().stream()
+    Stream.concat(move.causes().stream(), move.conflicts().stream())
         .map(Requirement::span)
         .distinct()
         .sorted(Comparator.comparingInt(SourceSpan::offset))

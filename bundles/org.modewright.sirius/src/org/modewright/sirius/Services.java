@@ -62,7 +62,7 @@ public final class Services {
   }
 
   public String guard(Transition transition) {
-    return String.join("\n", Descriptions.label(transition.getGuard()));
+    return String.join("\n", Descriptions.label(transition));
   }
 
   public String tooltip(Mode mode) {
@@ -79,6 +79,10 @@ public final class Services {
 
   public boolean isUnknown(Mode mode) {
     return mode.getVerdict() == Verdict.UNKNOWN;
+  }
+
+  public boolean isConflict(Transition transition) {
+    return ModeMachines.isConflict(transition);
   }
 
   public boolean isUnreachable(EObject object) {

@@ -41,6 +41,18 @@ public final class Sketch {
     return this;
   }
 
+  /** A required transition that the requirement on the line after its cause forbids. */
+  public Sketch conflict(String from, String to, String guard) {
+    Mode source = mode(from);
+    Mode target = mode(to);
+    var cause = new Requirement(Section.ASSERT, Formula.TRUE, line(guard + " -> X " + to));
+    var against = new Requirement(Section.ASSERT, Formula.TRUE, line(guard + " -> X !" + to));
+    transitions.add(
+        new ModeGraph.Transition(
+            source, target, ModeGraph.Kind.REQUIRED, guard, List.of(cause), List.of(against)));
+    return this;
+  }
+
   public Sketch allowed(String from, String to, String guard) {
     transitions.add(
         new ModeGraph.Transition(mode(from), mode(to), ModeGraph.Kind.ALLOWED, guard, List.of()));

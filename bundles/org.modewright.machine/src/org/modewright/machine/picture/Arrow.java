@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.modewright.machine.ModeMachines;
 import org.modewright.machine.model.Mode;
 import org.modewright.machine.model.Transition;
 import org.modewright.machine.model.TransitionKind;
@@ -17,12 +18,29 @@ import org.modewright.machine.model.TransitionKind;
 record Arrow(List<Transition> transitions) {
   private static final int SMALLEST_BUNDLE = 8;
 
-  private record Likeness(Mode target, TransitionKind kind, String guard) {}
+  /** How an arrow and its label are drawn. */
+  enum Style {
+    REQUIRED(Symbols.REQUIRED, Ink.TEXT),
+    ALLOWED(Symbols.ALLOWED, Ink.QUIET),
+    CONFLICT(Symbols.CONFLICT, Ink.BAD);
+
+    final Shape.Pen pen;
+    final Ink label;
+
+    Style(Shape.Pen pen, Ink label) {
+      this.pen = pen;
+      this.label = label;
+    }
+  }
+
+  private record Likeness(Mode target, TransitionKind kind, boolean conflict, String guard) {}
 
   static List<Arrow> of(List<Transition> transitions) {
     Map<Likeness, List<Transition>> groups = new LinkedHashMap<>();
     for (Transition each : transitions) {
-      var likeness = new Likeness(each.getTarget(), each.getKind(), each.getGuard());
+      var likeness =
+          new Likeness(
+              each.getTarget(), each.getKind(), ModeMachines.isConflict(each), each.getGuard());
       groups.computeIfAbsent(likeness, unused -> new ArrayList<>()).add(each);
     }
     List<Arrow> arrows = new ArrayList<>();
@@ -44,8 +62,11 @@ record Arrow(List<Transition> transitions) {
     return transitions.size() > 1;
   }
 
-  boolean isRequired() {
-    return first().getKind() == TransitionKind.REQUIRED;
+  Style style() {
+    if (ModeMachines.isConflict(first())) {
+      return Style.CONFLICT;
+    }
+    return first().getKind() == TransitionKind.REQUIRED ? Style.REQUIRED : Style.ALLOWED;
   }
 
   /** Names the sources, with a range for each run of modes that are declared in a row. */

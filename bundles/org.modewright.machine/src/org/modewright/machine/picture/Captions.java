@@ -2,6 +2,7 @@ package org.modewright.machine.picture;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import org.modewright.machine.Descriptions;
 import org.modewright.machine.layout.Box;
@@ -64,12 +65,11 @@ final class Captions {
     if (modes.stream().anyMatch(Mode::isInitial)) {
       keys.add(new Key("start", at -> List.of(Symbols.start(at))));
     }
-    if (arrows.stream().anyMatch(Arrow::isRequired)) {
-      keys.add(arrow("required", Symbols.REQUIRED));
-    }
-    if (!arrows.stream().allMatch(Arrow::isRequired)) {
-      keys.add(arrow("allowed", Symbols.ALLOWED));
-    }
+    arrows.stream()
+        .map(Arrow::style)
+        .distinct()
+        .sorted()
+        .forEach(style -> keys.add(arrow(style.name().toLowerCase(Locale.ROOT), style.pen)));
     if (!modes.stream().allMatch(Mode::isReachable)) {
       keys.add(new Key("never reached", Captions::unreachable));
     }

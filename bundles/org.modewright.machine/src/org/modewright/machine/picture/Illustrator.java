@@ -105,17 +105,17 @@ public final class Illustrator {
 
   private Function<Layout, Figure> arrow(Arrow arrow) {
     Transition first = arrow.first();
-    List<String> guard = Descriptions.label(first.getGuard());
+    List<String> guard = Descriptions.label(first);
     List<String> sources =
         arrow.isBundle() ? Descriptions.label(arrow.sources(machine.getModes())) : List.of();
     int from = arrow.isBundle() ? node(padded(sources, PADDING)) : indices.get(first.getSource());
     int link = link(new Link(from, indices.get(first.getTarget()), padded(guard, LABEL_PADDING)));
-    Pen pen = arrow.isRequired() ? Symbols.REQUIRED : Symbols.ALLOWED;
+
     return layout -> {
       Layout.Route route = layout.routes().get(link);
-      List<Shape> shapes = new ArrayList<>(Symbols.arrow(route.points(), pen));
+      List<Shape> shapes = new ArrayList<>(Symbols.arrow(route.points(), arrow.style().pen));
       shapes.add(Plate.plain(route.label().grown(-1), 3, Ink.PAPER));
-      shapes.addAll(within(route.label(), guard, arrow.isRequired() ? Ink.TEXT : Ink.QUIET));
+      shapes.addAll(within(route.label(), guard, arrow.style().label));
       if (arrow.isBundle()) {
         Box box = layout.nodes().get(from);
         shapes.add(new Plate(box, 0, Ink.PAPER, new Pen(Ink.FAINT, 1, false)));

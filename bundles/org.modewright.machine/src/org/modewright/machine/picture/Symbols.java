@@ -15,6 +15,7 @@ import org.modewright.machine.picture.Shape.Text;
 final class Symbols {
   static final Pen REQUIRED = new Pen(Ink.LINE, 1.4, false);
   static final Pen ALLOWED = new Pen(Ink.FAINT, 1.1, true);
+  static final Pen CONFLICT = new Pen(Ink.BAD, 2, false);
   static final double START_RADIUS = 6;
 
   private static final double BADGE_RADIUS = 8;

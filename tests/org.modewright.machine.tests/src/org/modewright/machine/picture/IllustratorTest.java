@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.util.List;
 import java.util.Random;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -15,6 +16,7 @@ import org.modewright.core.synthesis.Verdict;
 import org.modewright.core.task.Cancellation;
 import org.modewright.core.task.StoppedException;
 import org.modewright.machine.Descriptions;
+import org.modewright.machine.MachineFile;
 import org.modewright.machine.ModeMachines;
 import org.modewright.machine.Sketch;
 import org.modewright.machine.layout.Point;
@@ -148,5 +150,39 @@ class IllustratorTest {
 
   private static List<String> texts(Picture picture) {
     return picture.shapes().filter(Text.class::isInstance).map(s -> ((Text) s).text()).toList();
+  }
+
+  @Test
+  void aTransitionThatAlwaysConflictsIsDrawnAsAConflictBesideTheAllowedOne() throws IOException {
+    ModeMachine machine =
+        MachineFile.read(
+            MachineFile.write(
+                new Sketch("Valve")
+                    .conflict("shut", "open", "go")
+                    .allowed("shut", "open", "!go")
+                    .machine()));
+
+    Picture picture = Illustrator.draw(machine, true, Cancellation.create());
+
+    List<Figure> arrows =
+        picture.figures().stream().filter(each -> each.kind() == Figure.Kind.ARROW).toList();
+    assertEquals(
+        List.of("conflict.shut.open", "transition.shut.open"),
+        arrows.stream().map(Figure::name).toList());
+    assertEquals(
+        List.of(true, false),
+        arrows.stream()
+            .map(
+                arrow ->
+                    arrow.shapes().stream()
+                        .anyMatch(
+                            shape ->
+                                shape instanceof Shape.Line line && line.pen().ink() == Ink.BAD))
+            .toList());
+    assertTrue(
+        arrows.get(0).tooltip().endsWith("conflict:\nLine 3: go -> X open\nLine 4: go -> X !open"));
+    String svg = Svg.of(picture);
+    assertTrue(svg.contains(">conflict:<") && svg.contains(">conflict<"), "label and legend");
+    assertFalse(svg.contains(">required<"));
   }
 }
