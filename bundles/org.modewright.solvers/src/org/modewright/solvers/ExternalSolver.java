@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
-import org.modewright.core.rules.Fragment;
 import org.modewright.core.solve.Solution;
 import org.modewright.core.solve.Solver;
 import org.modewright.core.spec.Info;
@@ -173,7 +172,7 @@ public final class ExternalSolver implements Solver {
       log.accept(signals.legend());
       Path file = session.write("formula.ltl", LtlWriter.write(formula, signals));
       return found.solve(
-          new Query(session, file, signals, Fragment.contains(specification), cancellation));
+          new Query(session, file, signals, specification.isNextOnly(), cancellation));
     } catch (IOException e) {
       return new Solution.Failed(failure(e));
     } catch (FormatException e) {

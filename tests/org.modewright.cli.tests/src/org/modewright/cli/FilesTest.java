@@ -73,7 +73,7 @@ class FilesTest {
   void checkOnlyWarnsOfWhatCannotBeSolved() throws IOException {
     for (String text :
         List.of(
-            SMALL.replace("X[2]", "Y"),
+            SMALL.replace("X[2]", "X[!]"),
             SMALL.replace("SEMANTICS: Mealy", "SEMANTICS: Finite,Mealy"))) {
       Path file = write("unsupported.tlsf", text);
       Call check = Call.of("check", "--json", file);

@@ -37,7 +37,9 @@ class SynthTest {
         List.of("REALIZABLE", "UNREALIZABLE", "ERROR").indexOf(expected.verdict()), call.status());
     boolean realizable = expected.verdict().equals("REALIZABLE");
     assertEquals(realizable, Files.exists(folder.resolve(expected.name() + ".aag")));
-    assertEquals(realizable, result.has("verified") && result.get("verified").getAsBoolean());
+    assertEquals(
+        !expected.verdict().equals("ERROR"),
+        result.has("verified") && result.get("verified").getAsBoolean());
     if (expected.byModes()) {
       assertEquals("modes", result.get("method").getAsString());
     }
@@ -205,7 +207,7 @@ class SynthTest {
     assertEquals(3, chosenByVariable.status());
     assertTrue(chosenByVariable.out().contains("MODEWRIGHT_STRIX"), chosenByVariable.out());
     Call overruled = Call.in(environment, "synth", live, "--solver", "embedded");
-    assertEquals(3, overruled.status());
+    assertEquals(0, overruled.status());
     assertFalse(overruled.out().contains("MODEWRIGHT_STRIX"), overruled.out());
     Call byCommand =
         Call.in(environment, "synth", live, "--solver-command", folder.resolve("no-strix"));

@@ -26,7 +26,7 @@ public final class SolversCommand implements Command {
       throw new UsageException("This command takes no files.");
     }
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of(EmbeddedSolver.NAME, "works", "Built in, for next-only specifications"));
+    rows.add(List.of(EmbeddedSolver.NAME, "works", "Built in, for all of LTL"));
     for (Tool tool : Tool.values()) {
       ExternalSolver solver = ExternalSolver.find(tool, "", terminal.environment());
       ExternalSolver.Status status = solver.test(Cancellation.create());

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
 import org.modewright.core.logic.NegationNormalForm;
@@ -43,6 +44,7 @@ final class Obligations {
   private final Hierarchy hierarchy;
   private final List<Formula> checks = new ArrayList<>();
   private final List<Acceptance> goals = new ArrayList<>();
+  private final List<Eventuality> eventualities = new ArrayList<>();
   private final List<Rest> rest = new ArrayList<>();
 
   /** By height, so that a demand has all its triggers when its turn comes. */
@@ -83,6 +85,11 @@ final class Obligations {
           .forEach((demand, triggers) -> expand(Formulas.or(triggers), demand));
     }
     return new Condition(checks, Acceptance.all(goals));
+  }
+
+  /** Those among what {@link #finish} has taken apart. */
+  List<Eventuality> eventualities() {
+    return eventualities;
   }
 
   List<Rest> rest() {
@@ -139,6 +146,8 @@ final class Obligations {
           add(waiting, demand.is(Operator.FINALLY) ? Formula.TRUE : left);
           if (!demand.is(Operator.WEAK_UNTIL)) {
             goals.add(new Acceptance.Inf(Formulas.not(waiting)));
+            eventualities.add(
+                new Eventuality(Formulas.or(trigger, Past.earlier(1, waiting)), event));
           }
         }
       }
@@ -158,7 +167,9 @@ final class Obligations {
     } else if (body.hasFuture()) {
       delay(trigger, window, body.lookahead());
     } else {
-      checks.add(registers.deadline(trigger, body, window.to()));
+      List<Atom> age = registers.deadline(trigger, body, window.to()).bits();
+      checks.add(Formulas.implies(Binary.atLeast(age, window.to()), body));
+      eventualities.add(new Eventuality(Formulas.or(trigger, Binary.atLeast(age, 1)), body));
     }
   }
 

@@ -37,7 +37,7 @@ final class Registers {
   private final List<Timer> timers = new ArrayList<>();
   private final List<List<Atom>> numbers = new ArrayList<>();
   private final List<Formula> ranges = new ArrayList<>();
-  private final Map<List<Object>, Formula> deadlines = new HashMap<>();
+  private final Map<List<Object>, Timer.Deadline> deadlines = new HashMap<>();
   private final Map<Formula, Integer> longestWindow = new HashMap<>();
   private final Map<Formula, Integer> longestDelay = new HashMap<>();
   private final Map<Formula, Timer> countdowns = new HashMap<>();
@@ -77,9 +77,9 @@ final class Registers {
   }
 
   /**
-   * The check that each trigger is answered by the event, at that step or one of so many after it.
+   * The timer for a trigger that the event must answer, at that step or one of so many after it.
    */
-  Formula deadline(Formula trigger, Formula event, int steps) {
+  Timer.Deadline deadline(Formula trigger, Formula event, int steps) {
     return deadlines.computeIfAbsent(
         List.of(trigger, event, steps),
         unused -> {
@@ -94,15 +94,20 @@ final class Registers {
           for (int i = 0; i < age.size(); i++) {
             define(age.get(i), Formulas.and(waiting, older.get(i)));
           }
-          timers.add(new Timer.Deadline(age, trigger, event, steps));
-          return Formulas.implies(due, event);
+          Timer.Deadline timer = new Timer.Deadline(age, trigger, event, steps);
+          timers.add(timer);
+          return timer;
         });
   }
 
   /**
    * Allots all that the letters need. Only Boolean combinations of their parts can be read later.
    */
-  SymbolicAutomaton finish(List<Atom> inputs, List<Atom> outputs, List<Formula> letters) {
+  SymbolicAutomaton finish(
+      List<Atom> inputs,
+      List<Atom> outputs,
+      List<Formula> letters,
+      List<Eventuality> eventualities) {
     Map<Atom, Formula> defined = new LinkedHashMap<>(next);
     Set<Formula> seen = new HashSet<>();
     letters.forEach(letter -> measure(letter, seen));
@@ -112,7 +117,17 @@ final class Registers {
     letters.forEach(letter -> predicates.add(lower(letter)));
     finished = true;
     return new SymbolicAutomaton(
-        inputs, outputs, next, started, meanings, timers, numbers, ranges, predicates, this::lower);
+        inputs,
+        outputs,
+        next,
+        started,
+        meanings,
+        timers,
+        numbers,
+        ranges,
+        eventualities,
+        predicates,
+        this::lower);
   }
 
   /** Notes how far back each formula is looked for. */

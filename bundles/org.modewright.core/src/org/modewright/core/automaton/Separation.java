@@ -38,7 +38,31 @@ final class Separation {
     this.normal = normal;
   }
 
-  Formula of(Formula formula) {
+  /** For a formula that is read at the first step alone, where the past is empty. */
+  Formula atStart(Formula formula) {
+    if (!formula.hasFuture() || !formula.hasPast()) {
+      return formula;
+    }
+    if (formula instanceof Window window) {
+      if (!window.kind().isPast()) {
+        return of(formula);
+      }
+      boolean reachesStart =
+          window.kind() == Window.Kind.ONCE ? window.from() == 0 : window.to() == 0;
+      return reachesStart ? atStart(window.body()) : Formula.FALSE;
+    }
+    return switch (formula.operator()) {
+      case NOT, AND, OR, IMPLIES, IFF ->
+          Formulas.apply(
+              formula.operator(), formula.operands().stream().map(this::atStart).toList());
+      case YESTERDAY -> Formula.FALSE;
+      case ONCE, HISTORICALLY, SINCE, TRIGGERED ->
+          atStart(formula.operand(formula.operands().size() - 1));
+      default -> of(formula);
+    };
+  }
+
+  private Formula of(Formula formula) {
     if (!formula.hasFuture() || !formula.hasPast()) {
       return formula;
     }

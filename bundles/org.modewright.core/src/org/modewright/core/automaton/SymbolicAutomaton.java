@@ -1,11 +1,20 @@
 package org.modewright.core.automaton;
 
 import com.google.common.collect.ImmutableMap;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.modewright.core.circuit.Legend;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
+import org.modewright.core.logic.Parts;
+import org.modewright.core.logic.Substitution;
 
 /**
  * Registers that watch the signals, on which {@link Condition}s are judged. They are deterministic
@@ -17,6 +26,7 @@ import org.modewright.core.logic.Formula;
  * @param numbers the registers that belong together as the bits of a timer or of an automaton's
  *     state
  * @param ranges what holds of those numbers at every step
+ * @param eventualities those of the guarantees that a controller can work towards
  * @param predicates the letters that were announced, as predicates
  * @param lowering turns such a letter, or a Boolean combination of its parts, into a predicate
  */
@@ -29,6 +39,7 @@ public record SymbolicAutomaton(
     List<Timer> timers,
     List<List<Atom>> numbers,
     List<Formula> ranges,
+    List<Eventuality> eventualities,
     List<Formula> predicates,
     UnaryOperator<Formula> lowering) {
   public SymbolicAutomaton {
@@ -39,11 +50,50 @@ public record SymbolicAutomaton(
     timers = List.copyOf(timers);
     numbers = List.copyOf(numbers);
     ranges = List.copyOf(ranges);
+    eventualities = List.copyOf(eventualities);
     predicates = List.copyOf(predicates);
   }
 
   /** The letter as a predicate on the signals and the registers. */
   public Formula predicate(Formula letter) {
     return lowering.apply(letter);
+  }
+
+  /** The legend of a circuit that has some of the registers as latches, under these names. */
+  public Legend legend(Map<Atom, Atom> names) {
+    Substitution renaming = Substitution.of(names);
+    Map<Atom, Formula> single = new LinkedHashMap<>();
+    for (Atom register : registers.keySet()) {
+      if (names.containsKey(register)
+          && meanings.containsKey(register)
+          && isOnSignals(meanings.get(register))) {
+        single.put(names.get(register), meanings.get(register));
+      }
+    }
+    Set<List<Atom>> others = new LinkedHashSet<>(numbers);
+    others.removeIf(bits -> bits.isEmpty() || !names.keySet().containsAll(bits));
+    List<Legend.Counter> counters = new ArrayList<>();
+    for (Timer timer : timers) {
+      if (isOnSignals(timer.trigger()) && others.remove(timer.bits())) {
+        Optional<Formula> event =
+            timer instanceof Timer.Deadline deadline
+                ? Optional.of(renaming.apply(deadline.event()))
+                : Optional.empty();
+        counters.add(
+            new Legend.Counter(
+                timer.bits().stream().map(names::get).toList(),
+                timer.trigger(),
+                event,
+                timer.steps()));
+      }
+    }
+    return new Legend(
+        single,
+        counters,
+        others.stream().map(bits -> bits.stream().map(names::get).toList()).toList());
+  }
+
+  private boolean isOnSignals(Formula letter) {
+    return Collections.disjoint(registers.keySet(), Parts.atoms(letter));
   }
 }

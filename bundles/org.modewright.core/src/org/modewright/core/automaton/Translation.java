@@ -30,6 +30,7 @@ public final class Translation {
   private final Normalisation normalisation;
   private final Map<Formula, Condition> automata = new HashMap<>();
   private final List<Formula> letters = new ArrayList<>();
+  private final List<Eventuality> eventualities = new ArrayList<>();
 
   /** For formulas over the specification's signals. Needs a deep stack. */
   public Translation(Specification specification, Cancellation cancellation) {
@@ -55,6 +56,12 @@ public final class Translation {
     for (int step = 0; ; ) {
       Obligations obligations = obligations(step, demands);
       List<Condition> parts = new ArrayList<>(List.of(obligations.finish()));
+      if (chain.size() % 2 == 0) {
+        for (Eventuality each : obligations.eventualities()) {
+          eventualities.add(each);
+          letters.addAll(List.of(each.pending(), each.event()));
+        }
+      }
       List<Obligations.Rest> rest = new ArrayList<>(obligations.rest());
       Optional<Obligations.Rest> largest =
           rest.stream()
@@ -78,14 +85,15 @@ public final class Translation {
 
   /** The automaton for all that has been translated. Nothing can be translated afterwards. */
   public SymbolicAutomaton finish() {
-    return registers.finish(specification.inputAtoms(), specification.outputAtoms(), letters);
+    return registers.finish(
+        specification.inputAtoms(), specification.outputAtoms(), letters, eventualities);
   }
 
   private List<Formula> prepared(List<Formula> formulas) {
     List<Formula> prepared = new ArrayList<>(formulas.size());
     for (Formula formula : formulas) {
       boolean invariant = formula.is(Operator.GLOBALLY) && !formula.operand(0).hasFuture();
-      prepared.add(invariant ? formula : normal.of(separation.of(formula)));
+      prepared.add(invariant ? formula : normal.of(separation.atStart(formula)));
     }
     return prepared;
   }

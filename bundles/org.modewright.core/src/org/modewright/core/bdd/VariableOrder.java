@@ -138,15 +138,15 @@ public final class VariableOrder {
     Map<Atom, Integer> degrees = degrees(small);
     // The best evidence is a group with a variable that hardly occurs elsewhere, like a register.
     List<Collection<Atom>> telling =
-        Lineup.breadthFirst(
+        InsertionOrder.breadthFirst(
             small.stream()
                 .filter(group -> group.stream().anyMatch(atom -> degrees.get(atom) <= RARE))
                 .toList());
-    Lineup tree = new Lineup();
-    Lineup band = new Lineup();
+    InsertionOrder tree = new InsertionOrder();
+    InsertionOrder band = new InsertionOrder();
     telling.forEach(tree::insert);
     telling.forEach(band::append);
-    for (List<Collection<Atom>> rest : List.of(Lineup.breadthFirst(small), large, groups)) {
+    for (List<Collection<Atom>> rest : List.of(InsertionOrder.breadthFirst(small), large, groups)) {
       rest.forEach(tree::insert);
       rest.forEach(band::insert);
     }
@@ -158,7 +158,7 @@ public final class VariableOrder {
         ties.add(text.subList(i - 1, i + 1));
       }
     }
-    return new Gravity(tree.order(), ties).settleBest(List.of(tree.order(), band.order()));
+    return new Force(tree.order(), ties).settleBest(List.of(tree.order(), band.order()));
   }
 
   private static List<Collection<Atom>> filtered(

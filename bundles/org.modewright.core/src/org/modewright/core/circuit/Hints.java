@@ -17,4 +17,8 @@ public record Hints(List<Atom> order, Formula invariant) {
   public Hints {
     order = List.copyOf(order);
   }
+
+  public Hints withOrder(List<Atom> other) {
+    return new Hints(other, invariant);
+  }
 }

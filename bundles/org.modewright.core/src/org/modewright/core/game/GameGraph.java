@@ -197,4 +197,12 @@ public final class GameGraph {
   public Bdd lasting(Bdd steps) {
     return bdds.fixedPoint(bdds.constant(true), states -> steps.andExists(into(states), signals));
   }
+
+  /**
+   * The moves that are among the preferred steps, and the others in the situations that have none
+   * of those.
+   */
+  public Bdd preferring(Bdd moves, Bdd preferred) {
+    return moves.and(preferred.or(moves.andExists(preferred, outputs).not()));
+  }
 }

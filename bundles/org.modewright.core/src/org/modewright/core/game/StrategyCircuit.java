@@ -37,6 +37,8 @@ public final class StrategyCircuit {
   private record Decision(int active, Bdd value) {}
 
   private final WinningStrategy strategy;
+  private final boolean quiet;
+  private final SymbolicAutomaton automaton;
   private final Bdds bdds;
   private final List<Atom> own;
   private final Set<Atom> ownSet;
@@ -57,10 +59,11 @@ public final class StrategyCircuit {
   private int inMain = Circuit.TRUE;
 
   /** Starts a circuit, to which the caller adds the cases of the strategy's first layer. */
-  public StrategyCircuit(GameGraph graph, WinningStrategy strategy) {
+  public StrategyCircuit(GameGraph graph, WinningStrategy strategy, Preference preference) {
     this.strategy = strategy;
+    quiet = preference == Preference.QUIET;
     bdds = graph.bdds();
-    SymbolicAutomaton automaton = graph.automaton();
+    automaton = graph.automaton();
     boolean system = strategy.player() == Player.SYSTEM;
     List<Atom> seen = system ? automaton.inputs() : automaton.outputs();
     own = system ? automaton.outputs() : automaton.inputs();
@@ -84,7 +87,7 @@ public final class StrategyCircuit {
 
   /** The circuit of the strategy as a whole. */
   public static HintedCircuit of(GameGraph graph, WinningStrategy strategy) {
-    StrategyCircuit circuit = new StrategyCircuit(graph, strategy);
+    StrategyCircuit circuit = new StrategyCircuit(graph, strategy, Preference.SMALL);
     circuit.add(Formula.TRUE, strategy.main().moves());
     return circuit.finish();
   }
@@ -135,7 +138,7 @@ public final class StrategyCircuit {
       Optional.ofNullable(latches.get(literals.get(register)))
           .ifPresent(name -> names.put(register, name));
     }
-    return new HintedCircuit(builder.build(own, drivers), hints(names));
+    return new HintedCircuit(builder.build(own, drivers), hints(names), automaton.legend(names));
   }
 
   private Hints hints(Map<Atom, Atom> names) {
@@ -170,7 +173,8 @@ public final class StrategyCircuit {
 
   /**
    * Decides the signals one by one, each from the registers, the other player's signals and those
-   * decided before it (Jiang, Lin and Hung, ICCAD 2009). Any freedom keeps a decision small.
+   * decided before it (Jiang, Lin and Hung, ICCAD 2009). Where a signal is free it stays off in a
+   * quiet controller; else the freedom keeps its decision small.
    */
   private Map<Atom, Bdd> decide(Bdd moves) {
     Scope work = bdds.scope();
@@ -179,14 +183,16 @@ public final class StrategyCircuit {
     Maps.filterValues(forced, on -> on)
         .keySet()
         .forEach(signal -> decided.put(signal, bdds.constant(true)));
-    Bdd allowed = narrowed(moves.given(bdds.cube(forced)));
+    Bdd rest = moves.given(bdds.cube(forced));
+    Bdd allowed = quiet ? rest : narrowed(rest);
     Set<Atom> open = Set.copyOf(allowed.support());
     for (Atom signal : Lists.reverse(sequence)) {
       if (open.contains(signal)) {
         Bdd canBeOn = allowed.given(bdds.of(signal));
         Bdd canBeOff = allowed.given(bdds.of(signal).not());
         allowed = canBeOn.or(canBeOff);
-        decided.put(signal, canBeOff.not().smallestGiven(canBeOn.iff(canBeOff).not()));
+        decided.put(
+            signal, canBeOff.not().smallestGiven(quiet ? allowed : canBeOn.iff(canBeOff).not()));
         work.keepOnly(Lists.asList(allowed, decided.values().toArray(Bdd[]::new)));
       }
     }

@@ -52,6 +52,7 @@ public final class SynthesisGame {
   private final Supplier<Bdd> assumed = Suppliers.memoize(this::findAssumed);
   private final Supplier<Bdd> viable;
   private final Supplier<Bdd> fault;
+  private final Supplier<Bdd> released;
   private final Supplier<Restriction> withoutBreach = Suppliers.memoize(this::solveWithoutBreach);
 
   /** The levels' letters are the graph's; there are at least {@link Levels#COUNT} of them. */
@@ -60,6 +61,15 @@ public final class SynthesisGame {
     this.levels = List.copyOf(levels);
     bdds = graph.bdds();
     layers = new Layers(graph, this.levels, cancellation);
+    released =
+        Suppliers.memoize(
+            () ->
+                bdds.scoped(
+                        () ->
+                            releasing()
+                                .forAll(graph.outputs())
+                                .smallestGiven(layers.domain(layers.main())))
+                    .pinned());
     viable = Suppliers.memoize(() -> graph.lasting(assumed()).pinned());
     fault =
         Suppliers.memoize(
@@ -292,5 +302,13 @@ public final class SynthesisGame {
     Restriction restriction = new Restriction(allowed.pinned(), goal.pinned(), states.pinned());
     scope.keepOnly();
     return restriction;
+  }
+
+  /**
+   * The situations after which nothing more is asked of the system, whatever it does. Exact on the
+   * states of a play.
+   */
+  public Bdd released() {
+    return released.get();
   }
 }

@@ -2,22 +2,22 @@ package org.modewright.core.modes;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.modewright.core.logic.MinimalSubset;
 import org.modewright.core.logic.Operator;
+import org.modewright.core.logic.Parts;
 import org.modewright.core.logic.Unrolling;
 import org.modewright.core.phrase.English;
-import org.modewright.core.rules.Fragment;
-import org.modewright.core.rules.Rule;
 import org.modewright.core.sat.SatSolver;
+import org.modewright.core.spec.Invariant;
 import org.modewright.core.spec.Mode;
 import org.modewright.core.spec.Problem;
 import org.modewright.core.spec.Requirement;
-import org.modewright.core.spec.SourceSpan;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.task.Cancellation;
 import org.modewright.core.task.DeepStack;
 
-/** Finds what is wrong with a specification's modes, and what keeps it from being decomposed. */
+/** Finds what is wrong with a specification's modes, and what keeps it from being synthesized. */
 public final class ModeCheck {
   private static final int MAX_REPORTS = 20;
 
@@ -43,12 +43,12 @@ public final class ModeCheck {
                   + " but not synthesize it.",
               specification.info().span()));
     }
-    Fragment.obstacles(specification).stream()
+    specification.requirements().stream()
+        .flatMap(each -> unsupported(each).stream())
         .limit(MAX_REPORTS)
-        .map(ModeCheck::outside)
         .forEach(problems::add);
     if (hasWellFormedModes()) {
-      List<Rule> invariants = Fragment.invariants(specification);
+      List<Invariant> invariants = Invariant.of(specification);
       SatSolver sat = new SatSolver(cancellation);
       invariants.forEach(rule -> sat.add(rule.body()));
       if (!sat.allows()) {
@@ -61,26 +61,18 @@ public final class ModeCheck {
     return List.copyOf(problems);
   }
 
-  private static Problem outside(Fragment.Obstacle obstacle) {
-    Operator operator = obstacle.operator();
-    SourceSpan span = obstacle.requirement().span();
-    String uses = "The requirement on line " + span.line() + " uses " + operator.symbol();
-    if (!operator.isSolvable()) {
-      return Problem.warning(
-          "not-supported",
-          uses
-              + ". Past and finite-trace operators are not supported in synthesis: say it with X"
-              + " and G instead.",
-          span);
-    }
-    return Problem.warning(
-        "not-next-only",
-        uses
-            + (operator == Operator.GLOBALLY ? " inside another operator" : "")
-            + ", which is outside the next-only fragment (X, under at most an outer G). The"
-            + " specification cannot be split into modes, and is left to an external solver: Strix,"
-            + " ltlsynt or Owl.",
-        span);
+  private static Optional<Problem> unsupported(Requirement requirement) {
+    return Parts.findOperator(requirement.formula(), operator -> operator == Operator.STRONG_NEXT)
+        .map(
+            operator ->
+                Problem.warning(
+                    "not-supported",
+                    "The requirement on line "
+                        + requirement.line()
+                        + " uses "
+                        + operator.symbol()
+                        + ", which is for finite traces and cannot be synthesized. Say it with X instead.",
+                    requirement.span()));
   }
 
   private boolean hasWellFormedModes() {
@@ -109,12 +101,13 @@ public final class ModeCheck {
     return problems.stream().noneMatch(Problem::isError);
   }
 
-  private void reportContradiction(List<Rule> invariants) {
+  private void reportContradiction(List<Invariant> invariants) {
     SatSolver sat = new SatSolver(cancellation);
     List<Requirement> culprits =
-        MinimalSubset.of(invariants, some -> !sat.allows(some.stream().map(Rule::body).toList()))
+        MinimalSubset.of(
+                invariants, some -> !sat.allows(some.stream().map(Invariant::body).toList()))
             .stream()
-            .map(Rule::source)
+            .map(Invariant::source)
             .toList();
     problems.add(
         Problem.warning(

@@ -7,13 +7,11 @@ import org.modewright.core.bdd.Bdd;
 import org.modewright.core.game.Arena;
 import org.modewright.core.game.Game;
 import org.modewright.core.logic.Formula;
-import org.modewright.core.logic.Formulas;
 import org.modewright.core.monitor.Check;
 import org.modewright.core.reduction.Reduction;
 import org.modewright.core.rules.Duty;
 import org.modewright.core.spec.Mode;
 import org.modewright.core.spec.Requirement;
-import org.modewright.core.spec.Section;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.spec.Timing;
 import org.modewright.core.task.Cancellation;
@@ -61,23 +59,12 @@ public final class Decomposition {
 
   /** The specification with a guarantee for each ENTRY, which binds on a move into the mode. */
   public static Specification withEntries(Specification specification) {
-    List<Requirement> requirements = new ArrayList<>(specification.requirements());
-    specification.modes().forEach(mode -> entryRule(mode).ifPresent(requirements::add));
-    return specification.withRequirements(requirements);
+    return specification.withEntries();
   }
 
   /** The guarantee that the mode's ENTRY stands for. */
   public static Optional<Requirement> entryRule(Mode mode) {
-    return mode.entry()
-        .map(
-            entry -> {
-              Formula honoured =
-                  Formulas.next(Formulas.implies(mode.predicate(), entry.condition()));
-              return new Requirement(
-                  Section.GUARANTEE,
-                  Formulas.globally(Formulas.implies(Formulas.not(mode.predicate()), honoured)),
-                  entry.span());
-            });
+    return mode.entryRule();
   }
 
   /**

@@ -10,6 +10,7 @@ import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Operator;
 import org.modewright.core.logic.Parts;
+import org.modewright.core.logic.Window;
 
 /** Finds inputs that formulas cannot tell apart: they only ever ask whether any of them is on. */
 final class InputGroups {
@@ -43,6 +44,8 @@ final class InputGroups {
   private void visit(Formula formula) {
     if (formula instanceof Atom atom) {
       singledOut.add(atom);
+    } else if (formula instanceof Window window) {
+      visit(window.body());
     } else if (seen.add(formula)) {
       switch (formula.operator()) {
         case OR -> visitMembers(Parts.disjuncts(formula), true);

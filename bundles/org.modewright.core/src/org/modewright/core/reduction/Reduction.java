@@ -7,8 +7,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.modewright.core.circuit.Circuit;
 import org.modewright.core.circuit.CircuitBuilder;
+import org.modewright.core.circuit.HintedCircuit;
 import org.modewright.core.logic.Atom;
-import org.modewright.core.rules.Fragment;
+import org.modewright.core.logic.Formulas;
+import org.modewright.core.logic.Substitution;
 import org.modewright.core.spec.Mode;
 import org.modewright.core.spec.Signal;
 import org.modewright.core.spec.Specification;
@@ -33,10 +35,10 @@ public record Reduction(
   public static Reduction of(Specification specification, Cancellation cancellation) {
     Set<Atom> candidates =
         specification.inputs().stream()
-            .filter(signal -> !(signal instanceof Signal.Enumerated))
+            .filter(signal -> signal instanceof Signal.Bit || signal instanceof Signal.Bus)
             .flatMap(signal -> signal.atoms().stream())
             .collect(Collectors.toSet());
-    if (candidates.size() > WORTHWHILE && Fragment.contains(specification)) {
+    if (candidates.size() > WORTHWHILE && !specification.info().finite()) {
       Reducer reducer = new Reducer(specification, cancellation);
       List<List<Atom>> groups = InputGroups.of(reducer.questions(), candidates);
       if (groups.stream().mapToInt(group -> group.size() - 1).sum() >= WORTHWHILE) {
@@ -66,5 +68,22 @@ public record Reduction(
                     groups.getOrDefault(input, List.of(input)).stream()
                         .map(builder::input)
                         .toList())));
+  }
+
+  /** The same, with the hints and the legend in the original's terms. */
+  public HintedCircuit expand(HintedCircuit hinted) {
+    if (groups.isEmpty()) {
+      return hinted;
+    }
+    List<Atom> order =
+        hinted.hints().order().stream()
+            .flatMap(atom -> groups.getOrDefault(atom, List.of(atom)).stream())
+            .toList();
+    Substitution members =
+        new Substitution(atom -> Formulas.or(groups.getOrDefault(atom, List.of(atom))));
+    return new HintedCircuit(
+        expand(hinted.circuit()),
+        hinted.hints().withOrder(order),
+        hinted.legend().with(members::apply));
   }
 }

@@ -11,14 +11,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.modewright.core.automaton.SymbolicAutomaton;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.bdd.Bdds;
 import org.modewright.core.bdd.CircuitFunctions;
 import org.modewright.core.circuit.Circuit;
-import org.modewright.core.game.Game;
+import org.modewright.core.game.SynthesisGame;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Parts;
-import org.modewright.core.monitor.Monitor;
 import org.modewright.core.task.Cancellation;
 
 /** Lists the states that a circuit reaches while the specification still asks something of it. */
@@ -47,13 +47,13 @@ final class Exploration {
   private final Map<BitSet, Integer> numbers = new HashMap<>(Map.of(new BitSet(), 0));
   private final CircuitFunctions functions;
 
-  Exploration(Circuit circuit, Game game, boolean moore, Cancellation cancellation) {
+  Exploration(Circuit circuit, SynthesisGame game, boolean moore, Cancellation cancellation) {
     this.circuit = circuit;
     this.moore = moore;
     this.cancellation = cancellation;
-    Monitor monitor = game.arena().monitor();
-    bdds = game.arena().bdds();
-    Bdd exact = game.breach().settled();
+    SymbolicAutomaton monitor = game.graph().automaton();
+    bdds = game.graph().bdds();
+    Bdd exact = game.released();
     List<Atom> cone = cone(exact, monitor);
     watched = cone.size() <= MAX_WATCHED ? cone : List.of(monitor.started());
     settled =
@@ -128,7 +128,7 @@ final class Exploration {
         });
   }
 
-  private List<Atom> cone(Bdd function, Monitor monitor) {
+  private List<Atom> cone(Bdd function, SymbolicAutomaton monitor) {
     Set<Atom> cone = new LinkedHashSet<>();
     Deque<Atom> open = new ArrayDeque<>(function.support());
     while (!open.isEmpty()) {

@@ -9,7 +9,7 @@ import org.modewright.core.circuit.Circuit;
 import org.modewright.core.circuit.CircuitBuilder;
 
 /**
- * Replaces a gate or latch by a constant, another signal or one new gate, wherever the referee
+ * Replaces a gate or latch by a constant, another signal or one new gate, wherever the conformance
  * accepts the result. The signals that behave most like it are tried first.
  */
 final class Resubstitution {
@@ -21,22 +21,22 @@ final class Resubstitution {
   /** {@code left && right}, negated or not, and in how many samples it differs. */
   private record Substitute(int left, int right, boolean negated, int distance) {}
 
-  private final Referee referee;
-  private final Audition audition;
+  private final Conformance conformance;
+  private final Simulation simulation;
   private final boolean moore;
   private final long[][] signatures = new long[WORDS][];
   private Circuit circuit;
 
-  private Resubstitution(Referee referee, Audition audition, boolean moore) {
-    this.referee = referee;
-    this.audition = audition;
+  private Resubstitution(Conformance conformance, Simulation simulation, boolean moore) {
+    this.conformance = conformance;
+    this.simulation = simulation;
     this.moore = moore;
   }
 
-  /** The smallest circuit found; empty if the referee does not accept the given one. */
+  /** The smallest circuit found; empty if the conformance does not accept the given one. */
   static Optional<Circuit> improve(
-      Circuit circuit, Referee referee, Audition audition, boolean moore) {
-    Resubstitution search = new Resubstitution(referee, audition, moore);
+      Circuit circuit, Conformance conformance, Simulation simulation, boolean moore) {
+    Resubstitution search = new Resubstitution(conformance, simulation, moore);
     if (!search.adopt(circuit)) {
       return Optional.empty();
     }
@@ -50,11 +50,11 @@ final class Resubstitution {
   /** From the outputs down, since a replacement there frees the most. */
   private void sweep() {
     for (int variable = circuit.variables();
-        variable > circuit.inputs().size() && !audition.isExhausted();
+        variable > circuit.inputs().size() && !simulation.isExhausted();
         variable = Math.min(variable - 1, circuit.variables())) {
       for (Substitute substitute : substitutes(2 * variable)) {
         Circuit candidate = replaced(2 * variable, substitute);
-        audition.charge(circuit.size() / 4);
+        simulation.charge(circuit.size() / 4);
         if (candidate.size() < circuit.size() && adopt(candidate)) {
           break;
         }
@@ -66,7 +66,7 @@ final class Resubstitution {
     if (moore && candidate.outputsReadInputs()) {
       return false;
     }
-    Optional<List<Audition.Sample>> samples = audition.run(candidate, referee);
+    Optional<List<Simulation.Sample>> samples = simulation.run(candidate, conformance);
     samples.ifPresent(
         all -> {
           circuit = candidate;
@@ -76,12 +76,12 @@ final class Resubstitution {
   }
 
   /** Simulates samples spread evenly over all of them. */
-  private void sign(List<Audition.Sample> samples) {
+  private void sign(List<Simulation.Sample> samples) {
     for (int word = 0; word < WORDS; word++) {
       long[] values = new long[1 + circuit.variables()];
       for (int bit = 0; bit < Long.SIZE; bit++) {
         // A prime stride, or it would keep meeting the same inputs.
-        Audition.Sample sample = samples.get((word * Long.SIZE + bit) * 8191 % samples.size());
+        Simulation.Sample sample = samples.get((word * Long.SIZE + bit) * 8191 % samples.size());
         for (int i = 0; i < circuit.inputs().size(); i++) {
           values[circuit.inputLiteral(i) / 2] |= (long) (sample.input() >> i & 1) << bit;
         }
@@ -89,7 +89,7 @@ final class Resubstitution {
           values[circuit.latchLiteral(i) / 2] |= (sample.state() >> i & 1) << bit;
         }
       }
-      Audition.propagate(circuit, values);
+      Simulation.propagate(circuit, values);
       signatures[word] = values;
     }
   }
@@ -122,9 +122,9 @@ final class Resubstitution {
       int missed = 0;
       int extra = 0;
       for (long[] values : signatures) {
-        long wanted = Audition.word(values, negated ? target + 1 : target);
-        missed += Long.bitCount(wanted & ~Audition.word(values, literal));
-        extra += Long.bitCount(~wanted & Audition.word(values, literal));
+        long wanted = Simulation.word(values, negated ? target + 1 : target);
+        missed += Long.bitCount(wanted & ~Simulation.word(values, literal));
+        extra += Long.bitCount(~wanted & Simulation.word(values, literal));
       }
       keepBest(
           best,
@@ -139,8 +139,8 @@ final class Resubstitution {
     for (long[] values : signatures) {
       distance +=
           Long.bitCount(
-              Audition.word(values, negated ? target + 1 : target)
-                  ^ (Audition.word(values, left) & Audition.word(values, right)));
+              Simulation.word(values, negated ? target + 1 : target)
+                  ^ (Simulation.word(values, left) & Simulation.word(values, right)));
     }
     return new Substitute(left, right, negated, distance);
   }

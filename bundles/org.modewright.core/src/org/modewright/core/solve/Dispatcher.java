@@ -6,6 +6,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.task.Cancellation;
@@ -59,5 +60,19 @@ public final class Dispatcher {
     } finally {
       pool.shutdown();
     }
+  }
+
+  /**
+   * Does work on this thread, and reports it as a job of the solver. Cancelling that job cancels
+   * all.
+   *
+   * @param work takes the job's log
+   */
+  public <T> T follow(
+      Solver solver,
+      Task task,
+      Function<Consumer<String>, T> work,
+      Function<T, Solution> solutionOf) {
+    return new Job(jobs++, task, solver, cancellation, listener).follow(work, solutionOf);
   }
 }

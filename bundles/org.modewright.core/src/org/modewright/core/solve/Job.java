@@ -1,15 +1,18 @@
 package org.modewright.core.solve;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.modewright.core.automaton.PastEncoding;
 import org.modewright.core.circuit.Circuit;
 import org.modewright.core.task.Cancellation;
 import org.modewright.core.task.CapacityException;
 import org.modewright.core.task.StoppedException;
-import org.modewright.core.verify.PartialCheck;
+import org.modewright.core.verify.ModelChecker;
 
 /** One call of a solver, from the queue to its end. */
 final class Job {
@@ -68,12 +71,39 @@ final class Job {
     return solution;
   }
 
+  /** Reports on work that the caller's thread does in place of the solver. */
+  <T> T follow(Function<Consumer<String>, T> work, Function<T, Solution> solutionOf) {
+    long start = System.nanoTime();
+    report(SolverJob.State.RUNNING, Duration.ZERO, false, Optional.empty());
+    SolverJob.State state = SolverJob.State.FAILED;
+    Solution solution = unfinished(CapacityException.REASON);
+    try {
+      T result = work.apply(log::add);
+      solution = solutionOf.apply(result);
+      state =
+          solution instanceof Solution.Realizable
+              ? SolverJob.State.REALIZABLE
+              : SolverJob.State.UNREALIZABLE;
+      return result;
+    } catch (StoppedException e) {
+      state = e.timedOut() ? SolverJob.State.TIMED_OUT : SolverJob.State.CANCELLED;
+      solution = unfinished(e.getMessage());
+      throw e;
+    } finally {
+      report(state, Duration.ofNanos(System.nanoTime() - start), false, Optional.of(solution));
+    }
+  }
+
   private Solution solve(boolean audit) {
     report(SolverJob.State.RUNNING, Duration.ZERO, false, Optional.empty());
-    Solution solution = solver.solve(task.problem(), task.order(), cancellation, log::add);
+    Solution solution =
+        solver.takesPast()
+            ? solver.solve(task.problem(), task.order(), cancellation, log::add)
+            : solveWithoutPast();
     if (audit
         && solution instanceof Solution.Realizable found
-        && PartialCheck.refutes(task.problem(), found.controller(), cancellation)) {
+        && !(found.controller().fits(task.problem())
+            && ModelChecker.accepts(task.problem(), found.controller(), cancellation))) {
       return new Solution.Failed(
           solver.name()
               + " returned a wrong controller for "
@@ -84,6 +114,19 @@ final class Job {
               + ".");
     }
     return solution;
+  }
+
+  private Solution solveWithoutPast() {
+    PastEncoding encoding = PastEncoding.of(task.problem());
+    Solution solution =
+        solver.solve(
+            encoding.encoded(),
+            encoding.encoded().equals(task.problem()) ? task.order() : List.of(),
+            cancellation,
+            log::add);
+    return solution instanceof Solution.Realizable found
+        ? new Solution.Realizable(encoding.decode(found.controller()))
+        : solution;
   }
 
   private Solution unfinished(String reason) {

@@ -14,9 +14,14 @@ public interface Solver {
   /** Whether it takes all of LTL, and not just the next-only fragment. */
   boolean takesFullLtl();
 
+  /** Whether it takes past operators. If not, they are encoded for it. */
+  default boolean takesPast() {
+    return false;
+  }
+
   /**
-   * Solves the specification, whose timing and target are Mealy and whose operators are all
-   * solvable. A fault is an answer, not an exception. The caller verifies the controller.
+   * Solves the specification, whose timing and target are Mealy and which has no operator for
+   * finite traces. A fault is an answer, not an exception. The caller verifies the controller.
    *
    * @param log takes what a user needs to repeat or debug the run: command, input, standard error
    * @throws org.modewright.core.task.StoppedException once told to stop, having cleaned up

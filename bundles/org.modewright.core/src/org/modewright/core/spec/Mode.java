@@ -2,6 +2,7 @@ package org.modewright.core.spec;
 
 import java.util.Optional;
 import org.modewright.core.logic.Formula;
+import org.modewright.core.logic.Formulas;
 
 /**
  * A declared mode, expanded. The members of a family share their spans.
@@ -23,4 +24,16 @@ public record Mode(
    * @param span from ENTRY to its semicolon, so that deleting it leaves a legal mode
    */
   public record Entry(Formula condition, SourceSpan span) {}
+
+  /** The guarantee that the ENTRY stands for. It binds on a move into the mode. */
+  public Optional<Requirement> entryRule() {
+    return entry.map(
+        declared -> {
+          Formula honoured = Formulas.next(Formulas.implies(predicate, declared.condition()));
+          return new Requirement(
+              Section.GUARANTEE,
+              Formulas.globally(Formulas.implies(Formulas.not(predicate), honoured)),
+              declared.span());
+        });
+  }
 }

@@ -67,6 +67,20 @@ public record Specification(
     return requirements.stream().filter(requirement -> requirement.section() == section).toList();
   }
 
+  /**
+   * Whether each requirement is a conjunction of {@code f} and {@code G f}, with only X in {@code
+   * f}.
+   */
+  public boolean isNextOnly() {
+    return requirements.stream().allMatch(each -> isNextOnly(each.formula()));
+  }
+
+  private static boolean isNextOnly(Formula formula) {
+    return formula.isNextOnly()
+        || ((formula.is(Operator.GLOBALLY) || formula.isJunction(Operator.AND))
+            && formula.operands().stream().allMatch(Specification::isNextOnly));
+  }
+
   /** The number of operators and atoms in all requirements. */
   public long length() {
     return requirements.stream()
@@ -84,6 +98,14 @@ public record Specification(
 
   public Specification withModes(List<Mode> others) {
     return new Specification(info, inputs, outputs, requirements, others, abbreviations);
+  }
+
+  /** The specification with a guarantee for each ENTRY. */
+  public Specification withEntries() {
+    return withRequirements(
+        Stream.concat(
+                requirements.stream(), modes.stream().flatMap(mode -> mode.entryRule().stream()))
+            .toList());
   }
 
   /** What a controller of the TARGET kind must satisfy. */

@@ -6,16 +6,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.modewright.core.circuit.Circuit;
-import org.modewright.core.game.Game;
 import org.modewright.core.projection.Composer;
 import org.modewright.core.projection.Decomposition;
 import org.modewright.core.projection.Entries;
 import org.modewright.core.projection.EntryInference;
 import org.modewright.core.projection.Projection;
 import org.modewright.core.projection.Projector;
+import org.modewright.core.reduction.Reduction;
 import org.modewright.core.solve.Dispatcher;
 import org.modewright.core.solve.Solver;
-import org.modewright.core.spec.Mode;
 import org.modewright.core.spec.Specification;
 
 /**
@@ -23,10 +22,10 @@ import org.modewright.core.spec.Specification;
  * otherwise the entry conditions are inferred, and the projections that change are solved again.
  */
 final class ByModes {
-  /** A controller for the specification's Mealy form, and the entry conditions that it follows. */
-  record Composed(Circuit controller, Entries entries) {}
 
-  private final Decomposition decomposition;
+  private final Reduction reduction;
+  private final Games games;
+  private final Allowance allowance;
   private final Solver solver;
   private final Solving solving;
   private final Stages stages;
@@ -36,18 +35,48 @@ final class ByModes {
 
   private List<Projection> projections = List.of();
 
-  ByModes(Decomposition decomposition, Solver solver, Solving solving, Stages stages) {
-    this.decomposition = decomposition;
+  ByModes(
+      Reduction reduction,
+      Games games,
+      Solver solver,
+      Solving solving,
+      Stages stages,
+      Allowance allowance) {
+    this.reduction = reduction;
+    this.games = games;
+    this.allowance = allowance;
     this.solver = solver;
     this.solving = solving;
     this.stages = stages;
+  }
+
+  /** The projections as they are saved, for the report. */
+  List<Projection> project() {
+    if (reduction.original().isNextOnly()) {
+      projections =
+          stages.run(
+              Phase.PROJECT,
+              () ->
+                  Projector.project(
+                      new Decomposition(reduction, allowance.cancellation()).quickEntries()));
+    }
+    return projections;
+  }
+
+  /** Whether {@link #solve} gave up on a mode that took too long. */
+  boolean hasStalled() {
+    return false;
   }
 
   /**
    * Empty if the modes cannot honour their ENTRY, or if no mode would ever run, or no controller
    * exists.
    */
-  Optional<Composed> solve() {
+  Optional<Circuit> solve() {
+    if (!reduction.original().isNextOnly()) {
+      return Optional.empty();
+    }
+    Decomposition decomposition = new Decomposition(reduction, allowance.cancellation());
     Entries quick = stages.run(Phase.PROJECT, decomposition::quickEntries);
     projections = stages.run(Phase.PROJECT, () -> Projector.project(quick));
     if (solveAll(projections) && quick.coverStart()) {
@@ -73,25 +102,14 @@ final class ByModes {
           if (!solveAll(needed)) {
             throw Solving.disagreement(solver, "a projection");
           }
-          return needed.isEmpty() ? Optional.empty() : Optional.of(compose(entries, needed));
+          return needed.isEmpty() || (entries.isForcing() && games.plain().isWonWithoutBreach())
+              ? Optional.empty()
+              : Optional.of(compose(entries, needed));
         });
-  }
-
-  Game game() {
-    return decomposition.game();
   }
 
   List<Projection> projections() {
     return projections;
-  }
-
-  /** The modes whose last projection is unrealizable. */
-  List<Mode> failed() {
-    return projections.stream()
-        .filter(projection -> solutions.containsKey(projection.specification()))
-        .filter(projection -> solutions.get(projection.specification()).isEmpty())
-        .map(Projection::mode)
-        .toList();
   }
 
   private boolean solveAll(List<Projection> wanted) {
@@ -113,7 +131,7 @@ final class ByModes {
         .allMatch(projection -> solutions.get(projection.specification()).isPresent());
   }
 
-  private Composed compose(Entries entries, List<Projection> needed) {
+  private Circuit compose(Entries entries, List<Projection> needed) {
     List<Composer.Part> parts =
         needed.stream()
             .map(
@@ -121,6 +139,6 @@ final class ByModes {
                     new Composer.Part(
                         projection, solutions.get(projection.specification()).orElseThrow()))
             .toList();
-    return new Composed(stages.run(Phase.COMPOSE, () -> Composer.compose(entries, parts)), entries);
+    return stages.run(Phase.COMPOSE, () -> Composer.compose(entries, parts));
   }
 }

@@ -1,7 +1,7 @@
 package org.modewright.core.synthesis;
 
 import java.util.Optional;
-import org.modewright.core.circuit.Circuit;
+import org.modewright.core.circuit.HintedCircuit;
 import org.modewright.core.solve.Solver;
 
 /**
@@ -14,7 +14,7 @@ record Conclusion(
     Report.Method method,
     Solver solver,
     String explanation,
-    Optional<Circuit> controller,
+    Optional<HintedCircuit> controller,
     boolean verified,
     Assessment assessment) {
   static Conclusion withoutController(
@@ -26,14 +26,6 @@ record Conclusion(
         explanation,
         Optional.empty(),
         false,
-        assessment);
-  }
-
-  static Conclusion unrealizable(Solver solver, String how, Assessment assessment) {
-    return withoutController(
-        Verdict.UNREALIZABLE,
-        solver,
-        "No controller can meet the specification. " + how,
         assessment);
   }
 }

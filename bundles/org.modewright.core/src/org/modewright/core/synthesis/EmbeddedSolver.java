@@ -2,17 +2,18 @@ package org.modewright.core.synthesis;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.modewright.core.game.Game;
+import org.modewright.core.automaton.SymbolicAutomaton;
+import org.modewright.core.game.ControllerDesign;
+import org.modewright.core.game.Preference;
+import org.modewright.core.game.SynthesisGame;
 import org.modewright.core.logic.Atom;
-import org.modewright.core.monitor.Monitor;
-import org.modewright.core.rules.Fragment;
 import org.modewright.core.solve.Solution;
 import org.modewright.core.solve.Solver;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.task.Cancellation;
 import org.modewright.core.task.DeepStack;
 
-/** Solves next-only specifications in this process, as a game on BDDs. */
+/** Solves any specification in this process, as a game on BDDs. */
 public record EmbeddedSolver() implements Solver {
   public static final String NAME = "embedded";
 
@@ -23,16 +24,21 @@ public record EmbeddedSolver() implements Solver {
 
   @Override
   public boolean takesFullLtl() {
-    return false;
+    return true;
+  }
+
+  @Override
+  public boolean takesPast() {
+    return true;
   }
 
   @Override
   public Solution solve(
       Specification specification, Cancellation cancellation, Consumer<String> log) {
-
     return solve(specification, List.of(), cancellation, log);
   }
 
+  /** The order is not needed, since the BDDs reorder themselves. */
   @Override
   public Solution solve(
       Specification specification,
@@ -41,25 +47,24 @@ public record EmbeddedSolver() implements Solver {
       Consumer<String> log) {
     return DeepStack.call(
         () -> {
-          if (!Fragment.contains(specification)) {
-            return new Solution.Failed("The embedded solver takes only next-only specifications.");
-          }
-          Game game =
-              order.isEmpty()
-                  ? Game.of(specification, List.of(), cancellation)
-                  : Game.following(specification, order, cancellation);
-          Monitor monitor = game.arena().monitor();
-          log.accept(
-              "Solved in this process, as a game with "
-                  + monitor.inputs().size()
-                  + " inputs, "
-                  + monitor.outputs().size()
-                  + " outputs and "
-                  + monitor.registers().size()
-                  + " bits of state.\n");
+          ControllerDesign design =
+              new ControllerDesign(specification.withModes(List.of()), Preference.SMALL);
+          SynthesisGame game = design.game(cancellation);
+          log.accept(describe(game));
           return game.isWon()
-              ? new Solution.Realizable(game.controller())
+              ? new Solution.Realizable(design.whole(game).circuit())
               : new Solution.Unrealizable();
         });
+  }
+
+  static String describe(SynthesisGame game) {
+    SymbolicAutomaton automaton = game.graph().automaton();
+    return "Solved in this process, as a game with "
+        + automaton.inputs().size()
+        + " inputs, "
+        + automaton.outputs().size()
+        + " outputs and "
+        + automaton.registers().size()
+        + " bits of state.\n";
   }
 }

@@ -48,6 +48,9 @@ final class Failure {
   }
 
   Assessment assess() {
+    if (!specification.isNextOnly()) {
+      return beyondFragment(specification, cancellation);
+    }
     Info info = specification.info();
     Assessment assessment = diagnose();
     if (info.timing() == Timing.MOORE

@@ -1,8 +1,16 @@
 package org.modewright.core.synthesis;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.modewright.core.circuit.Circuit;
 import org.modewright.core.circuit.CircuitBuilder;
+import org.modewright.core.circuit.Equations;
+import org.modewright.core.circuit.HintedCircuit;
+import org.modewright.core.logic.Atom;
 import org.modewright.core.spec.Info;
 import org.modewright.core.spec.Timing;
 
@@ -10,15 +18,35 @@ import org.modewright.core.spec.Timing;
 final class Retiming {
   private Retiming() {}
 
-  static Circuit toTarget(Circuit mealy, Info info) {
+  static HintedCircuit toTarget(HintedCircuit hinted, Info info) {
     if (info.target() == Timing.MEALY) {
-      return mealy;
+      return hinted;
     }
+    Circuit mealy = hinted.circuit();
     CircuitBuilder builder = new CircuitBuilder(mealy.inputs());
-    List<Integer> outputs =
-        info.timing() == Timing.MOORE
-            ? builder.embed(mealy, input -> builder.delayed(builder.input(input)))
-            : builder.embed(mealy, builder::input).stream().map(builder::delayed).toList();
-    return builder.build(mealy.outputs(), outputs);
+    Map<Atom, Integer> delays = new HashMap<>();
+    List<Integer> outputs;
+    if (info.timing() == Timing.MOORE) {
+      outputs =
+          builder.embed(
+              mealy,
+              input ->
+                  delays.computeIfAbsent(input, unused -> builder.delayed(builder.input(input))));
+    } else {
+      outputs = builder.embed(mealy, builder::input).stream().map(builder::delayed).toList();
+      IntStream.range(0, outputs.size())
+          .forEach(i -> delays.put(mealy.outputs().get(i), outputs.get(i)));
+    }
+    // The circuit's own latches come first and keep their names. Each new one goes beside its
+    // signal.
+    Map<Integer, Atom> names = new HashMap<>();
+    builder.latchesOf(outputs).forEach(latch -> names.put(latch, Equations.latch(names.size())));
+    List<Atom> order = new ArrayList<>();
+    for (Atom atom : hinted.hints().order()) {
+      Optional.ofNullable(delays.get(atom)).map(names::get).ifPresent(order::add);
+      order.add(atom);
+    }
+    return new HintedCircuit(
+        builder.build(mealy.outputs(), outputs), hinted.hints().withOrder(order));
   }
 }

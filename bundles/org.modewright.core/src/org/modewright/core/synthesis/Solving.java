@@ -2,6 +2,8 @@ package org.modewright.core.synthesis;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.modewright.core.circuit.Circuit;
 import org.modewright.core.solve.Dispatcher;
 import org.modewright.core.solve.Solution;
@@ -48,6 +50,19 @@ final class Solving {
                 new Dispatcher.Task(
                     Optional.empty(), specification.retimed(Timing.MEALY), List.of())))
         .get(0);
+  }
+
+  /** Shows the embedded solver's work on the whole specification as one job. */
+  Decision inProcess(Specification specification, Function<Consumer<String>, Decision> work) {
+    return dispatcher.follow(
+        new EmbeddedSolver(),
+        new Dispatcher.Task(Optional.empty(), specification.retimed(Timing.MEALY), List.of()),
+        work,
+        decision ->
+            decision
+                .controller()
+                .<Solution>map(found -> new Solution.Realizable(found.circuit()))
+                .orElseGet(Solution.Unrealizable::new));
   }
 
   private static Optional<Circuit> controller(Solution solution) {

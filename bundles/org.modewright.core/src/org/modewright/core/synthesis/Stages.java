@@ -5,7 +5,6 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.modewright.core.spec.Specification;
 import org.modewright.core.task.CapacityException;
 import org.modewright.core.task.StoppedException;
 
@@ -37,11 +36,6 @@ final class Stages {
     } catch (StoppedException | CapacityException | OutOfMemoryError e) {
       return Optional.empty();
     }
-  }
-
-  /** The assessment, or one that says that it could not be finished. */
-  Assessment explain(Specification specification, Supplier<Assessment> work) {
-    return attempt(Phase.EXPLAIN, work).orElseGet(() -> Assessment.unfinished(specification));
   }
 
   Phase current() {

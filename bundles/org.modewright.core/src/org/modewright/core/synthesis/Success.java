@@ -12,11 +12,14 @@ import org.modewright.core.diagnosis.Finding;
 import org.modewright.core.game.Game;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.monitor.Check;
+import org.modewright.core.projection.Decomposition;
 import org.modewright.core.projection.Entries;
+import org.modewright.core.projection.EntryInference;
 import org.modewright.core.reduction.Reduction;
 import org.modewright.core.spec.Mode;
 import org.modewright.core.spec.Problem;
 import org.modewright.core.spec.Specification;
+import org.modewright.core.spec.Timing;
 import org.modewright.core.task.Cancellation;
 import org.modewright.core.verify.ModelChecker;
 
@@ -41,7 +44,37 @@ final class Success {
     this.cancellation = cancellation;
   }
 
-  Assessment assess(ModelChecker checker, Optional<ByModes> attempt) {
+  static Assessment assess(
+      Reduction reduction,
+      Games games,
+      boolean composed,
+      ModelChecker checker,
+      Cancellation cancellation) {
+    Specification reduced = reduction.reduced();
+    if (!reduced.isNextOnly()) {
+      return Assessment.uniform(
+          reduction.original(),
+          Verdict.REALIZABLE,
+          true,
+          "The specification is realizable as a whole; its modes were not examined.");
+    }
+    Optional<Decomposition> decomposition =
+        composed || games.declaresEntries()
+            ? Optional.of(new Decomposition(reduction, cancellation))
+            : Optional.empty();
+    Game game =
+        decomposition.isPresent() && !games.declaresEntries()
+            ? decomposition.get().game()
+            : Game.of(reduced.retimed(Timing.MEALY), reduced.modePredicates(), cancellation);
+    return new Success(
+            reduction,
+            game,
+            decomposition.filter(unused -> composed).flatMap(EntryInference::infer),
+            cancellation)
+        .assess(checker, decomposition.map(Decomposition::game));
+  }
+
+  private Assessment assess(ModelChecker checker, Optional<Game> attempt) {
     if (!game.breach().isAvoidable()) {
       return Assessment.uniform(
               specification,
@@ -92,8 +125,7 @@ final class Success {
     return new Assessment(modes, diagnosis.conflicts(), problems);
   }
 
-  private List<EntryBlame> blames(ByModes attempt, List<Mode> unused) {
-    Game withEntries = attempt.game();
+  private List<EntryBlame> blames(Game withEntries, List<Mode> unused) {
     if (withEntries.equals(game)) {
       return List.of();
     }
@@ -101,7 +133,11 @@ final class Success {
       boolean harmless = withEntries.isWon() && withEntries.isWonFairly() == game.isWonFairly();
       return harmless
           ? List.of()
-          : EntryBlame.forWhole(specification, withEntries, attempt.failed(), cancellation);
+          : EntryBlame.forWhole(
+              specification,
+              withEntries,
+              specification.modes().stream().filter(mode -> isShunned(mode, withEntries)).toList(),
+              cancellation);
     }
     List<Mode> lost = unused.stream().filter(mode -> isShunned(mode, withEntries)).toList();
     return lost.isEmpty() ? List.of() : EntryBlame.forModes(specification, lost, cancellation);

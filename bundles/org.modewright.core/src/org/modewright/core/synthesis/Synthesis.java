@@ -4,11 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Future;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.modewright.core.circuit.Circuit;
+import org.modewright.core.circuit.HintedCircuit;
+import org.modewright.core.circuit.Legend;
+import org.modewright.core.game.Preference;
 import org.modewright.core.modes.ModeCheck;
+import org.modewright.core.projection.Projection;
 import org.modewright.core.reduction.Reduction;
-import org.modewright.core.rules.Fragment;
+import org.modewright.core.shrink.Minimisation;
 import org.modewright.core.solve.Dispatcher;
+import org.modewright.core.solve.Solver;
 import org.modewright.core.spec.Problem;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.task.Cancellation;
@@ -16,6 +24,7 @@ import org.modewright.core.task.CapacityException;
 import org.modewright.core.task.DeepStack;
 import org.modewright.core.task.StoppedException;
 import org.modewright.core.verify.Contract;
+import org.modewright.core.verify.ModelChecker;
 
 /**
  * One run of the {@link Synthesizer}: checks the modes, chooses the way, and reports however it
@@ -28,7 +37,9 @@ final class Synthesis {
   private final Stages stages;
   private final Solving solving;
   private final List<Problem> problems = new ArrayList<>();
-  private Optional<NextOnly> nextOnly = Optional.empty();
+  private final SynthesisListener listener;
+  private final Allowance allowance;
+  private List<Projection> projections = List.of();
 
   Synthesis(
       Specification specification,
@@ -37,11 +48,14 @@ final class Synthesis {
       SynthesisListener listener) {
     this.specification = specification;
     this.options = options;
-    this.cancellation = cancellation;
+    this.listener = listener;
+    allowance = new Allowance(cancellation);
+    this.cancellation = allowance.cancellation();
     stages = new Stages(listener);
     solving =
         new Solving(
-            new Dispatcher(options.jobs(), options.cache(), cancellation, listener::jobChanged),
+            new Dispatcher(
+                options.jobs(), options.cache(), this.cancellation, listener::jobChanged),
             stages);
   }
 
@@ -54,8 +68,7 @@ final class Synthesis {
       return unfinished(
           e.getMessage(), e.timedOut() ? " Raise the time limit to get a verdict." : "");
     } catch (CapacityException | OutOfMemoryError e) {
-      // Letting go of the games makes room for the report.
-      nextOnly = Optional.empty();
+
       return unfinished(
           CapacityException.REASON, " Give Java more memory (-Xmx), or try another solver.");
     }
@@ -63,10 +76,8 @@ final class Synthesis {
 
   private Conclusion conclude() {
     // For a wide specification the verifier's preparations take as long as solving does.
-    Optional<Future<Contract>> contract =
-        Fragment.contains(specification)
-            ? Optional.of(DeepStack.start(() -> new Contract(specification.atTarget())))
-            : Optional.empty();
+    Future<Contract> contract =
+        DeepStack.start(() -> new Contract(specification.atTarget(), cancellation));
     Reduction reduction = stages.run(Phase.CHECK, this::check);
     if (problems.stream().anyMatch(Problem::isError)) {
       return Conclusion.withoutController(
@@ -75,17 +86,131 @@ final class Synthesis {
           "The modes have errors, which must be corrected first.",
           Assessment.NONE);
     }
-    if (contract.isPresent()) {
-      nextOnly =
-          Optional.of(new NextOnly(reduction, contract.get(), solving, stages, cancellation));
-      return nextOnly.get().solve(options.solver(), options.monolithic());
-    }
     for (Problem problem : problems) {
       if (problem.code().equals("not-supported")) {
         throw new NoVerdictException(problem.message());
       }
     }
-    return FullLtl.solve(specification, options.solver(), solving, stages, cancellation);
+    Games games = new Games(reduction.reduced(), options.preference(), cancellation);
+    Decision decision = decide(reduction, games);
+    return decision.controller().isPresent()
+        ? realizable(reduction, games, decision, contract)
+        : unrealizable(reduction, games, decision);
+  }
+
+  private Decision decide(Reduction reduction, Games games) {
+    Optional<String> reasonForWhole = Decision.reasonForWhole(specification, options);
+    Solver solver = options.solver();
+    ByModes modes = new ByModes(reduction, games, solver, solving, stages, allowance);
+    if (reasonForWhole.isEmpty()) {
+      projections = modes.project();
+    }
+    if (solver instanceof EmbeddedSolver
+        || !(solver.takesFullLtl() || specification.isNextOnly())) {
+      return new EmbeddedRoute(games, solving, stages, allowance).decide(reasonForWhole);
+    }
+    ExternalRoute route = new ExternalRoute(solver, games, solving, stages, allowance);
+    try {
+      return reasonForWhole.map(route::whole).orElseGet(() -> route.byModes(modes));
+    } finally {
+      projections = modes.projections();
+    }
+  }
+
+  private Conclusion realizable(
+      Reduction reduction, Games games, Decision decision, Future<Contract> contract) {
+    HintedCircuit timed =
+        Retiming.toTarget(decision.controller().orElseThrow(), specification.info());
+    // Shrinking would cost a quiet controller its choices, and its latches their meaning.
+    boolean quiet =
+        options.preference() == Preference.QUIET && decision.solver() instanceof EmbeddedSolver;
+    HintedCircuit controller =
+        reduction.expand(
+            quiet
+                ? timed
+                : optional(Phase.SHRINK, games, () -> shrunk(timed, games, decision.composed()))
+                    .orElse(timed));
+    Verification verification = new Verification(reduction, cancellation);
+    Optional<ModelChecker> checker =
+        stages.attempt(
+            Phase.VERIFY, () -> verification.ofController(DeepStack.await(contract), controller));
+    announce(Verdict.REALIZABLE, checker.isPresent(), verification);
+    return new Conclusion(
+        Verdict.REALIZABLE,
+        decision.composed() ? Report.Method.MODES : Report.Method.MONOLITHIC,
+        decision.solver(),
+        decision.how()
+            + (checker.isPresent()
+                ? " The controller is verified against the specification."
+                : " The controller is not verified: its model check did not finish."),
+        Optional.of(controller),
+        checker.isPresent(),
+        checker
+            .flatMap(
+                each ->
+                    optional(
+                        Phase.EXPLAIN,
+                        games,
+                        () ->
+                            Success.assess(
+                                reduction, games, decision.composed(), each, cancellation)))
+            .orElseGet(() -> Assessment.unfinished(specification)));
+  }
+
+  private Conclusion unrealizable(Reduction reduction, Games games, Decision decision) {
+    Verification verification = new Verification(reduction, cancellation);
+    Supplier<Circuit> check = () -> verification.ofUnrealizability(decision.solver(), games);
+    // The embedded solver may never finish a game that another solver has decided.
+    boolean verified =
+        (decision.solver() instanceof EmbeddedSolver
+                ? stages.attempt(Phase.VERIFY, check)
+                : optional(Phase.VERIFY, games, check))
+            .isPresent();
+    announce(Verdict.UNREALIZABLE, verified, verification);
+    return new Conclusion(
+        Verdict.UNREALIZABLE,
+        Report.Method.MONOLITHIC,
+        decision.solver(),
+        "No controller can meet the specification. "
+            + decision.how()
+            + (verified
+                ? " This is verified: the environment's counter-strategy defeats every controller."
+                : " This is not verified: the check of the environment's counter-strategy did not finish."),
+        Optional.empty(),
+        verified,
+        optional(Phase.EXPLAIN, games, () -> new Failure(specification, cancellation).assess())
+            .orElseGet(() -> Assessment.unfinished(specification)));
+  }
+
+  private void announce(Verdict verdict, boolean verified, Verification verification) {
+    if (!verified) {
+      // Whoever cancels wants no result; whoever set a time limit wants what there is.
+      if (cancellation.isCancelled()) {
+        cancellation.check();
+      }
+      problems.add(verification.unfinished());
+    }
+    listener.verdictFound(verdict, verified);
+  }
+
+  /** Work that the verdict can do without. */
+  private <T> Optional<T> optional(Phase phase, Games games, Supplier<T> work) {
+    Optional<T> result =
+        stages.attempt(phase, () -> allowance.limit(work)).flatMap(Function.identity());
+    if (result.isEmpty()) {
+      games.forget();
+    }
+    return result;
+  }
+
+  private HintedCircuit shrunk(HintedCircuit timed, Games games, boolean composed) {
+    Circuit smaller =
+        Minimisation.shrink(
+            timed.circuit(),
+            games.design().specification().atTarget(),
+            games.toKeep(composed),
+            cancellation);
+    return smaller.size() < timed.circuit().size() ? new HintedCircuit(smaller) : timed;
   }
 
   /**
@@ -129,12 +254,13 @@ final class Synthesis {
         end.method(),
         end.solver().name(),
         end.explanation() + credit,
-        end.controller(),
+        end.controller().map(HintedCircuit::circuit),
         end.verified(),
         assessment.modes(),
         assessment.conflicts(),
         Stream.concat(problems.stream(), assessment.problems().stream()).toList(),
-        nextOnly.map(NextOnly::projections).orElse(List.of()),
-        stages.times());
+        projections,
+        stages.times(),
+        end.controller().map(HintedCircuit::legend).orElse(Legend.NONE));
   }
 }

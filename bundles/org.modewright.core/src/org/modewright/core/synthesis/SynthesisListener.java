@@ -8,5 +8,8 @@ public interface SynthesisListener {
 
   default void phaseStarted(Phase phase) {}
 
+  /** The verdict is known and checked, and is about to be explained. */
+  default void verdictFound(Verdict verdict, boolean verified) {}
+
   default void jobChanged(SolverJob job) {}
 }

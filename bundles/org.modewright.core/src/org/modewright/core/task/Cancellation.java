@@ -29,6 +29,15 @@ public final class Cancellation {
     return new Cancellation(this::isCancelled, expired);
   }
 
+  /**
+   * A child that also counts as out of time while the condition holds, which must be cheap and
+   * thread-safe.
+   */
+  public Cancellation alsoWhen(BooleanSupplier overdue) {
+    return new Cancellation(
+        this::isCancelled, () -> expired.getAsBoolean() || overdue.getAsBoolean());
+  }
+
   /** A child that also stops once the time is up, counted from now. */
   public Cancellation withTimeout(Duration limit) {
     long start = System.nanoTime();
@@ -55,7 +64,8 @@ public final class Cancellation {
     }
   }
 
-  private boolean isCancelled() {
+  /** Whether somebody has asked the work to stop, as opposed to its time being up. */
+  public boolean isCancelled() {
     return cancelled || requested.getAsBoolean();
   }
 }

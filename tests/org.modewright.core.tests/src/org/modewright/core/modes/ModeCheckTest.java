@@ -99,14 +99,12 @@ class ModeCheckTest {
   }
 
   @Test
-  void namesTheRequirementAndOperatorOutsideTheFragment() {
-    Problem problem =
+  void takesAnyLtlWithoutAWarning() {
+    assertEquals(
+        List.of(),
         check(
-                Specifications.parse(
-                    "MAIN { OUTPUTS { a; b; } GUARANTEE { G a;\n G (a -> X (a U b)); } }"))
-            .get(0);
-    assertTrue(
-        problem.message().startsWith("The requirement on line 2 uses U,"), problem.message());
+            Specifications.parse(
+                "MAIN { OUTPUTS { a; b; } GUARANTEE { G a; G (Y a -> X (a U b)); } }")));
   }
 
   private static List<Problem> check(Specification specification) {

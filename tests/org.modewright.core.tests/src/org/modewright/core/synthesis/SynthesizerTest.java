@@ -11,11 +11,13 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.modewright.core.circuit.Circuit;
 import org.modewright.core.circuit.CircuitBuilder;
+import org.modewright.core.game.Preference;
 import org.modewright.core.oracle.Specifications;
 import org.modewright.core.projection.Decomposition;
 import org.modewright.core.solve.Solution;
@@ -84,9 +86,12 @@ class SynthesizerTest {
     String text =
         "MAIN { INPUTS { i; } OUTPUTS { m; o; } ASSERT { m -> (o <-> i); %s } } MODES { MODE low {"
             + " WHEN !m; } MODE high { WHEN m; } }";
-    run(Specifications.parse(text.formatted("!m && i -> o;")), new EmbeddedSolver());
+    Solver external =
+        new Scripted(
+            problem -> new EmbeddedSolver().solve(problem, Cancellation.create(), line -> {}));
+    run(Specifications.parse(text.formatted("!m && i -> o;")), external);
     jobs.clear();
-    run(Specifications.parse("\n\n" + text.formatted("!m && i -> !o;")), new EmbeddedSolver());
+    run(Specifications.parse("\n\n" + text.formatted("!m && i -> !o;")), external);
     assertEquals(
         List.of(Optional.of("low")),
         jobs.stream()
@@ -164,9 +169,16 @@ class SynthesizerTest {
   @CsvSource({"10, 67", "20, 95"})
   void theCounterIsNoLargerThanStrixMakesIt(long bound, int strix) {
     Specification counter = Specifications.example("counter", Map.of("N", bound));
-    Circuit controller = run(counter, new EmbeddedSolver()).controller().orElseThrow();
+    SynthesisOptions small =
+        new SynthesisOptions(new EmbeddedSolver(), false, 1, cache, Preference.SMALL);
+    Supplier<Circuit> synthesis =
+        () ->
+            Synthesizer.synthesize(counter, small, Cancellation.create(), SynthesisListener.NONE)
+                .controller()
+                .orElseThrow();
+    Circuit controller = synthesis.get();
     assertTrue(controller.size() <= strix, "size " + controller.size());
-    assertEquals(Optional.of(controller), Specifications.synthesize(counter).controller());
+    assertEquals(controller, synthesis.get());
   }
 
   private Report run(Specification specification, Solver solver) {

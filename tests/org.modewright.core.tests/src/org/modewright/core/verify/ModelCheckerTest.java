@@ -54,18 +54,18 @@ class ModelCheckerTest {
   }
 
   @Test
-  void findsAFaultInTheNextOnlyPartOfALargerSpecification() {
+  void findsAFaultBesideAnEventuality() {
     Specification specification =
         Specifications.parse(
             "MAIN { INPUTS { i; } OUTPUTS { o; } GUARANTEE { G (i -> o) && G F o; } }");
     CircuitBuilder builder = new CircuitBuilder(specification.inputAtoms());
-    assertTrue(
-        PartialCheck.refutes(
+    assertFalse(
+        ModelChecker.accepts(
             specification,
             builder.build(specification.outputAtoms(), List.of(Circuit.FALSE)),
             Cancellation.create()));
-    assertFalse(
-        PartialCheck.refutes(
+    assertTrue(
+        ModelChecker.accepts(
             specification,
             builder.build(specification.outputAtoms(), List.of(Circuit.TRUE)),
             Cancellation.create()));

@@ -14,8 +14,8 @@ import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
 import org.modewright.core.logic.NameSupply;
 import org.modewright.core.phrase.English;
-import org.modewright.core.rules.Fragment;
 import org.modewright.core.sat.SatSolver;
+import org.modewright.core.spec.Invariant;
 import org.modewright.core.spec.Problem.Edit;
 import org.modewright.core.spec.Problem.Fix;
 import org.modewright.core.spec.Signal;
@@ -51,7 +51,7 @@ public final class ModeProposals {
     this.specification = specification;
     this.cancellation = cancellation;
     sat = new SatSolver(cancellation);
-    Fragment.invariants(specification).forEach(rule -> sat.add(rule.body()));
+    Invariant.of(specification).forEach(rule -> sat.add(rule.body()));
   }
 
   /** At least one proposal. Each adds the section, or replaces the one that is there. */

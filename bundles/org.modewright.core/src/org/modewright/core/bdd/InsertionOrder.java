@@ -13,7 +13,7 @@ import java.util.Objects;
 import org.modewright.core.logic.Atom;
 
 /** A first order of variables, made by walking through groups that share them. */
-final class Lineup {
+final class InsertionOrder {
   private static final class Place {
     private final Atom atom;
     private Place previous = this;

@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.modewright.core.circuit.Circuit;
 
-/** Runs small circuits on all inputs, 64 at a time, past a referee. */
-final class Audition {
+/** Runs small circuits on all inputs, 64 at a time, through a conformance check. */
+final class Simulation {
   static final int MAX_INPUTS = 9;
 
   /** A state of the circuit and an input that matters there. */
@@ -31,8 +31,8 @@ final class Audition {
 
   private long budget;
 
-  /** The budget counts the steps that the referee rules on. */
-  Audition(long budget) {
+  /** The budget counts the steps that are checked. */
+  Simulation(long budget) {
     this.budget = budget;
   }
 
@@ -53,7 +53,7 @@ final class Audition {
   /**
    * Everything that the circuit does while it matters; empty if it is rejected or too much work.
    */
-  Optional<List<Sample>> run(Circuit circuit, Referee referee) {
+  Optional<List<Sample>> run(Circuit circuit, Conformance conformance) {
     List<Sample> samples = new ArrayList<>();
     Deque<Pair> open = new ArrayDeque<>(List.of(new Pair(0, 0)));
     Set<Pair> seen = new HashSet<>(open);
@@ -65,13 +65,14 @@ final class Audition {
           load(circuit, values, pair.state(), input);
           propagate(circuit, values);
         }
-        int ruling = referee.rule(pair.position(), input, column(values, circuit.drivers(), input));
-        if (ruling == Referee.REJECTED || --budget < 0 || seen.size() > MAX_STATES) {
+        int ruling =
+            conformance.rule(pair.position(), input, column(values, circuit.drivers(), input));
+        if (ruling == Conformance.REJECTED || --budget < 0 || seen.size() > MAX_STATES) {
           return Optional.empty();
         }
         samples.add(new Sample(pair.state(), input));
         Pair next = new Pair(column(values, circuit.latches(), input), ruling);
-        if (ruling != Referee.RELEASED && seen.add(next)) {
+        if (ruling != Conformance.RELEASED && seen.add(next)) {
           open.add(next);
         }
       }

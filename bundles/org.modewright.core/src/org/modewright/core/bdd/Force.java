@@ -13,7 +13,7 @@ import org.modewright.core.logic.Atom;
  * of Aloul, Markov and Sakallah. A group pulls hardest when one of its variables occurs nowhere
  * else.
  */
-final class Gravity {
+final class Force {
   private static final int MAX_ROUNDS = 40;
   private static final int PATIENCE = 3;
 
@@ -22,7 +22,7 @@ final class Gravity {
   private final int[][] groups;
   private final double[] weights;
 
-  Gravity(List<Atom> variables, List<? extends Collection<Atom>> atoms) {
+  Force(List<Atom> variables, List<? extends Collection<Atom>> atoms) {
     this.variables = variables;
     variables.forEach(atom -> numbers.put(atom, numbers.size()));
     int[] degrees = new int[variables.size()];

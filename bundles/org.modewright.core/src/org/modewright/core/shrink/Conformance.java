@@ -11,18 +11,16 @@ import java.util.function.Predicate;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.bdd.Bdds;
 import org.modewright.core.circuit.Circuit;
-import org.modewright.core.game.Game;
+import org.modewright.core.game.SynthesisGame;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
-import org.modewright.core.monitor.Monitor;
-import org.modewright.core.rules.Duty;
 
 /**
- * Judges, step by step, a circuit that wants to replace the original. A lenient referee asks only
+ * Judges, step by step, a circuit that wants to replace the original. A lenient check asks only
  * that it keep the rules and be in the original's mode; a literal one, that it give the same
  * outputs. Positions are numbered from 0, the start; letters are bit masks.
  */
-final class Referee {
+final class Conformance {
   static final int REJECTED = -1;
 
   /** Nothing more is owed. */
@@ -37,7 +35,7 @@ final class Referee {
   private final boolean lenient;
   private final List<Bdd> modes;
   private final Bdd settled;
-  private final Bdd excused;
+
   private final Bdd proper;
   private final Map<Atom, Integer> inputs = new HashMap<>();
   private final Map<Atom, Integer> outputs = new HashMap<>();
@@ -46,19 +44,14 @@ final class Referee {
   private final Map<Position, Integer> numbers = new HashMap<>(Map.of(positions.get(0), 0));
   private final Map<Move, Integer> rulings = new HashMap<>();
 
-  Referee(Circuit original, Game game, List<Formula> modes, boolean lenient) {
+  Conformance(Circuit original, SynthesisGame game, List<Formula> modes, boolean lenient) {
     this.original = original;
     this.lenient = lenient;
-    Monitor monitor = game.arena().monitor();
-    Bdds bdds = game.arena().bdds();
-    registers = Map.copyOf(Maps.transformValues(monitor.registers(), bdds::of));
+    Bdds bdds = game.graph().bdds();
+    registers = Map.copyOf(Maps.transformValues(game.graph().automaton().registers(), bdds::of));
     this.modes = modes.stream().map(bdds::of).toList();
-    settled = game.breach().settled();
-    excused =
-        monitor.owesAfterBreach()
-            ? settled
-            : game.breach().fault().and(game.terms().keeping(Duty.PRESET));
-    proper = game.legal().and(game.breach().lasting());
+    settled = game.released();
+    proper = game.legal().and(game.graph().into(game.viable()).or(game.fault()));
     original.inputs().forEach(input -> inputs.put(input, inputs.size()));
     original.outputs().forEach(output -> outputs.put(output, outputs.size()));
   }
@@ -71,7 +64,7 @@ final class Referee {
   private int rule(Move move) {
     Position position = positions.get(move.position());
     Predicate<Atom> step = step(position, move.input(), move.output());
-    if (settled.holdsFor(step) || (lenient && excused.holdsFor(step))) {
+    if (settled.holdsFor(step)) {
       return RELEASED;
     }
     Circuit.Reaction reaction =

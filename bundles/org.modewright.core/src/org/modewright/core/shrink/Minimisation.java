@@ -3,8 +3,9 @@ package org.modewright.core.shrink;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.modewright.core.circuit.Circuit;
-import org.modewright.core.game.Game;
+import org.modewright.core.game.SynthesisGame;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.spec.Timing;
@@ -14,12 +15,12 @@ import org.modewright.core.task.Cancellation;
  * Makes a correct controller smaller, without changing the modes that it goes through. Its budgets
  * count work and not time, so the result is the same from run to run. The caller verifies it.
  */
-public final class Shrinker {
+public final class Minimisation {
   private static final int MAX_RESUBSTITUTED = 200;
   private static final int CANDIDATES = 3;
   private static final long BUDGET = 40_000;
 
-  private Shrinker() {}
+  private Minimisation() {}
 
   /**
    * A controller that is no larger. Needs a deep stack.
@@ -29,7 +30,10 @@ public final class Shrinker {
    *     besides
    */
   public static Circuit shrink(
-      Circuit controller, Specification specification, Game game, Cancellation cancellation) {
+      Circuit controller,
+      Specification specification,
+      SynthesisGame game,
+      Cancellation cancellation) {
     if (controller.size() == 0) {
       return controller;
     }
@@ -49,21 +53,25 @@ public final class Shrinker {
         candidates.stream()
             .distinct()
             .filter(
-                each -> each.size() > 0 && each.size() <= MAX_RESUBSTITUTED && Audition.fits(each))
+                each ->
+                    each.size() > 0 && each.size() <= MAX_RESUBSTITUTED && Simulation.fits(each))
             .limit(CANDIDATES)
             .toList();
     if (small.isEmpty() || best.size() == 0) {
       return best;
     }
-    Referee lenient = new Referee(best, game, modes, true);
-    Referee literal = new Referee(best, game, modes, false);
-    Audition audition = new Audition(BUDGET);
+    Conformance lenient = new Conformance(best, game, modes, true);
+    Conformance literal = new Conformance(best, game, modes, false);
+    Simulation simulation = new Simulation(BUDGET);
     for (Circuit candidate : small) {
       cancellation.check();
-      // A controller that forces a breach passes only the literal referee.
+      // A controller that forces a breach passes only the literal check, and no single step shows
+      // whether an eventuality is put off for ever.
       Circuit improved =
-          Resubstitution.improve(candidate, lenient, audition, moore)
-              .or(() -> Resubstitution.improve(candidate, literal, audition, moore))
+          Optional.of(candidate)
+              .filter(unused -> game.isSafety())
+              .flatMap(each -> Resubstitution.improve(each, lenient, simulation, moore))
+              .or(() -> Resubstitution.improve(candidate, literal, simulation, moore))
               .orElse(candidate);
       best = improved.size() < best.size() ? improved : best;
     }

@@ -1,0 +1,53 @@
+package org.modewright.core.circuit;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.modewright.core.logic.Atom;
+import org.modewright.core.logic.Formula;
+
+/**
+ * What a circuit's latches mean, as far as that is known. It serves readers, and no check relies on
+ * it. Latches are named as by {@link Equations#latch}, and the bits of a number come least
+ * significant first.
+ *
+ * @param meanings for single latches, the formula about the signals' past that each equals
+ * @param numbers the other latches that belong together, such as the state of an automaton
+ */
+public record Legend(
+    Map<Atom, Formula> meanings, List<Counter> counters, List<List<Atom>> numbers) {
+  public static final Legend NONE = new Legend(Map.of(), List.of(), List.of());
+
+  /**
+   * Latches that count steps, up to a largest value.
+   *
+   * @param event if present, it counts up from the oldest trigger that the event has not answered;
+   *     else each trigger sets it to the largest value, and it counts down
+   */
+  public record Counter(List<Atom> bits, Formula trigger, Optional<Formula> event, int steps) {}
+
+  public Legend {
+    meanings = ImmutableMap.copyOf(meanings);
+    counters = List.copyOf(counters);
+    numbers = List.copyOf(numbers);
+  }
+
+  /** The same with each formula rewritten. */
+  public Legend with(UnaryOperator<Formula> rewriting) {
+    return new Legend(
+        Maps.transformValues(meanings, rewriting::apply),
+        counters.stream()
+            .map(
+                each ->
+                    new Counter(
+                        each.bits(),
+                        rewriting.apply(each.trigger()),
+                        each.event().map(rewriting),
+                        each.steps()))
+            .toList(),
+        numbers);
+  }
+}

@@ -1,0 +1,123 @@
+package org.modewright.core.game;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.modewright.core.automaton.Eventuality;
+import org.modewright.core.bdd.Bdd;
+import org.modewright.core.bdd.Scope;
+import org.modewright.core.circuit.HintedCircuit;
+import org.modewright.core.logic.Atom;
+import org.modewright.core.logic.Formula;
+import org.modewright.core.logic.Formulas;
+import org.modewright.core.logic.Past;
+import org.modewright.core.logic.Substitution;
+import org.modewright.core.spec.Mode;
+import org.modewright.core.spec.Signal;
+import org.modewright.core.spec.Specification;
+import org.modewright.core.spec.Timing;
+import org.modewright.core.task.Cancellation;
+
+/**
+ * Chooses among the winning moves of a specification's game, and makes the controller's circuit.
+ *
+ * @param specification with its own timing; the game is that of its Mealy form
+ */
+public record ControllerDesign(Specification specification, Preference preference) {
+  /** The game, on a graph that can tell all that the choices depend on. Needs a deep stack. */
+  public SynthesisGame game(Cancellation cancellation) {
+    List<Formula> letters = new ArrayList<>();
+    specification.modes().forEach(mode -> letters.add(wasIn(mode)));
+    if (preference == Preference.QUIET) {
+      valued().forEach(signal -> letters.add(unchanged(signal)));
+    }
+    return SynthesisGame.of(specification.retimed(Timing.MEALY), letters, cancellation);
+  }
+
+  /** One controller for all modes. The system must win the {@link #game}. */
+  public HintedCircuit whole(SynthesisGame game) {
+    WinningStrategy strategy = strategy(game, preference == Preference.QUIET);
+    StrategyCircuit circuit = new StrategyCircuit(game.graph(), strategy, preference);
+    circuit.add(Formula.TRUE, strategy.main().moves());
+    return circuit.finish();
+  }
+
+  /**
+   * A controller for each mode, and one for the first step, composed. Each answers the step after
+   * one in its mode, and hands over by making another mode's WHEN true.
+   */
+  public HintedCircuit byModes(SynthesisGame game) {
+    GameGraph graph = game.graph();
+    WinningStrategy strategy = strategy(game, true);
+    Bdd moves = strategy.main().moves();
+    StrategyCircuit circuit = new StrategyCircuit(graph, strategy, preference);
+    // Modes exclude one another only while the invariants hold, so the first that fits takes the
+    // step.
+    Formula untaken = Formula.TRUE;
+    for (Mode mode : specification.modes()) {
+      Formula was = graph.automaton().predicate(wasIn(mode));
+      Formula when = Formulas.and(untaken, was);
+      circuit.add(when, graph.bdds().of(when).and(moves));
+      untaken = Formulas.and(untaken, Formulas.not(was));
+    }
+    circuit.add(untaken, graph.bdds().of(untaken).and(moves));
+    return circuit.finish();
+  }
+
+  private WinningStrategy strategy(SynthesisGame game, boolean staying) {
+    GameGraph graph = game.graph();
+    WinningStrategy strategy = game.strategy();
+    Scope scope = graph.bdds().scope();
+    Bdd moves = strategy.main().moves().andNot(game.released());
+    if (preference == Preference.QUIET) {
+      for (Eventuality eventuality : graph.automaton().eventualities()) {
+        Bdd pending = graph.of(eventuality.pending());
+        Bdd event = graph.of(eventuality.event());
+        // Only waiting gives way: a move that leaves nothing pending is as good as one that meets
+        // it.
+        Bdd meetable = moves.andExists(pending.and(event), graph.outputs());
+        moves = scope.keep(moves.andNot(meetable.and(pending.andNot(event))));
+      }
+    }
+    if (staying) {
+      Timing timing = specification.info().timing();
+      List<Bdd> stays =
+          specification.modes().stream()
+              .map(mode -> graph.of(wasIn(mode)).and(graph.holding(mode, timing)))
+              .toList();
+      moves = scope.keep(graph.preferring(moves, graph.bdds().or(stays)));
+    }
+    if (preference == Preference.QUIET) {
+      for (Signal signal : valued()) {
+        moves = scope.keep(graph.preferring(moves, graph.of(unchanged(signal))));
+      }
+    }
+    return strategy.narrowed(moves);
+  }
+
+  /**
+   * The previous step was in the mode. In the game of a Moore specification its inputs arrive only
+   * now.
+   */
+  private Formula wasIn(Mode mode) {
+    if (specification.info().timing() == Timing.MEALY) {
+      return Past.earlier(1, mode.predicate());
+    }
+    Set<Atom> outputs = Set.copyOf(specification.outputAtoms());
+    Substitution late =
+        new Substitution(atom -> outputs.contains(atom) ? Past.earlier(1, atom) : atom);
+    return Formulas.and(Past.STARTED, late.apply(mode.predicate()));
+  }
+
+  /** The outputs that have values, and are not just on or off. */
+  private List<Signal> valued() {
+    return specification.outputs().stream()
+        .filter(signal -> !(signal instanceof Signal.Bit || signal instanceof Signal.Bus))
+        .toList();
+  }
+
+  private static Formula unchanged(Signal signal) {
+    return Formulas.and(
+        signal.atoms().stream().map(bit -> Formulas.iff(bit, Past.earlier(1, bit))).toList());
+  }
+}

@@ -1,0 +1,49 @@
+package org.modewright.core.synthesis;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.modewright.core.task.Cancellation;
+import org.modewright.core.task.CapacityException;
+import org.modewright.core.task.StoppedException;
+
+/**
+ * Limits work that a verdict can do without, and whose cost nothing foretells, to a multiple of the
+ * time that the synthesis has taken so far.
+ */
+final class Allowance {
+  /** A person waits this long without taking the run for stuck. */
+  private static final Duration LEAST = Duration.ofSeconds(20);
+
+  private static final int FACTOR = 5;
+
+  private final long start = System.nanoTime();
+  private final Cancellation run;
+  private final Cancellation cancellation;
+  private volatile Cancellation current;
+
+  Allowance(Cancellation run) {
+    this.run = run;
+    current = run;
+    cancellation = run.alsoWhen(() -> current.isStopped());
+  }
+
+  /** Stops with the run, and while limited work is over its time. */
+  Cancellation cancellation() {
+    return cancellation;
+  }
+
+  /** Empty if the work ran out of its time or of memory. Throws if the run itself was stopped. */
+  <T> Optional<T> limit(Supplier<T> work) {
+    Cancellation outer = current;
+    current = outer.withTimeout(LEAST.plusNanos(FACTOR * (System.nanoTime() - start)));
+    try {
+      return Optional.of(work.get());
+    } catch (StoppedException | CapacityException | OutOfMemoryError e) {
+      run.check();
+      return Optional.empty();
+    } finally {
+      current = outer;
+    }
+  }
+}

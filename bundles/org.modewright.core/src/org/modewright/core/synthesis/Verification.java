@@ -1,0 +1,74 @@
+package org.modewright.core.synthesis;
+
+import java.util.List;
+import org.modewright.core.circuit.Circuit;
+import org.modewright.core.circuit.HintedCircuit;
+import org.modewright.core.game.StrategyCircuit;
+import org.modewright.core.game.SynthesisGame;
+import org.modewright.core.reduction.Reduction;
+import org.modewright.core.solve.Solver;
+import org.modewright.core.spec.Problem;
+import org.modewright.core.spec.Specification;
+import org.modewright.core.spec.Timing;
+import org.modewright.core.task.Cancellation;
+import org.modewright.core.verify.Contract;
+import org.modewright.core.verify.ModelChecker;
+
+/**
+ * Checks a verdict against the specification as the user wrote it. A check that fails leaves no
+ * verdict.
+ */
+final class Verification {
+  private final Reduction reduction;
+  private final Cancellation cancellation;
+
+  Verification(Reduction reduction, Cancellation cancellation) {
+    this.reduction = reduction;
+    this.cancellation = cancellation;
+  }
+
+  /** Model-checks the finished controller, and returns the checker for further questions. */
+  ModelChecker ofController(Contract contract, HintedCircuit controller) {
+    ModelChecker checker = new ModelChecker(contract, controller, cancellation);
+    if (!checker.accepts()) {
+      throw fault("The controller");
+    }
+    return checker;
+  }
+
+  /** Finds the environment's counter-strategy, and model-checks it. Returns that circuit. */
+  Circuit ofUnrealizability(Solver solver, Games games) {
+    Specification mealy = reduction.original().retimed(Timing.MEALY);
+    // A counter-strategy for merged inputs does not say which of their members to turn on.
+    SynthesisGame game =
+        reduction.groups().isEmpty()
+            ? games.plain()
+            : SynthesisGame.of(mealy, List.of(), cancellation);
+    if (game.isWon()) {
+      throw Solving.disagreement(solver, "the specification");
+    }
+    HintedCircuit counterStrategy = StrategyCircuit.of(game.graph(), game.strategy());
+    if (!new ModelChecker(
+            Contract.ofEnvironment(mealy, cancellation), counterStrategy, cancellation)
+        .accepts()) {
+      throw fault("The environment's counter-strategy");
+    }
+    return counterStrategy.circuit();
+  }
+
+  /** The warning that goes with a verdict whose check did not finish. */
+  Problem unfinished() {
+    return Problem.warning(
+        "not-verified",
+        "The verdict is not verified: time or memory ran out during its check. Do not rely on it until a run with a"
+            + " higher time limit, or with more memory, has verified it.",
+        reduction.original().info().span());
+  }
+
+  private static NoVerdictException fault(String subject) {
+    return new NoVerdictException(
+        subject
+            + " failed the model check against the specification, and was discarded. This is a fault in"
+            + " Modewright: please report it.");
+  }
+}
