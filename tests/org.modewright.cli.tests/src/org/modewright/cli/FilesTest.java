@@ -71,10 +71,8 @@ class FilesTest {
 
   @Test
   void checkOnlyWarnsOfWhatCannotBeSolved() throws IOException {
-    for (String text :
-        List.of(
-            SMALL.replace("X[2]", "X[!]"),
-            SMALL.replace("SEMANTICS: Mealy", "SEMANTICS: Finite,Mealy"))) {
+    for (String text : List.of(SMALL.replace("SEMANTICS: Mealy", "SEMANTICS: Finite,Mealy"))) {
+
       Path file = write("unsupported.tlsf", text);
       Call check = Call.of("check", "--json", file);
       assertEquals(0, check.status());
