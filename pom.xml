@@ -8,7 +8,7 @@
 
   <properties>
     <tycho.version>4.0.13</tycho.version>
-    <xtext.version>2.42.0</xtext.version>
+    <xtext.version>2.41.0</xtext.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <lint.skip>false</lint.skip>
     <!-- Further categories of javac warnings that a bundle turns off, each as ",-category". -->
@@ -162,7 +162,7 @@
             <dependency>
               <groupId>org.eclipse.emf</groupId>
               <artifactId>org.eclipse.emf.mwe2.launch</artifactId>
-              <version>2.25.0</version>
+              <version>2.24.0</version>
             </dependency>
           </dependencies>
         </plugin>

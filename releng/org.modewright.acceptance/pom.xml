@@ -43,6 +43,69 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Libraries that another feature may have pinned before Modewright is installed. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <!-- The lower ends of our ranges, with an LSP4J that this Xtext does not take. -->
+          <execution>
+            <id>oldest</id>
+            <phase>generate-test-resources</phase>
+            <goals><goal>copy</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/pinned/oldest</outputDirectory>
+              <artifactItems>
+                <artifactItem><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext</artifactId><version>2.41.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.util</artifactId><version>2.41.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.ide</artifactId><version>2.41.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.xbase.lib</artifactId><version>2.41.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtend.lib</artifactId><version>2.41.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtend.lib.macro</artifactId><version>2.41.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.elk</groupId><artifactId>org.eclipse.elk.core</artifactId><version>0.9.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.elk</groupId><artifactId>org.eclipse.elk.graph</artifactId><version>0.9.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.elk</groupId><artifactId>org.eclipse.elk.alg.common</artifactId><version>0.9.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.elk</groupId><artifactId>org.eclipse.elk.alg.layered</artifactId><version>0.9.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.lsp4j</groupId><artifactId>org.eclipse.lsp4j</artifactId><version>1.0.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.lsp4j</groupId><artifactId>org.eclipse.lsp4j.jsonrpc</artifactId><version>1.0.0</version></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <!-- What release 0.1.0 installed. -->
+          <execution>
+            <id>newest</id>
+            <phase>generate-test-resources</phase>
+            <goals><goal>copy</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/pinned/newest</outputDirectory>
+              <artifactItems>
+                <artifactItem><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext</artifactId><version>2.42.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.util</artifactId><version>2.42.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.ide</artifactId><version>2.42.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.xbase.lib</artifactId><version>2.42.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtend.lib</artifactId><version>2.42.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtend.lib.macro</artifactId><version>2.42.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.elk</groupId><artifactId>org.eclipse.elk.core</artifactId><version>0.12.1</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.elk</groupId><artifactId>org.eclipse.elk.graph</artifactId><version>0.12.1</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.elk</groupId><artifactId>org.eclipse.elk.alg.common</artifactId><version>0.12.1</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.elk</groupId><artifactId>org.eclipse.elk.alg.layered</artifactId><version>0.12.1</version></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <!-- Makes an update site of them. -->
+          <execution>
+            <id>publisher</id>
+            <phase>generate-test-resources</phase>
+            <goals><goal>copy</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/publisher</outputDirectory>
+              <artifactItems>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.publisher.eclipse</artifactId><version>1.6.400</version></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>

@@ -4,9 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,6 +19,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.modewright.testing.Case;
 import org.modewright.testing.Repository;
 
@@ -25,8 +29,9 @@ class WorkbenchPackageTest {
   private static final String FEATURE = "org.modewright.feature.feature.group";
   private static final String SIRIUS = "org.modewright.sirius.feature.feature.group";
   private static final String REALIZABLE = "marker org.modewright.ui.realizable";
+  private static final String PINNING = "org.example.neighbour";
 
-  /** The counter's six modes, and the specification. */
+  /** The counter and the released autopilot each have six modes; one more is for the whole. */
   private static final int MARKERS = 7;
 
   @TempDir Path temporary;
@@ -50,6 +55,96 @@ class WorkbenchPackageTest {
 
   @Test
   void theSiteInstallsOfflineWorksAndUninstalls() throws Exception {
+    removeModewright();
+    direct("-repository", site(), "-installIU", FEATURE + "," + SIRIUS);
+    Files.copy(Case.named("counter").file(), temporary.resolve("counter.tlsf"));
+    List<String> seen =
+        probe("-Declipse.product=org.eclipse.platform.ide -Dprobe.file=counter.tlsf");
+    assertEquals(MARKERS, Collections.frequency(seen, REALIZABLE), seen::toString);
+
+    direct("-uninstallIU", FEATURE + "," + SIRIUS);
+    assertFalse(Files.readString(bundles).contains("org.modewright."));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"oldest", "newest"})
+  void theSiteInstallsBesidePinnedLibrariesAndOpensAReleasedProject(String versions)
+      throws Exception {
+    List<Path> libraries = jars("pinned/" + versions);
+    String neighbour = publishFeatureThatPins(libraries);
+    // The site has the libraries' own dependencies.
+    direct(
+        "-repository",
+        neighbour + "," + site(),
+        "-uninstallIU",
+        FEATURE,
+        "-installIU",
+        PINNING + ".feature.group");
+    assertFalse(Files.readString(bundles).contains("org.modewright."));
+
+    direct("-repository", site(), "-installIU", FEATURE + "," + SIRIUS);
+
+    for (Path library : libraries) {
+      String line = name(library) + "," + version(library) + ",";
+      assertTrue(Files.readString(bundles).contains(line), line);
+    }
+    Path released = Repository.releasedProject();
+    Path project = Files.createDirectories(temporary.resolve("work space")).resolve("examples");
+    Call.of(temporary, "cp", "-R", released, project).expect(0);
+    List<String> seen =
+        probe("-Declipse.product=org.eclipse.platform.ide -Dprobe.file=examples/autopilot.tlsf");
+    assertEquals(MARKERS, Collections.frequency(seen, REALIZABLE), seen::toString);
+    assertTrue(seen.containsAll(List.of("parsed", "diagram true")), seen::toString);
+    for (String kept : List.of("autopilot.tlsf", "autopilot.modes.aird", "autopilot-repaired.c")) {
+      assertEquals(-1, Files.mismatch(released.resolve(kept), project.resolve(kept)), kept);
+    }
+    assertTheDiagramFindsItsElements(project);
+  }
+
+  private static void assertTheDiagramFindsItsElements(Path project) throws IOException {
+    String machine = Files.readString(project.resolve("tlsf-gen/autopilot/autopilot.modemachine"));
+    List<String> shown =
+        Pattern.compile("\\.modemachine#([^\"]+)")
+            .matcher(Files.readString(project.resolve("autopilot.modes.aird")))
+            .results()
+            .map(reference -> reference.group(1))
+            .toList();
+    assertTrue(shown.contains("mode.alert"));
+    assertEquals(
+        List.of(), shown.stream().filter(id -> !machine.contains("id=\"" + id + '"')).toList());
+  }
+
+  /** Returns the address of an update site with the feature and the libraries. */
+  private String publishFeatureThatPins(List<Path> libraries) throws Exception {
+    Path source = temporary.resolve("neighbour");
+    Path plugins = Files.createDirectories(source.resolve("plugins"));
+    var feature = new StringBuilder("<feature id='" + PINNING + "' version='1.0.0'>");
+    for (Path library : libraries) {
+      Files.copy(library, plugins.resolve(library.getFileName()));
+      feature.append(
+          "<plugin id='%s' version='%s' unpack='false'/>"
+              .formatted(name(library), version(library)));
+    }
+    Path folder = Files.createDirectories(source.resolve("features/" + PINNING));
+    Files.writeString(folder.resolve("feature.xml"), feature + "</feature>");
+
+    String site = temporary.resolve("neighbour-site").toUri().toString();
+    String installed = Files.readString(bundles);
+    addBundle(jars("publisher").get(0));
+    run(
+        "org.eclipse.equinox.p2.publisher.FeaturesAndBundlesPublisher",
+        "-source",
+        source.toString(),
+        "-metadataRepository",
+        site,
+        "-artifactRepository",
+        site,
+        "-publishArtifacts");
+    Files.writeString(bundles, installed);
+    return site;
+  }
+
+  private void removeModewright() throws Exception {
     direct("-uninstallIU", FEATURE);
     // Nothing but the site may supply what the platform lacks.
     run("org.eclipse.equinox.p2.garbagecollector.application", "-profile", "DefaultProfile");
@@ -59,19 +154,39 @@ class WorkbenchPackageTest {
           List.of(),
           plugins.map(jar -> jar.getFileName().toString()).filter(ours.asPredicate()).toList());
     }
+  }
 
-    direct(
-        "-repository",
-        "jar:" + Call.archive("modewright-site").toUri() + "!/",
-        "-installIU",
-        FEATURE + "," + SIRIUS);
-    Files.copy(Case.named("counter").file(), temporary.resolve("counter.tlsf"));
-    List<String> seen =
-        probe("-Declipse.product=org.eclipse.platform.ide -Dprobe.file=counter.tlsf");
-    assertEquals(MARKERS, Collections.frequency(seen, REALIZABLE), seen::toString);
+  /** Puts a bundle into the installation without p2's knowledge. */
+  private void addBundle(Path jar) throws IOException {
+    Path copy = Files.copy(jar, home.resolve(jar.getFileName()));
+    String line = "%s,%s,%s,4,false\n".formatted(name(jar), version(jar), copy.getFileName());
+    Files.writeString(bundles, line, StandardOpenOption.APPEND);
+  }
 
-    direct("-uninstallIU", FEATURE + "," + SIRIUS);
-    assertFalse(Files.readString(bundles).contains("org.modewright."));
+  private static String site() throws IOException {
+    return "jar:" + Call.archive("modewright-site").toUri() + "!/";
+  }
+
+  /** What this module's build has fetched into a folder. */
+  private static List<Path> jars(String folder) throws IOException {
+    Path target = Repository.root().resolve("releng/org.modewright.acceptance/target");
+    try (Stream<Path> jars = Files.list(target.resolve(folder))) {
+      return jars.toList();
+    }
+  }
+
+  private static String name(Path bundle) throws IOException {
+    return header(bundle, "Bundle-SymbolicName").split(";")[0];
+  }
+
+  private static String version(Path bundle) throws IOException {
+    return header(bundle, "Bundle-Version");
+  }
+
+  private static String header(Path bundle, String name) throws IOException {
+    try (JarFile jar = new JarFile(bundle.toFile())) {
+      return jar.getManifest().getMainAttributes().getValue(name);
+    }
   }
 
   private void direct(String... arguments) throws Exception {
@@ -99,13 +214,7 @@ class WorkbenchPackageTest {
   /** Starts the workbench with the probe in it, and returns what that saw. */
   private List<String> probe(String options) throws Exception {
     String installed = Files.readString(bundles);
-    Path probe = Repository.root().resolve("tests/org.modewright.probe/target/probe.jar");
-    String version;
-    try (JarFile jar = new JarFile(Files.copy(probe, home.resolve("probe.jar")).toFile())) {
-      version = jar.getManifest().getMainAttributes().getValue("Bundle-Version");
-    }
-    Files.writeString(
-        bundles, installed + "org.modewright.probe," + version + ",probe.jar,4,false\n");
+    addBundle(Repository.root().resolve("tests/org.modewright.probe/target/probe.jar"));
 
     Call call =
         Call.of(

@@ -29,6 +29,11 @@ public final class Repository {
     return root().resolve("examples");
   }
 
+  /** A project with a Sirius diagram, as release 0.1.0 stored it. Copy it before use. */
+  public static Path releasedProject() {
+    return root().resolve("tests/org.modewright.testing/released/0.1.0");
+  }
+
   /** The SYNTCOMP files, which are not part of the checkout. Skips the test if they are absent. */
   public static Path syntcomp() {
     Path folder = root().resolveSibling("shared/syntcomp");

@@ -19,12 +19,12 @@ import org.modewright.tlsf.ide.lsp.ServerSession;
 
 /** Starts the language with its editor services. */
 public class TlsfIdeSetup extends TlsfStandaloneSetup {
+  /**
+   * Without the language server's bindings: in an Eclipse that has several versions of LSP4J, Xtext
+   * may be wired to another than this bundle is, and they would not link.
+   */
   private static final Supplier<IResourceServiceProvider> LANGUAGE =
-      Suppliers.memoize(
-          () ->
-              new TlsfIdeSetup()
-                  .createInjectorAndDoEMFRegistration()
-                  .getInstance(IResourceServiceProvider.class));
+      Suppliers.memoize(() -> start(new TlsfStandaloneSetup()));
 
   /** A text for the services to work on. Nothing is computed until one of them asks. */
   public static Snapshot snapshot(String text) {
@@ -39,15 +39,24 @@ public class TlsfIdeSetup extends TlsfStandaloneSetup {
   public static boolean serve(InputStream in, OutputStream out) {
     // Outside OSGi, Xtext logs to standard output, which would garble the protocol.
     logToStandardError();
-    return ServerSession.serve(LANGUAGE.get(), in, out);
+    return ServerSession.serve(start(new TlsfIdeSetup()), in, out);
+  }
+
+  private static IResourceServiceProvider start(TlsfStandaloneSetup setup) {
+    keepLogOffStandardOutput();
+    return setup.createInjectorAndDoEMFRegistration().getInstance(IResourceServiceProvider.class);
   }
 
   @Override
   public Injector createInjector() {
+    keepLogOffStandardOutput();
+    return Guice.createInjector(Modules2.mixin(new TlsfRuntimeModule(), new TlsfIdeModule()));
+  }
+
+  private static void keepLogOffStandardOutput() {
     if (!Logger.getRootLogger().getAllAppenders().hasMoreElements()) {
       logToStandardError();
     }
-    return Guice.createInjector(Modules2.mixin(new TlsfRuntimeModule(), new TlsfIdeModule()));
   }
 
   private static void logToStandardError() {
