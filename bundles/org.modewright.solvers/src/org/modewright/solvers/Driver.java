@@ -43,7 +43,7 @@ abstract sealed class Driver permits OwlDriver, SynthesizerDriver {
     if (!version.find()) {
       throw new SolverFault(
           "The command %s does not answer --version as %s does (exit status %d).%s"
-              .formatted(command, needed, run.status(), SolverFault.quote(run)));
+              .formatted(command, needed, run.status(), SolverFault.explain(tool, run)));
     }
     if (Integer.parseInt(version.group(2)) < oldestMajorVersion) {
       throw new SolverFault(

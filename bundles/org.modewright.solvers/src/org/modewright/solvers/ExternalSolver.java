@@ -87,12 +87,7 @@ public final class ExternalSolver implements Solver {
   }
 
   private static Command commandIn(String line) {
-    Command command = new File(line).isFile() ? Command.of(line) : Command.parse(line);
-    if (!command.program().endsWith(".jar")) {
-      return command;
-    }
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    return Command.of(java, "-jar").with(command.words().toArray(String[]::new));
+    return JavaProgram.runnable(new File(line).isFile() ? Command.of(line) : Command.parse(line));
   }
 
   /** What is run, before the arguments of a job; empty if the tool was not found. */

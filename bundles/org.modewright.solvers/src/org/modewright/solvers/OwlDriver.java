@@ -1,5 +1,6 @@
 package org.modewright.solvers;
 
+import java.io.File;
 import java.io.IOException;
 import org.modewright.core.solve.Solution;
 import org.modewright.solvers.format.FormatException;
@@ -17,7 +18,9 @@ final class OwlDriver extends Driver {
 
   OwlDriver(Command command) {
     super(Tool.OWL, command, 21);
-    onJvm = command.words().stream().anyMatch(word -> word.endsWith(".jar"));
+    onJvm =
+        command.words().stream()
+            .anyMatch(word -> word.endsWith(".jar") || word.contains(".jar" + File.pathSeparator));
   }
 
   @Override

@@ -27,11 +27,20 @@ final class SolverFault extends Exception {
           default -> "failed";
         };
     return new SolverFault(
-        "%s %s (exit status %d).%s".formatted(tool.title(), how, run.status(), quote(run)));
+        "%s %s (exit status %d).%s".formatted(tool.title(), how, run.status(), explain(tool, run)));
+  }
+
+  /** What the program printed, and what to do about it if that is known. */
+  static String explain(Tool tool, Transcript run) {
+    boolean lacksLibraries = tool == Tool.OWL && run.errors().contains("NoClassDefFoundError");
+    String advice =
+        " %s cannot find its Java libraries. Unpack the whole of its Java distribution, and name"
+            + " bin/%s in it.";
+    return quote(run) + (lacksLibraries ? advice.formatted(tool.title(), tool.id()) : "");
   }
 
   /** A sentence with the start of what the program printed, or nothing if it was silent. */
-  static String quote(Transcript run) {
+  private static String quote(Transcript run) {
     String start =
         (run.errors().isBlank() ? run.output() : run.errors())
             .lines()

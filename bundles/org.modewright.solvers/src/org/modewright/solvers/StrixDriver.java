@@ -8,6 +8,8 @@ import org.modewright.solvers.process.Command;
 
 /** Drives Strix, which exits with 0 whatever its verdict. */
 final class StrixDriver extends SynthesizerDriver {
+  private static final String REORDERING = "--reordering";
+
   private volatile boolean versionAccepted;
 
   StrixDriver(Command command) {
@@ -21,6 +23,11 @@ final class StrixDriver extends SynthesizerDriver {
       version(query.session());
       versionAccepted = true;
     }
-    return answer(run(query, List.of("-o", "aag")), query);
+    // Strix's default, exact reordering can take most of a run, for a circuit of the same size.
+    // It refuses an option that comes twice, so the user's choice replaces ours.
+    boolean chosen = command.words().stream().anyMatch(word -> word.startsWith(REORDERING));
+    List<String> options =
+        chosen ? List.of("-o", "aag") : List.of("-o", "aag", REORDERING, "heuristic");
+    return answer(run(query, options), query);
   }
 }

@@ -136,6 +136,22 @@ class TranscriptTest {
     assertEquals(calls, String.join(" ", Files.readAllLines(folder.resolve("calls"))));
   }
 
+  @ParameterizedTest
+  @CsvSource({"--trace=off, heuristic", "--reordering=exact, exact"})
+  void strixReordersHeuristicallyUnlessTheUserChooses(String option, String expected)
+      throws IOException {
+    String body =
+        "[ \"$2\" = --version ] && { echo strix 21.0; exit 0; }; echo \"$@\" > arguments\n"
+            + Recording.named("strix-aag").replay(folder);
+    ExternalSolver strix = ExternalSolver.of(Tool.STRIX, Script.command(folder, body).with(option));
+
+    Problems.controller(Problems.solve(strix, Problems.SAFETY));
+
+    String[] parts = Files.readString(folder.resolve("arguments")).split("--reordering.");
+    assertEquals(2, parts.length);
+    assertTrue(parts[1].startsWith(expected), parts[1]);
+  }
+
   @Test
   void anOlderLtlsyntIsNotGivenOptionsThatItLacks() throws IOException {
     String body =
