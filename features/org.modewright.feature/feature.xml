@@ -8,6 +8,7 @@
   <plugin id="org.modewright.solvers" version="0.0.0"/>
   <plugin id="org.modewright.controller" version="0.0.0"/>
   <plugin id="org.modewright.machine" version="0.0.0"/>
+  <plugin id="org.modewright.report" version="0.0.0"/>
   <plugin id="org.modewright.tlsf" version="0.0.0"/>
   <plugin id="org.modewright.tlsf.ide" version="0.0.0"/>
   <plugin id="org.modewright.ui" version="0.0.0"/>

@@ -16,6 +16,7 @@ import org.modewright.cli.commands.ConvertCommand;
 import org.modewright.cli.commands.DiagramCommand;
 import org.modewright.cli.commands.LspCommand;
 import org.modewright.cli.commands.ProjectCommand;
+import org.modewright.cli.commands.ReportCommand;
 import org.modewright.cli.commands.SimulateCommand;
 import org.modewright.cli.commands.SolversCommand;
 import org.modewright.cli.commands.SynthCommand;
@@ -25,18 +26,26 @@ import org.modewright.cli.options.UsageException;
 import org.modewright.cli.output.Status;
 import org.modewright.cli.output.Table;
 import org.modewright.cli.output.Terminal;
+import org.modewright.core.spec.Product;
 import org.modewright.core.task.DeepStack;
 import org.modewright.tlsf.text.Spelling;
 
 /** The command line: finds the command, and turns what comes of it into an exit status. */
 public final class Main {
-  /** That of the bundles, which a test keeps it equal to. */
-  private static final String VERSION = "0.1.0";
 
   /** In the order of the help. */
   private static final List<String> COMMANDS =
       List.of(
-          "check", "convert", "project", "synth", "diagram", "simulate", "solvers", "bench", "lsp");
+          "check",
+          "convert",
+          "project",
+          "synth",
+          "diagram",
+          "report",
+          "simulate",
+          "solvers",
+          "bench",
+          "lsp");
 
   private Main() {}
 
@@ -86,7 +95,7 @@ public final class Main {
       return Status.FINE;
     }
     if (List.of("version", "--version", "-V").contains(name)) {
-      terminal.out().print("modewright " + VERSION + "\n");
+      terminal.out().print("modewright " + Product.VERSION + "\n");
       return Status.FINE;
     }
     Optional<Command> command = find(name);
@@ -119,6 +128,7 @@ public final class Main {
       case "project" -> Optional.of(new ProjectCommand());
       case "synth" -> Optional.of(new SynthCommand());
       case "diagram" -> Optional.of(new DiagramCommand());
+      case "report" -> Optional.of(new ReportCommand());
       case "simulate" -> Optional.of(new SimulateCommand());
       case "solvers" -> Optional.of(new SolversCommand());
       case "bench" -> Optional.of(new BenchCommand());

@@ -1,12 +1,15 @@
 package org.modewright.cli.commands;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.modewright.cli.options.SolverOptions;
 import org.modewright.cli.output.FileResult;
 import org.modewright.cli.output.Progress;
@@ -20,14 +23,22 @@ import org.modewright.core.synthesis.Synthesizer;
 import org.modewright.core.task.Cancellation;
 import org.modewright.tlsf.reader.Reading;
 import org.modewright.tlsf.reader.TlsfReader;
+import org.modewright.tlsf.text.Limits;
 import org.modewright.tlsf.text.SourceText;
 
 /**
  * A file that has been read without errors.
  *
  * @param name the file's name without its extension, after which outputs are named
+ * @param bytes gives what was read, which the file may no longer hold
+ * @param problems the reader's warnings
  */
-record Input(String name, SourceText source, Specification specification) {
+record Input(
+    String name,
+    Supplier<byte[]> bytes,
+    SourceText source,
+    Specification specification,
+    List<Problem> problems) {
   /** Reads the result's file, and adds its problems to the result. */
   static Optional<Input> read(
       FileResult result, Map<String, Long> parameters, Cancellation cancellation) {
@@ -35,11 +46,23 @@ record Input(String name, SourceText source, Specification specification) {
     try {
       Path file = Path.of(result.file());
       if (!Files.isDirectory(file)) {
-        Reading reading = TlsfReader.read(file, parameters, cancellation);
+        byte[] bytes;
+        try (InputStream stream = Files.newInputStream(file)) {
+          bytes = stream.readNBytes(Limits.FILE_BYTES + 1);
+        }
+        Reading reading =
+            TlsfReader.read(new ByteArrayInputStream(bytes), parameters, cancellation);
         result.add(reading.problems());
         return reading
             .specification()
-            .map(specification -> new Input(nameOf(file), reading.source(), specification));
+            .map(
+                specification ->
+                    new Input(
+                        nameOf(file),
+                        bytes::clone,
+                        reading.source(),
+                        specification,
+                        reading.problems()));
       }
       reason = "it is a folder";
     } catch (IOException e) {

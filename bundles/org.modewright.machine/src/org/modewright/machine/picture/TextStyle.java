@@ -38,7 +38,8 @@ public enum TextStyle {
     return pixels + 4;
   }
 
-  double width(String text) {
+  /** How wide the text is, in pixels. */
+  public double width(String text) {
     return text.codePoints().map(point -> point < FIRST_WIDE ? 1 : 2).sum() * pixels * ADVANCE;
   }
 

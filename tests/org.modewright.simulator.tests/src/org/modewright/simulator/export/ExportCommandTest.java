@@ -59,8 +59,31 @@ class ExportCommandTest {
     assertTrue(message.matches("(?s)autopilot.tlsf has no controller\\. \\w.*"), message);
   }
 
-  /** Runs the command, and answers its dialog from within the dialog's own event loop. */
+  @Test
+  void writesTheReportOfAnUnrealizableFile() throws CoreException {
+    answer(
+        "autopilot",
+        "org.modewright.simulator.report",
+        "Write Report",
+        dialog -> {
+          Ui.find(dialog, Button.class).stream()
+              .filter(b -> (b.getStyle() & SWT.CHECK) != 0)
+              .forEach(box -> choose(box, false));
+          dialog.getDefaultButton().notifyListeners(SWT.Selection, new Event());
+          return "";
+        });
+    IFile page = project.project().getFile("autopilot.html");
+    Ui.waitUntil("the report appears", page::exists);
+    assertTrue(page.readString().contains("Conflict 4, in mode"));
+  }
+
   private String export(String name, Function<Shell, String> answer) throws CoreException {
+    return answer(name, "org.modewright.simulator.export", "Export Controller", answer);
+  }
+
+  /** Runs the command, and answers its dialog from within the dialog's own event loop. */
+  private String answer(String name, String command, String title, Function<Shell, String> answer)
+      throws CoreException {
     Ui.open(project.add(Case.named(name)));
     Display display = Display.getCurrent();
     CompletableFuture<String> answered = new CompletableFuture<>();
@@ -70,7 +93,7 @@ class ExportCommandTest {
           @Override
           public void run() {
             Arrays.stream(display.getShells())
-                .filter(shell -> shell.isVisible() && shell.getText().equals("Export Controller"))
+                .filter(shell -> shell.isVisible() && shell.getText().equals(title))
                 .findFirst()
                 .ifPresentOrElse(this::answer, () -> display.timerExec(10, this));
           }
@@ -82,7 +105,7 @@ class ExportCommandTest {
             }
           }
         });
-    Ui.execute("org.modewright.simulator.export");
+    Ui.execute(command);
     Ui.waitUntil("the dialog has been answered", answered::isDone);
     return answered.join();
   }
