@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -214,5 +215,19 @@ class SynthTest {
     assertTrue(byCommand.out().contains("no-strix"), byCommand.out());
     assertTrue(
         Call.in(environment, "solvers").out().matches("(?s)embedded +works.*strix +missing.*"));
+  }
+
+  @Test
+  void aControllerIsQuietUnlessItIsToBeSmall() {
+    Path file = Repository.examples().resolve("autopilot-repaired.tlsf");
+    Function<Call, String> size =
+        call -> call.result().getAsJsonObject("stats").get("controllerSize").getAsString();
+    List<Object> words = List.of("synth", file, "--json", "--stats");
+    String quiet = size.apply(Call.of(words, "--prefer", "quiet"));
+    String small = size.apply(Call.of(words, "--prefer", "small"));
+    assertTrue(Integer.parseInt(small) < Integer.parseInt(quiet), small + " and " + quiet);
+    assertEquals(quiet, size.apply(Call.of(words)));
+    assertEquals(small, size.apply(Call.in(Map.of("MODEWRIGHT_PREFER", "small"), words)));
+    assertTrue(Call.of(words, "--prefer", "fast").err().contains("--prefer is quiet or small"));
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.modewright.core.game.Preference;
 import org.modewright.core.solve.SolutionCache;
 import org.modewright.core.solve.Solver;
 import org.modewright.core.synthesis.EmbeddedSolver;
@@ -26,6 +27,12 @@ public final class SolverOptions {
   public static final Option JOBS =
       new Option("--jobs", "N", "Solve this many modes at once; by default one for each core");
 
+  public static final Option PREFER =
+      new Option(
+          "--prefer",
+          "STYLE",
+          "Where there is a choice: a quiet (the default) or small controller");
+
   /** A value, and the option or variable that gave it. */
   private record Setting(String origin, String text) {}
 
@@ -33,12 +40,17 @@ public final class SolverOptions {
   private final Map<String, String> environment;
   private final Solver solver;
   private final int jobs;
+  private final Preference preference;
   private final Optional<Duration> timeout;
 
   public SolverOptions(Arguments arguments, Map<String, String> environment) {
     this.arguments = arguments;
     this.environment = environment;
     solver = chosenSolver();
+    preference =
+        setting(PREFER, "MODEWRIGHT_PREFER")
+            .map(SolverOptions::preference)
+            .orElse(Preference.QUIET);
     jobs =
         setting(JOBS, "MODEWRIGHT_JOBS")
             .map(given -> Arguments.count(given.origin(), given.text()))
@@ -51,13 +63,14 @@ public final class SolverOptions {
   /** A command's own options, and after them these. */
   public static List<Option> after(Option... own) {
     List<Option> all = new ArrayList<>(List.of(own));
-    all.addAll(List.of(SOLVER, SOLVER_COMMAND, MONOLITHIC, TIMEOUT, JOBS));
+    all.addAll(List.of(SOLVER, SOLVER_COMMAND, MONOLITHIC, PREFER, TIMEOUT, JOBS));
     return all;
   }
 
   /** For one file: answers are not kept from one to the next. */
   public SynthesisOptions synthesis() {
-    return new SynthesisOptions(solver, arguments.has(MONOLITHIC), jobs, new SolutionCache());
+    return new SynthesisOptions(
+        solver, arguments.has(MONOLITHIC), jobs, new SolutionCache(), preference);
   }
 
   /** Starts the time limit of one file. */
@@ -65,6 +78,16 @@ public final class SolverOptions {
     return timeout.isPresent()
         ? Cancellation.create().withTimeout(timeout.get())
         : Cancellation.create();
+  }
+
+  private static Preference preference(Setting given) {
+    return switch (given.text()) {
+      case "quiet" -> Preference.QUIET;
+      case "small" -> Preference.SMALL;
+      default ->
+          throw new UsageException(
+              given.origin() + " is quiet or small, not '" + given.text() + "'.");
+    };
   }
 
   private Solver chosenSolver() {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.preference.IPreferenceStore;
 import org.eclipse.ui.preferences.ScopedPreferenceStore;
+import org.modewright.core.game.Preference;
 import org.modewright.core.solve.Solver;
 import org.modewright.core.synthesis.EmbeddedSolver;
 import org.modewright.solvers.ExternalSolver;
@@ -16,12 +17,18 @@ import org.modewright.solvers.Tool;
  *
  * @param timeout for one file; empty for no limit
  */
-public record Settings(Solver solver, Optional<Duration> timeout, int jobs) {
+public record Settings(Solver solver, Optional<Duration> timeout, int jobs, Preference preference) {
   public static final String SOLVER = "solver";
   public static final String TIMEOUT = "timeoutSeconds";
   public static final String JOBS = "jobs";
+  public static final String PREFER = "prefer";
 
   private static final IPreferenceStore STORE = createStore();
+
+  /** For a quiet controller. */
+  public Settings(Solver solver, Optional<Duration> timeout, int jobs) {
+    this(solver, timeout, jobs, Preference.QUIET);
+  }
 
   public static Settings current() {
     Solver solver =
@@ -31,7 +38,12 @@ public record Settings(Solver solver, Optional<Duration> timeout, int jobs) {
     int seconds = STORE.getInt(TIMEOUT);
     Optional<Duration> timeout =
         seconds > 0 ? Optional.of(Duration.ofSeconds(seconds)) : Optional.empty();
-    return new Settings(solver, timeout, Math.max(1, STORE.getInt(JOBS)));
+    boolean small = STORE.getString(PREFER).equals(Preference.SMALL.name());
+    return new Settings(
+        solver,
+        timeout,
+        Math.max(1, STORE.getInt(JOBS)),
+        small ? Preference.SMALL : Preference.QUIET);
   }
 
   public static IPreferenceStore store() {
@@ -50,6 +62,7 @@ public record Settings(Solver solver, Optional<Duration> timeout, int jobs) {
   private static IPreferenceStore createStore() {
     IPreferenceStore store = new ScopedPreferenceStore(InstanceScope.INSTANCE, "org.modewright.ui");
     store.setDefault(SOLVER, EmbeddedSolver.NAME);
+    store.setDefault(PREFER, Preference.QUIET.name());
     store.setDefault(TIMEOUT, 0);
     store.setDefault(JOBS, Runtime.getRuntime().availableProcessors());
     return store;

@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
+import org.modewright.core.game.Preference;
 import org.modewright.core.synthesis.EmbeddedSolver;
 import org.modewright.solvers.Tool;
 
@@ -38,13 +39,18 @@ public final class SolverPage extends FieldEditorPreferencePage
     addField(
         new ComboFieldEditor(
             Settings.SOLVER, "&Solver:", solvers.toArray(String[][]::new), parent));
+    String[][] preferences = {
+      {"Quiet: does nothing that it need not", Preference.QUIET.name()},
+      {"Small: has few gates", Preference.SMALL.name()}
+    };
+    addField(new ComboFieldEditor(Settings.PREFER, "&Controller:", preferences, parent));
     addNumber(Settings.TIMEOUT, "&Time-out in seconds (0 for none):", 0, 1_000_000);
     addNumber(Settings.JOBS, "&Jobs at once:", 1, 1024);
 
     Label advice = new Label(parent, SWT.WRAP);
     advice.setText(
-        "The embedded solver takes specifications whose only temporal operators are G and X. For"
-            + " others, choose an external solver. Leave its command empty to find it on PATH, or"
+        "The embedded solver takes every specification. If you choose an external one,"
+            + " leave its command empty to find it on PATH, or"
             + " give a program and its arguments, with quotes around those that have spaces. No"
             + " shell is used.");
     GridDataFactory.fillDefaults().span(3, 1).indent(0, 12).hint(480, SWT.DEFAULT).applyTo(advice);

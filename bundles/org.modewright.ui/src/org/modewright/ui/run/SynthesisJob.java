@@ -137,7 +137,8 @@ public final class SynthesisJob extends Job {
     return new Attempt.Finished(
         Synthesizer.synthesize(
             source.specification().get(),
-            new SynthesisOptions(settings.solver(), false, settings.jobs(), CACHE),
+            new SynthesisOptions(
+                settings.solver(), false, settings.jobs(), CACHE, settings.preference()),
             settings.timeout().map(cancellation::withTimeout).orElse(cancellation),
             listener));
   }

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.modewright.core.game.Preference;
 import org.modewright.core.synthesis.EmbeddedSolver;
 import org.modewright.solvers.Tool;
 import org.modewright.testing.workbench.TestProject;
@@ -55,13 +56,20 @@ class SolverPageTest {
     Combo solver = Ui.find(page.getControl(), Combo.class).get(0);
     solver.select(solver.indexOf(Tool.LTLSYNT.title()));
     solver.notifyListeners(SWT.Selection, new Event());
+    Combo controller = Ui.find(page.getControl(), Combo.class).get(1);
+    controller.select(1);
+    controller.notifyListeners(SWT.Selection, new Event());
     fields().get(0).setText("30");
     fields().get(1).setText("3");
 
     assertTrue(page.performOk());
 
     Settings expected =
-        new Settings(Settings.solver(Tool.LTLSYNT, ""), Optional.of(Duration.ofSeconds(30)), 3);
+        new Settings(
+            Settings.solver(Tool.LTLSYNT, ""),
+            Optional.of(Duration.ofSeconds(30)),
+            3,
+            Preference.SMALL);
     assertEquals(expected, Settings.current());
   }
 
