@@ -19,6 +19,7 @@ import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
 import org.modewright.core.logic.Operator;
+import org.modewright.core.logic.Window;
 import org.modewright.core.spec.Signal;
 import org.modewright.core.spec.Specification;
 
@@ -105,13 +106,8 @@ public final class Phrasebook {
    * @param others phrases a literal on a variable that is no signal
    */
   public String condition(Bdd function, Bdd care, BiFunction<Atom, Boolean, Formula> others) {
-    Bdds bdds = function.owner();
-    Optional<Formula> phrase =
-        bdds.within(
-                BUDGET + (long) BUDGET_PER_VARIABLE * bdds.order().size(),
-                () -> abbreviated(function, care, others))
-            .flatMap(found -> found);
-    if (phrase.isPresent() && phrase.get().length() <= LONGEST_PHRASE) {
+    Optional<Formula> phrase = phrase(function, care, others);
+    if (phrase.isPresent()) {
       return phrase.get().toString();
     }
     List<Formula> parts =
@@ -177,7 +173,7 @@ public final class Phrasebook {
   }
 
   /** The negation, moved inwards where that cancels others. */
-  private static Formula negated(Formula phrase) {
+  static Formula negated(Formula phrase) {
     if (phrase instanceof Atom atom && atom.name().matches("\\S+ == \\S+")) {
       return Atom.named(atom.name().replace(" == ", " != "));
     }
@@ -254,10 +250,27 @@ public final class Phrasebook {
       result =
           formula instanceof Atom
               ? formula
-              : Formula.of(
-                  formula.operator(), formula.operands().stream().map(this::renamed).toList());
+              : formula instanceof Window window
+                  ? window.with(List.of(renamed(window.body())))
+                  : Formula.of(
+                      formula.operator(), formula.operands().stream().map(this::renamed).toList());
       named.put(formula, result);
     }
     return result;
+  }
+
+  /** The {@link #condition} as a phrase, if there is a short one. */
+  Optional<Formula> phrase(Bdd function, Bdd care, BiFunction<Atom, Boolean, Formula> others) {
+    Bdds bdds = function.owner();
+    return bdds.within(
+            BUDGET + (long) BUDGET_PER_VARIABLE * bdds.order().size(),
+            () -> abbreviated(function, care, others))
+        .flatMap(found -> found)
+        .filter(phrase -> phrase.length() <= LONGEST_PHRASE);
+  }
+
+  /** The formula as a phrase, in the shape in which it was written. */
+  Formula named(Formula formula) {
+    return renamed(formula);
   }
 }

@@ -17,30 +17,76 @@ import org.modewright.core.logic.NameSupply;
  * Writes a specification as TLSF without parameters or modes, and with one signal for each bus bit.
  */
 public final class TlsfWriter {
+  private static final int COLUMNS = 90;
+
+  private final Map<Atom, String> legend;
   private final StringBuilder text = new StringBuilder();
   private final Map<Atom, String> names;
   private final SharedParts shared;
 
-  private TlsfWriter(Specification specification) {
+  private TlsfWriter(Specification specification, Map<Atom, String> legend) {
+    this.legend = legend;
     names = new HashMap<>(specification.flatNames());
-    shared = new SharedParts(new NameSupply(names.values()));
+    shared = new SharedParts(new NameSupply(names.values()), specification.abbreviations());
   }
 
   /** Basic TLSF: fully parenthesised, with no comments. */
   public static String basic(Specification specification) {
-    return new TlsfWriter(specification)
+    return new TlsfWriter(specification, Map.of())
         .write(specification, FormulaPrinter::parenthesised, index -> "");
   }
 
   /** For people: few parentheses, and above each requirement the comment at the same index. */
   public static String commented(Specification specification, List<String> comments) {
-    TlsfWriter writer = new TlsfWriter(specification);
+    return commented(specification, comments, List.of(), Map.of());
+  }
+
+  /**
+   * The same, with the specification's abbreviations as definitions.
+   *
+   * @param notes paragraphs for a comment at the top
+   * @param legend comments on signals
+   */
+  public static String commented(
+      Specification specification,
+      List<String> comments,
+      List<String> notes,
+      Map<Atom, String> legend) {
+    TlsfWriter writer = new TlsfWriter(specification, legend);
+    writer.text.append(
+        notes.stream().map(note -> comment("", note)).collect(Collectors.joining("//\n")));
     List<Requirement> abbreviated =
         specification.requirements().stream()
             .map(each -> each.with(writer.shared.abbreviate(each.formula())))
             .toList();
     return writer.write(
-        specification.withRequirements(abbreviated), FormulaPrinter::readable, comments::get);
+        specification.withRequirements(abbreviated),
+        (formula, names) ->
+            wrapped(FormulaPrinter.readable(formula, names), "(?<=&&|\\|\\||->) ", "      "),
+        comments::get);
+  }
+
+  private static String comment(String indent, String words) {
+    return words
+        .lines()
+        .map(line -> indent + "// " + wrapped(line, " ", indent + "// ") + "\n")
+        .collect(Collectors.joining());
+  }
+
+  /** Breaks lines at those of the spaces that the pattern matches. */
+  private static String wrapped(String words, String spaces, String indent) {
+    StringBuilder result = new StringBuilder();
+    int column = 0;
+    for (String piece : words.split(spaces, -1)) {
+      if (column > 0) {
+        boolean full = column + piece.length() > COLUMNS;
+        result.append(full ? "\n" + indent : " ");
+        column = full ? 0 : column;
+      }
+      result.append(piece);
+      column += piece.length() + 1;
+    }
+    return result.toString();
   }
 
   private String write(
@@ -60,11 +106,11 @@ public final class TlsfWriter {
               .toArray();
       if (members.length > 0) {
         text.append("  ").append(section).append(" {\n");
+        String last = "";
         for (int index : members) {
-          comments
-              .apply(index)
-              .lines()
-              .forEach(line -> text.append("    // ").append(line).append('\n'));
+          String comment = comments.apply(index);
+          text.append(comment.equals(last) ? "" : comment("    ", comment));
+          last = comment;
           text.append("    ")
               .append(printer.apply(requirements.get(index).formula(), names::get))
               .append(";\n");
@@ -108,7 +154,11 @@ public final class TlsfWriter {
 
   private void writeSignals(String keyword, List<Atom> atoms) {
     text.append("  ").append(keyword).append(" {\n");
-    atoms.forEach(atom -> text.append("    ").append(names.get(atom)).append(";\n"));
+    for (Atom atom : atoms) {
+      String meaning =
+          legend.containsKey(atom) ? " // " + legend.get(atom).replaceAll("\\R", " ") : "";
+      text.append("    ").append(names.get(atom)).append(';').append(meaning).append('\n');
+    }
     text.append("  }\n");
   }
 
