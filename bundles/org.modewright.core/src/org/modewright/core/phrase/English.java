@@ -2,7 +2,11 @@ package org.modewright.core.phrase;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import org.modewright.core.spec.Requirement;
 
 /** Lists and line numbers as sentences have them. */
@@ -28,15 +32,35 @@ public final class English {
         : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
   }
 
-  /** "line 3" or "lines 3 and 5". */
-  public static String lines(Collection<Requirement> requirements) {
-    return lineNumbers(requirements.stream().map(Requirement::line).toList());
+  /** "line 3", or "line 3 [PUMP-01]" if the requirement has a name. */
+  public static String line(Requirement requirement) {
+    return lines(List.of(requirement));
   }
 
-  /** The same for the numbers themselves. */
-  public static String lineNumbers(Collection<Integer> numbers) {
-    List<Integer> lines = numbers.stream().distinct().sorted().toList();
+  /** "line 3" or "lines 3 [PUMP-01] and 5". */
+  public static String lines(Collection<Requirement> requirements) {
+    return lines(requirements.stream().map(Requirement::line).toList(), requirements);
+  }
+
+  /** The same for line numbers, with the names of those among the requirements that start there. */
+  public static String lines(Collection<Integer> numbers, Collection<Requirement> requirements) {
+    Map<Integer, Set<String>> names = new TreeMap<>();
+    numbers.forEach(number -> names.put(number, new LinkedHashSet<>()));
+    for (Requirement requirement : requirements) {
+      if (names.containsKey(requirement.line())) {
+        requirement.id().ifPresent(id -> names.get(requirement.line()).add(" [" + id + "]"));
+      }
+    }
+    List<String> lines =
+        names.entrySet().stream()
+            .map(line -> line.getKey() + String.join("", line.getValue()))
+            .toList();
     return (lines.size() == 1 ? "line " : "lines ") + list(lines);
+  }
+
+  /** The same for lines on which no named requirement starts. */
+  public static String lineNumbers(Collection<Integer> numbers) {
+    return lines(numbers, List.of());
   }
 
   public static String capitalised(String text) {

@@ -13,6 +13,7 @@ import org.modewright.core.logic.Formulas;
 import org.modewright.core.logic.NameSupply;
 import org.modewright.core.logic.Operator;
 import org.modewright.core.logic.Substitution;
+import org.modewright.core.number.Comparisons;
 
 /** An expanded TLSF file, with its formulas as its SEMANTICS reads them, whatever its TARGET. */
 public record Specification(
@@ -21,13 +22,25 @@ public record Specification(
     List<Signal> outputs,
     List<Requirement> requirements,
     List<Mode> modes,
-    List<Abbreviation> abbreviations) {
+    List<Abbreviation> abbreviations,
+    Comparisons comparisons) {
   public Specification {
     inputs = List.copyOf(inputs);
     outputs = List.copyOf(outputs);
     requirements = List.copyOf(requirements);
     modes = List.copyOf(modes);
     abbreviations = List.copyOf(abbreviations);
+  }
+
+  /** One without numbers. */
+  public Specification(
+      Info info,
+      List<Signal> inputs,
+      List<Signal> outputs,
+      List<Requirement> requirements,
+      List<Mode> modes,
+      List<Abbreviation> abbreviations) {
+    this(info, inputs, outputs, requirements, modes, abbreviations, Comparisons.NONE);
   }
 
   /** The inputs, then the outputs. */
@@ -89,15 +102,21 @@ public record Specification(
   }
 
   public Specification withInfo(Info other) {
-    return new Specification(other, inputs, outputs, requirements, modes, abbreviations);
+    return new Specification(
+        other, inputs, outputs, requirements, modes, abbreviations, comparisons);
   }
 
   public Specification withRequirements(List<Requirement> others) {
-    return new Specification(info, inputs, outputs, others, modes, abbreviations);
+    return new Specification(info, inputs, outputs, others, modes, abbreviations, comparisons);
   }
 
   public Specification withModes(List<Mode> others) {
-    return new Specification(info, inputs, outputs, requirements, others, abbreviations);
+    return new Specification(
+        info, inputs, outputs, requirements, others, abbreviations, comparisons);
+  }
+
+  public Specification withComparisons(Comparisons others) {
+    return new Specification(info, inputs, outputs, requirements, modes, abbreviations, others);
   }
 
   /** The specification with a guarantee for each ENTRY. */

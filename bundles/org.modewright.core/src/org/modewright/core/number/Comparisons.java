@@ -1,0 +1,89 @@
+package org.modewright.core.number;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.modewright.core.logic.Atom;
+import org.modewright.core.logic.Formula;
+import org.modewright.core.logic.Formulas;
+
+/** The comparisons of numbers in a specification, found by the formulas that they expand to. */
+public final class Comparisons {
+  public static final Comparisons NONE = new Comparisons(List.of());
+
+  private final List<Comparison> written;
+  private final Map<Formula, Comparison> byFormula = new HashMap<>();
+
+  /** Of several with one formula, the first counts. */
+  public Comparisons(Collection<Comparison> comparisons) {
+    List<Comparison> distinct = new ArrayList<>();
+    for (Comparison comparison : comparisons) {
+      if (byFormula.putIfAbsent(comparison.formula(), comparison) == null) {
+        distinct.add(comparison);
+      }
+    }
+    written = List.copyOf(distinct);
+    written.forEach(each -> byFormula.putIfAbsent(Formulas.not(each.formula()), each.negated()));
+  }
+
+  /** In the order of the text. */
+  public List<Comparison> all() {
+    return written;
+  }
+
+  /** The comparison that the formula is, or is the negation of, turned so that it is that. */
+  public Optional<Comparison> find(Formula formula) {
+    return Optional.ofNullable(byFormula.get(formula));
+  }
+
+  /** Whether the formula's parts are mere bits, which mean nothing to the user. */
+  public boolean contains(Formula formula) {
+    return byFormula.containsKey(formula);
+  }
+
+  /**
+   * For each set of numbers that meet in comparisons, directly or through others, their bits in an
+   * order that keeps BDDs of sums and comparisons linear: interleaved, the most significant first.
+   */
+  public List<List<Atom>> interleavedBits() {
+    Map<List<Atom>, Set<List<Atom>>> groups = new LinkedHashMap<>();
+    for (Comparison comparison : written) {
+      Set<List<Atom>> merged = new LinkedHashSet<>();
+      for (List<Atom> signal : comparison.signals()) {
+        if (!merged.contains(signal)) {
+          merged.addAll(groups.getOrDefault(signal, Set.of(signal)));
+        }
+      }
+      merged.forEach(signal -> groups.put(signal, merged));
+    }
+    return groups.values().stream().distinct().map(Comparisons::interleave).toList();
+  }
+
+  private static List<Atom> interleave(Set<List<Atom>> numbers) {
+    List<Atom> bits = new ArrayList<>();
+    for (int i = numbers.stream().mapToInt(List::size).max().orElse(0) - 1; i >= 0; i--) {
+      for (List<Atom> number : numbers) {
+        if (i < number.size()) {
+          bits.add(number.get(i));
+        }
+      }
+    }
+    return bits;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Comparisons same && byFormula.keySet().equals(same.byFormula.keySet());
+  }
+
+  @Override
+  public int hashCode() {
+    return byFormula.keySet().hashCode();
+  }
+}

@@ -1,0 +1,289 @@
+package org.modewright.core.number;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.modewright.core.logic.Atom;
+import org.modewright.core.logic.Formula;
+import org.modewright.core.logic.Formulas;
+import org.modewright.core.logic.Operator;
+
+/**
+ * An arithmetic expression over signals, with its text and its exact value as formulas over their
+ * bits. Expressions share their parts, so they are compared by identity.
+ */
+public final class Quantity {
+  /** The operators, with the precedence that TLSF gives them; the lowest binds most tightly. */
+  public enum Kind {
+    CONSTANT("", 0),
+    SIGNAL("", 0),
+    NEXT("next", 0),
+    /** Its second operand, if there is one, is its value at the first step. */
+    PREVIOUS("prev", 0),
+    ABS("abs", 0),
+    MIN("min", 0),
+    MAX("max", 0),
+    NEGATE("-", 1),
+    TIMES("*", 2),
+    /** Of whole numbers, rounded down. */
+    DIVIDE("/", 3),
+    MODULO("%", 3),
+    /** Takes any number of operands. */
+    PLUS("+", 4),
+    MINUS("-", 4);
+
+    private final String symbol;
+    private final int level;
+
+    Kind(String symbol, int level) {
+      this.symbol = symbol;
+      this.level = level;
+    }
+
+    public String symbol() {
+      return symbol;
+    }
+  }
+
+  private static final Formula STARTED = Formula.of(Operator.YESTERDAY, Formula.TRUE);
+
+  /** Sharing can make a text exponentially long. */
+  private static final int LONGEST_TEXT = 2_000;
+
+  private final Kind kind;
+  private final List<Quantity> operands;
+  private final String text;
+  private final Set<List<Atom>> signals;
+
+  /** The value times 10^scale. */
+  private final Word word;
+
+  private final int scale;
+
+  private Quantity(
+      Kind kind,
+      List<Quantity> operands,
+      String text,
+      Set<List<Atom>> signals,
+      Word word,
+      int scale) {
+    this.kind = kind;
+    this.operands = operands;
+    this.text = text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "..." : text;
+    this.signals = signals;
+    this.word = word;
+    this.scale = scale;
+  }
+
+  public static Quantity constant(BigDecimal value) {
+    BigDecimal plain = value.setScale(Math.max(value.scale(), 0));
+    return new Quantity(
+        Kind.CONSTANT,
+        List.of(),
+        plain.toPlainString(),
+        Set.of(),
+        Word.of(plain.unscaledValue()),
+        plain.scale());
+  }
+
+  public static Quantity constant(long value) {
+    return constant(BigDecimal.valueOf(value));
+  }
+
+  /** A code that is written as what it stands for, such as an enum value. */
+  public static Quantity code(long code, String meaning) {
+    return new Quantity(
+        Kind.CONSTANT, List.of(), meaning, Set.of(), Word.of(BigInteger.valueOf(code)), 0);
+  }
+
+  /** A signal whose bits, least significant first, hold its distance from the lower bound. */
+  public static Quantity signal(String name, List<Atom> bits, BigInteger lower, BigInteger upper) {
+    return new Quantity(
+        Kind.SIGNAL, List.of(), name, Set.of(bits), Word.decode(bits, lower, upper), 0);
+  }
+
+  /** The position of the first condition on the signal's bits that holds, or else the last. */
+  public static Quantity position(String name, List<Atom> bits, List<Formula> conditions) {
+    Word position = Word.of(BigInteger.valueOf(conditions.size() - 1L));
+    for (int i = conditions.size() - 2; i >= 0; i--) {
+      position = Word.choose(conditions.get(i), Word.of(BigInteger.valueOf(i)), position);
+    }
+    return new Quantity(Kind.SIGNAL, List.of(), name, Set.of(bits), position, 0);
+  }
+
+  /** Applies an operator. The operands of DIVIDE and MODULO have to be {@link #isWhole}. */
+  public static Quantity of(Kind kind, Quantity... operands) {
+    return of(kind, List.of(operands));
+  }
+
+  public static Quantity of(Kind kind, List<Quantity> operands) {
+    Set<List<Atom>> signals = new LinkedHashSet<>();
+    operands.forEach(operand -> signals.addAll(operand.signals));
+    IntStream scales = operands.stream().mapToInt(operand -> operand.scale);
+    int scale = kind == Kind.TIMES ? scales.sum() : scales.max().orElseThrow();
+    List<Word> words =
+        operands.stream().map(each -> kind == Kind.TIMES ? each.word : each.scaled(scale)).toList();
+    return new Quantity(
+        kind, List.copyOf(operands), text(kind, operands), signals, compute(kind, words), scale);
+  }
+
+  private static Word compute(Kind kind, List<Word> words) {
+    Word a = words.get(0);
+    Word b = words.get(words.size() - 1);
+    return switch (kind) {
+      case NEXT -> a.map(Formulas::next);
+      case PREVIOUS -> Word.choose(STARTED, a.map(Quantity::yesterday), b);
+      case ABS -> a.abs();
+      case MIN ->
+          Word.choose(a.less(b, true), a, b).within(a.min().min(b.min()), a.max().min(b.max()));
+      case MAX ->
+          Word.choose(a.less(b, true), b, a).within(a.min().max(b.min()), a.max().max(b.max()));
+      case NEGATE -> a.negate();
+      case TIMES -> a.times(b);
+      case DIVIDE -> a.dividedBy(b).quotient();
+      case MODULO -> a.dividedBy(b).remainder();
+      case PLUS -> Word.sum(words);
+      case MINUS -> a.plus(b.negate());
+      case CONSTANT, SIGNAL -> throw new IllegalArgumentException(kind + " has no operands");
+    };
+  }
+
+  private static Formula yesterday(Formula bit) {
+    return bit.isConstant() ? bit : Formula.of(Operator.YESTERDAY, bit);
+  }
+
+  /** The formula a step earlier, and at the first step the initial one. */
+  public static Formula previous(Formula formula, Formula initial) {
+    if (formula.isConstant()) {
+      return Formulas.ifThenElse(STARTED, formula, initial);
+    }
+    return Formulas.or(yesterday(formula), Formulas.and(Formulas.not(STARTED), initial));
+  }
+
+  private static String text(Kind kind, List<Quantity> operands) {
+    if (kind.level == 0) {
+      return operands.stream()
+          .map(Quantity::toString)
+          .collect(Collectors.joining(", ", kind.symbol + "(", ")"));
+    }
+    StringBuilder text = new StringBuilder(kind == Kind.NEGATE ? "-" : "");
+    for (int i = 0; i < operands.size() && text.length() <= LONGEST_TEXT; i++) {
+      Quantity operand = operands.get(i);
+      // TLSF groups divisions in a way of its own, so they leave nothing to precedence.
+      int level = operand.kind.level;
+      boolean bare =
+          kind.level == Kind.PLUS.level
+              ? level < kind.level || i == 0
+              : level == 0 || (level == Kind.NEGATE.level && kind != Kind.NEGATE);
+      text.append(i == 0 ? "" : " " + kind.symbol + " ");
+      text.append(bare ? operand.text : "(" + operand.text + ")");
+    }
+    return text.toString();
+  }
+
+  private Word scaled(int decimals) {
+    return decimals == scale ? word : word.times(BigInteger.TEN.pow(decimals - scale));
+  }
+
+  /** That this stands in the relation to the other; a constant if their bounds decide it. */
+  public Formula compare(Relation relation, Quantity other) {
+    if (isConstant() && !other.isConstant()) {
+      return other.compare(relation.mirrored(), this);
+    }
+    // With the shift outside, one bit has to be remembered in place of a whole number.
+    if (kind == Kind.NEXT && (other.isConstant() || other.kind == Kind.NEXT)) {
+      return Formulas.next(
+          operands.get(0).compare(relation, other.isConstant() ? other : other.operands.get(0)));
+    }
+    if (kind == Kind.PREVIOUS && other.isConstant()) {
+      return previous(
+          operands.get(0).compare(relation, other),
+          operands.get(operands.size() - 1).compare(relation, other));
+    }
+    int decimals = Math.max(scale, other.scale);
+    if (other.isConstant() && decimals > scale) {
+      return compareWithFraction(relation, other.min());
+    }
+    return relation.between(scaled(decimals), other.scaled(decimals));
+  }
+
+  private Formula compareWithFraction(Relation relation, BigDecimal bound) {
+    BigDecimal floor = bound.setScale(scale, RoundingMode.FLOOR);
+    Word below = Word.of(floor.unscaledValue());
+    if (floor.compareTo(bound) == 0) {
+      return relation.between(word, below);
+    }
+    return relation.isEquality()
+        ? Formulas.constant(relation == Relation.UNEQUAL)
+        : (relation.holds(-1) ? Relation.AT_MOST : Relation.GREATER).between(word, below);
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public List<Quantity> operands() {
+    return operands;
+  }
+
+  /** The bits of each signal in it. */
+  public Set<List<Atom>> signals() {
+    return Collections.unmodifiableSet(signals);
+  }
+
+  /** Whether it has no signal and but one value. */
+  public boolean isConstant() {
+    return signals.isEmpty() && word.isConstant();
+  }
+
+  /** Whether no decimal constant takes part in it. */
+  public boolean isWhole() {
+    return scale == 0;
+  }
+
+  /** A bound that no value is below. */
+  public BigDecimal min() {
+    return new BigDecimal(word.min(), scale);
+  }
+
+  /** A bound that no value is above. */
+  public BigDecimal max() {
+    return new BigDecimal(word.max(), scale);
+  }
+
+  /** How many bits its largest value has. */
+  public int width() {
+    return Math.max(word.min().bitLength(), word.max().bitLength());
+  }
+
+  /** The expression with another in place of the signal that has this name. */
+  public Quantity with(String signal, Quantity replacement) {
+    return with(signal, replacement, new IdentityHashMap<>());
+  }
+
+  private Quantity with(
+      String signal, Quantity replacement, IdentityHashMap<Quantity, Quantity> done) {
+    if (operands.isEmpty()) {
+      return kind == Kind.SIGNAL && text.equals(signal) ? replacement : this;
+    }
+    if (!done.containsKey(this)) {
+      done.put(
+          this,
+          of(kind, operands.stream().map(each -> each.with(signal, replacement, done)).toList()));
+    }
+    return done.get(this);
+  }
+
+  /** As TLSF, with the values of parameters and definitions put in. */
+  @Override
+  public String toString() {
+    return text;
+  }
+}
