@@ -3,7 +3,11 @@ package org.modewright.core.number;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,6 +18,7 @@ import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
 import org.modewright.core.logic.Operator;
+import org.modewright.core.logic.Past;
 
 /**
  * An arithmetic expression over signals, with its text and its exact value as formulas over their
@@ -52,8 +57,6 @@ public final class Quantity {
     }
   }
 
-  private static final Formula STARTED = Formula.of(Operator.YESTERDAY, Formula.TRUE);
-
   /** Sharing can make a text exponentially long. */
   private static final int LONGEST_TEXT = 2_000;
 
@@ -66,6 +69,8 @@ public final class Quantity {
   private final Word word;
 
   private final int scale;
+
+  private final Formula undefined;
 
   private Quantity(
       Kind kind,
@@ -80,6 +85,19 @@ public final class Quantity {
     this.signals = signals;
     this.word = word;
     this.scale = scale;
+    undefined = undefined(kind, operands);
+  }
+
+  private static Formula undefined(Kind kind, List<Quantity> operands) {
+    List<Formula> causes = new ArrayList<>(operands.stream().map(Quantity::undefined).toList());
+    if (kind == Kind.DIVIDE || kind == Kind.MODULO) {
+      causes.add(operands.get(1).compare(Relation.EQUAL, constant(0)));
+    }
+    return switch (kind) {
+      case NEXT -> Formulas.next(causes.get(0));
+      case PREVIOUS -> previous(causes.get(0), causes.get(causes.size() - 1));
+      default -> Formulas.or(causes);
+    };
   }
 
   public static Quantity constant(BigDecimal value) {
@@ -139,7 +157,7 @@ public final class Quantity {
     Word b = words.get(words.size() - 1);
     return switch (kind) {
       case NEXT -> a.map(Formulas::next);
-      case PREVIOUS -> Word.choose(STARTED, a.map(Quantity::yesterday), b);
+      case PREVIOUS -> Word.choose(Past.STARTED, a.map(Quantity::yesterday), b);
       case ABS -> a.abs();
       case MIN ->
           Word.choose(a.less(b, true), a, b).within(a.min().min(b.min()), a.max().min(b.max()));
@@ -162,9 +180,9 @@ public final class Quantity {
   /** The formula a step earlier, and at the first step the initial one. */
   public static Formula previous(Formula formula, Formula initial) {
     if (formula.isConstant()) {
-      return Formulas.ifThenElse(STARTED, formula, initial);
+      return Formulas.ifThenElse(Past.STARTED, formula, initial);
     }
-    return Formulas.or(yesterday(formula), Formulas.and(Formulas.not(STARTED), initial));
+    return Formulas.or(yesterday(formula), Formulas.and(Past.FIRST, initial));
   }
 
   private static String text(Kind kind, List<Quantity> operands) {
@@ -223,6 +241,28 @@ public final class Quantity {
     return relation.isEquality()
         ? Formulas.constant(relation == Relation.UNEQUAL)
         : (relation.holds(-1) ? Relation.AT_MOST : Relation.GREATER).between(word, below);
+  }
+
+  /** When it divides by zero, and so has no meaningful value. */
+  public Formula undefined() {
+    return undefined;
+  }
+
+  /** The divisors in it whose bounds include zero. */
+  public List<Quantity> suspectDivisors() {
+    List<Quantity> divisors = new ArrayList<>();
+    Set<Quantity> seen = new HashSet<>();
+    for (Deque<Quantity> pending = new ArrayDeque<>(List.of(this)); !pending.isEmpty(); ) {
+      Quantity next = pending.poll();
+      if (!next.undefined.isFalse() && seen.add(next)) {
+        pending.addAll(next.operands);
+        boolean divides = next.kind == Kind.DIVIDE || next.kind == Kind.MODULO;
+        if (divides && !next.operands.get(1).compare(Relation.EQUAL, constant(0)).isFalse()) {
+          divisors.add(next.operands.get(1));
+        }
+      }
+    }
+    return divisors;
   }
 
   public Kind kind() {

@@ -1,6 +1,9 @@
 package org.modewright.tlsf.expansion;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.modewright.core.logic.Formula;
+import org.modewright.core.logic.Window;
 import org.modewright.core.task.Cancellation;
 import org.modewright.tlsf.parser.Extent;
 import org.modewright.tlsf.text.Limits;
@@ -9,12 +12,17 @@ import org.modewright.tlsf.text.Limits;
 final class Budget {
   private static final int STEPS_BETWEEN_POLLS = 1 << 16;
 
+  private static final int GATES_PER_STAGE = 8;
+
   private final Cancellation cancellation;
   private long steps;
   private long nextPoll;
   private long operators;
   private long length;
   private long signals;
+
+  /** The length of formulas, where a window or a comparison counts as it is written. */
+  private final Map<Formula, Long> compact = new HashMap<>();
 
   Budget(Cancellation cancellation) {
     this.cancellation = cancellation;
@@ -52,13 +60,48 @@ final class Budget {
     }
   }
 
-  /** Pays for an operator that has been built. */
-  Formula built(Formula formula) {
-    if (++operators > Limits.OPERATORS) {
+  private void operators(long count) {
+    operators += count;
+    if (operators > Limits.OPERATORS) {
       throw ExpansionException.limit(
           "The file expands to more than %s operators, the limit. Lower a parameter or narrow a"
               + " range.",
           Limits.OPERATORS, null);
+    }
+  }
+
+  /** Pays for a circuit with so many stages before it is built. */
+  void gates(long stages) {
+    step(GATES_PER_STAGE * stages);
+    operators(stages);
+  }
+
+  /**
+   * Pays for a comparison of numbers, which counts as one word: nothing writes it out as a tree.
+   */
+  Formula circuit(Formula comparison) {
+    compact.put(comparison, 1L);
+    return built(comparison);
+  }
+
+  private long compactLength(Formula formula) {
+    Long known = formula.height() == 0 ? Long.valueOf(1) : compact.get(formula);
+    if (known == null) {
+      long sum = 1;
+      for (Formula part : formula.parts()) {
+        sum = Math.min(sum + compactLength(part), Limits.LENGTH + 1L);
+      }
+      known = sum;
+      compact.put(formula, known);
+    }
+    return known;
+  }
+
+  /** Pays for an operator that has been built. */
+  Formula built(Formula formula) {
+    operators(1);
+    if (formula instanceof Window) {
+      compactLength(formula);
     }
     if (formula.height() > Limits.HEIGHT) {
       throw ExpansionException.limit(
@@ -69,7 +112,8 @@ final class Budget {
 
   /** Pays for a formula that goes into the specification. */
   Formula kept(Formula formula) {
-    length += Math.min(formula.length(), Limits.LENGTH + 1L);
+    length +=
+        Math.min(compact.isEmpty() ? formula.length() : compactLength(formula), Limits.LENGTH + 1L);
     if (length > Limits.LENGTH) {
       throw ExpansionException.limit(
           "Written out, the file has more than %s operators and signals, the limit.",

@@ -9,6 +9,7 @@ import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
 import org.modewright.core.logic.Operator;
 import org.modewright.core.logic.Window;
+import org.modewright.core.number.Quantity;
 
 /** Builds formulas within the budget. It folds constants, and otherwise keeps what was written. */
 final class Connectives {
@@ -51,6 +52,11 @@ final class Connectives {
     return formula;
   }
 
+  /** The operand a step earlier, and the initial formula at the first step. */
+  Formula previous(Formula operand, Formula initial) {
+    return budget.built(Quantity.previous(operand, initial));
+  }
+
   Formula binary(Operator operator, Formula left, Formula right) {
     Formula formula = Formulas.apply(operator, List.of(left, right));
     return formula.isConstant() ? formula : budget.built(formula);
@@ -58,7 +64,7 @@ final class Connectives {
 
   Formula junction(Operator operator, List<Formula> operands) {
     Formula formula = Formulas.apply(operator, operands);
-    if (formula.operands().size() < 2) {
+    if (formula.parts().size() < 2) {
       return formula;
     }
     boolean merge = formula.is(operator) && formula.height() % MERGING_HEIGHT == 0;
@@ -71,7 +77,7 @@ final class Connectives {
     while (!pending.isEmpty()) {
       Formula next = pending.pop();
       budget.step(1);
-      if (next.is(junction.operator())) {
+      if (next.isJunction(junction.operator())) {
         for (int i = next.operands().size() - 1; i >= 0; i--) {
           pending.push(next.operand(i));
         }

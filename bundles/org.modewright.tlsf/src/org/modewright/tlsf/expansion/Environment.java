@@ -2,7 +2,6 @@ package org.modewright.tlsf.expansion;
 
 import static org.modewright.tlsf.text.Findings.quote;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -12,20 +11,26 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.modewright.core.logic.Atom;
+import org.modewright.core.number.Quantity;
+import org.modewright.core.spec.Info;
 import org.modewright.core.spec.Problem;
 import org.modewright.core.spec.Problem.Edit;
 import org.modewright.core.spec.Problem.Fix;
+import org.modewright.core.spec.Signal;
 import org.modewright.core.spec.SourceSpan;
+import org.modewright.core.spec.StepLength;
+import org.modewright.core.spec.Unbounded;
 import org.modewright.tlsf.parser.Extent;
 import org.modewright.tlsf.parser.SyntaxTree;
 import org.modewright.tlsf.resolution.Body;
+import org.modewright.tlsf.resolution.GlobalNames;
 import org.modewright.tlsf.resolution.Resolver;
 import org.modewright.tlsf.resolution.Symbol;
 import org.modewright.tlsf.resolution.SymbolTable;
-import org.modewright.tlsf.resolution.Term;
 import org.modewright.tlsf.syntax.Definition;
 import org.modewright.tlsf.syntax.EnumValue;
 import org.modewright.tlsf.syntax.Enumeration;
+import org.modewright.tlsf.syntax.Expression;
 import org.modewright.tlsf.syntax.SignalDeclaration;
 import org.modewright.tlsf.text.Findings;
 import org.modewright.tlsf.text.Limits;
@@ -41,6 +46,8 @@ final class Environment implements Globals {
   private final Resolver resolver;
   private final Budget budget;
   private final Evaluator evaluator;
+  private final SignalExpander signals;
+  private final Map<Symbol, SignalExpander.Declared> declared = new HashMap<>();
   private final Map<Symbol, Body> bodies = new HashMap<>();
   private final Map<Symbol, Value> values = new HashMap<>();
   private final Set<Symbol> underWay = new LinkedHashSet<>();
@@ -53,13 +60,23 @@ final class Environment implements Globals {
       Findings findings,
       Resolver resolver,
       Budget budget,
-      Connectives connectives) {
+      Connectives connectives,
+      Pass pass,
+      Info info) {
     this.tree = tree;
     this.table = table;
     this.findings = findings;
     this.resolver = resolver;
     this.budget = budget;
-    evaluator = new Evaluator(tree, findings, this, budget, connectives);
+    evaluator =
+        new Evaluator(
+            tree,
+            findings,
+            this,
+            budget,
+            connectives,
+            new Numbers(this, budget, pass, info.step()));
+    signals = new SignalExpander(tree, table, this, budget, connectives, pass.thresholds());
     for (Symbol symbol : table.symbols()) {
       if (symbol.declaration() instanceof Definition definition) {
         bodies.put(symbol, resolver.body(definition));
@@ -155,43 +172,32 @@ final class Environment implements Globals {
 
   private Value compute(Symbol symbol) {
     if (symbol.declaration() instanceof EnumValue value) {
+      if (value.getCodes().isEmpty()) {
+        return new Value.Label(value.getName());
+      }
       requireSound(value.eContainer());
       return new Value.Code(value.getName(), List.copyOf(value.getCodes()));
     }
-    if (!(symbol.declaration() instanceof SignalDeclaration signal)) {
-      return evaluator.apply(symbol, List.of(), tree.extent(symbol.declaration()));
+    if (!symbol.isSignal()) {
+      return evaluator.define(symbol, tree.extent(symbol.declaration()));
     }
-    if (signal.getWidth() == null && !table.isTyped(signal)) {
-      budget.signals(1);
-      return new Value.Logic(Atom.named(signal.getName()));
-    }
-    long width = width(signal);
-    budget.signals(width);
-    List<Atom> bits = new ArrayList<>();
-    for (int index = 0; index < width; index++) {
-      bits.add(Atom.bit(signal.getName(), index));
-    }
-    return new Value.Bus(signal.getName(), bits);
+    declared.put(symbol, signals.expand(symbol));
+    return declared.get(symbol).value();
   }
 
-  private long width(SignalDeclaration signal) {
-    if (table.isTyped(signal)) {
-      Enumeration type = table.typeOf(signal).orElseThrow(ExpansionException::reported);
-      requireSound(type);
-      return Enums.width(type);
-    }
-    Resolver.Statement statement = resolver.statement(List.of(), List.of(signal.getWidth()));
-    Term term = statement.terms().get(0);
-    long width = evaluator.number(term, new Value[statement.slots()]);
-    if (width < 0) {
-      throw new ExpansionException(
-          "arithmetic", "A width cannot be negative, but this is " + width + ".", term.extent());
-    }
-    return width;
+  /** What the declaration of a signal whose value has been found expands to. */
+  SignalExpander.Declared declared(Symbol signal) {
+    return declared.get(signal);
+  }
+
+  /** The value of an expression that has to be a whole constant. */
+  long number(Expression expression) {
+    Resolver.Statement statement = resolver.statement(List.of(), List.of(expression));
+    return evaluator.number(statement.terms().get(0), new Value[statement.slots()]);
   }
 
   /** An enum that has a fault, or that was declared twice and so never checked, has no values. */
-  private void requireSound(EObject enumeration) {
+  void requireSound(EObject enumeration) {
     if (faulty.contains(enumeration) || !table.enumerations().contains(enumeration)) {
       throw ExpansionException.reported();
     }
@@ -204,9 +210,47 @@ final class Environment implements Globals {
 
   @Override
   public boolean isInput(Atom atom) {
-    int bracket = atom.name().indexOf('[');
-    String signal = bracket < 0 ? atom.name() : atom.name().substring(0, bracket);
-    return table.find(signal).role() == Symbol.Role.INPUT;
+    Symbol signal = table.declaring(atom.name());
+    return signal != null && signal.role() == Symbol.Role.INPUT;
+  }
+
+  @Override
+  public Optional<Value.Choice> asChoice(Value value) {
+    if (value instanceof Value.Bus bus
+        && declared.get(table.find(bus.name())).signals().get(0)
+            instanceof Signal.Enumerated signal) {
+      return Optional.of(
+          new Value.Choice(
+              Quantity.position(
+                  bus.name(),
+                  bus.bits(),
+                  signal.values().stream().map(Signal.Value::predicate).toList()),
+              signal.values().stream().map(Signal.Value::name).toList()));
+    }
+    return value instanceof Value.Choice choice ? Optional.of(choice) : Optional.empty();
+  }
+
+  @Override
+  public Fix ranging(Unbounded signal) {
+    Symbol symbol = table.declaring(signal.name());
+    return TypedSignals.ranging(
+        signal, tree.span(GlobalNames.domainOf(symbol.declaration()).orElseThrow()));
+  }
+
+  @Override
+  public Optional<Fix> stepping(StepLength.Unit unit) {
+    String field = "STEP:        " + (unit.compareTo(StepLength.Unit.S) <= 0 ? "100 ms" : "1 s");
+    return tree.root().getBlocks().stream()
+        .filter(block -> tree.head(tree.extent(block)).equals("INFO"))
+        .findFirst()
+        .map(
+            info ->
+                new Fix(
+                    "Add a STEP, to be adjusted",
+                    new Edit(
+                        tree.token(tree.extent(info).last() - 1).end(),
+                        0,
+                        tree.source().lineEnd() + "  " + field)));
   }
 
   @Override
@@ -223,7 +267,10 @@ final class Environment implements Globals {
             : width + " + " + more;
     return Optional.of(
         new Fix(
-            "Widen the bus to " + quote(bus + "[" + wider + "]"),
+            (GlobalNames.domainOf(signal).isPresent()
+                    ? "Lengthen the array to "
+                    : "Widen the bus to ")
+                + quote(bus + "[" + wider + "]"),
             new Edit(span.offset(), span.length(), wider)));
   }
 }

@@ -6,13 +6,18 @@ import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
 import org.modewright.core.logic.Operator;
+import org.modewright.core.number.Quantity;
+import org.modewright.core.phrase.English;
 import org.modewright.tlsf.expansion.Value.Bus;
 import org.modewright.tlsf.expansion.Value.Code;
 import org.modewright.tlsf.expansion.Value.Logic;
 import org.modewright.tlsf.expansion.Value.Whole;
 import org.modewright.tlsf.parser.Extent;
+import org.modewright.tlsf.text.Findings;
 
-/** What {@code ==} expands to: a formula where a bus takes part, and else a constant. */
+/**
+ * TLSF's own {@code ==}: a formula where a bus takes part, and else whether the two are the same.
+ */
 final class Equality {
   private Equality() {}
 
@@ -20,7 +25,8 @@ final class Equality {
     if (left instanceof Code && !(right instanceof Code)) {
       return of(right, left, connectives, extent);
     }
-    if (left.getClass() == right.getClass() && !(left instanceof Bus)) {
+    if (left.getClass() == right.getClass()
+        && !(left instanceof Bus || left instanceof Value.Array)) {
       return Formulas.constant(left.equals(right));
     }
     List<Atom> bits = bits(left);
@@ -49,6 +55,24 @@ final class Equality {
     return connectives.junction(Operator.AND, pairs);
   }
 
+  /** The position of an enum value among those of the signal. */
+  static Quantity position(Value.Choice choice, Value value, Extent extent) {
+    boolean named = value instanceof Value.Label || value instanceof Code;
+    int position = named ? choice.names().indexOf(value.show()) : -1;
+    if (position < 0) {
+      throw new ExpansionException(
+          "type",
+          Findings.quote(value.show())
+              + " is not a value of "
+              + Findings.quote(choice.show())
+              + ", which has "
+              + English.list(choice.names())
+              + ".",
+          extent);
+    }
+    return Quantity.code(position, value.show());
+  }
+
   /** The bits of a bus or of a single signal, or null. */
   private static List<Atom> bits(Value value) {
     if (value instanceof Bus bus) {
@@ -60,16 +84,12 @@ final class Equality {
   }
 
   private static String advice(Value signal, Value other) {
-    if (!(other instanceof Whole) || bits(signal) == null) {
-      return "";
+    if (signal instanceof Value.Array) {
+      return " Pick an element, as in " + signal.show() + "[0].";
     }
-    return signal instanceof Bus
-        ? " A bus has no numeric value: compare it with an enum value, or test its bits."
-        : " A signal is a formula by itself: write "
-            + signal.show()
-            + " or !"
-            + signal.show()
-            + ".";
+    return other instanceof Whole && bits(signal) != null
+        ? " A signal is a formula by itself: write " + signal.show() + " or !" + signal.show() + "."
+        : "";
   }
 
   private static void requireEqualWidths(

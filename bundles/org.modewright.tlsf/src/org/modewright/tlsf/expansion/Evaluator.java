@@ -1,10 +1,13 @@
 package org.modewright.tlsf.expansion;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
 import org.modewright.core.logic.Operator;
+import org.modewright.core.number.Quantity;
+import org.modewright.core.number.Relation;
 import org.modewright.tlsf.expansion.Value.Bus;
 import org.modewright.tlsf.expansion.Value.Logic;
 import org.modewright.tlsf.expansion.Value.Members;
@@ -31,10 +34,23 @@ final class Evaluator {
   private final Calls calls;
   private final Ranges ranges;
   private final Windows windows;
+  private final Numbers numbers;
+  private final Relations relations;
+  private final Builtins builtins;
   private int depth;
 
+  /**
+   * Whether a guard is being decided, in which {@code ==} asks whether two formulas are the same.
+   */
+  private boolean inGuard;
+
   Evaluator(
-      SyntaxTree tree, Findings findings, Globals globals, Budget budget, Connectives connectives) {
+      SyntaxTree tree,
+      Findings findings,
+      Globals globals,
+      Budget budget,
+      Connectives connectives,
+      Numbers numbers) {
     this.tree = tree;
     this.globals = globals;
     this.budget = budget;
@@ -44,6 +60,21 @@ final class Evaluator {
     calls = new Calls(this, globals, budget, mistakes);
     ranges = new Ranges(this, connectives, sets);
     windows = new Windows(this, connectives, mistakes);
+    this.numbers = numbers;
+    relations = new Relations(globals, numbers, connectives, sets);
+    builtins = new Builtins(globals, numbers, connectives);
+  }
+
+  Numbers numbers() {
+    return numbers;
+  }
+
+  Relations relations() {
+    return relations;
+  }
+
+  Builtins builtins() {
+    return builtins;
   }
 
   Ranges ranges() {
@@ -74,10 +105,22 @@ final class Evaluator {
     throw mistakes.mistyped(term, value, "a set");
   }
 
-  private Bus bus(Term term, Value[] frame) {
+  /** A number, which may depend on signals. */
+  Value numeric(Term term, Value[] frame) {
     Value value = value(term, frame);
+    if (Numbers.isNumber(value)) {
+      return value;
+    }
+    throw mistakes.mistyped(term, value, "a number");
+  }
+
+  /** How many bits a bus has, or how many elements an array. */
+  private int length(Term term, Value value) {
     if (value instanceof Bus bus) {
-      return bus;
+      return bus.bits().size();
+    }
+    if (value instanceof Value.Array array) {
+      return array.elements().size();
     }
     throw mistakes.mistyped(term, value, "a bus");
   }
@@ -111,7 +154,7 @@ final class Evaluator {
     if (term instanceof Term.Global global) {
       return globals.valueOf(global.symbol());
     } else if (term instanceof Term.Index index) {
-      return new Logic(bit(index, frame));
+      return element(index, frame);
     } else if (term instanceof Term.Unary unary) {
       return new Logic(connectives.unary(unary.operator(), formula(unary.operand(), frame)));
     } else if (term instanceof Term.Junction junction) {
@@ -135,7 +178,21 @@ final class Evaluator {
     } else if (term instanceof Term.Bounded bounded) {
       return new Logic(windows.bounded(bounded, frame));
     } else if (term instanceof Term.Measure measure) {
-      return new Whole(measure(measure, frame));
+      return measure(measure, frame);
+    } else if (term instanceof Term.Applied applied) {
+      return builtins.apply(applied.function(), values(applied.arguments(), frame), term.extent());
+    } else if (term instanceof Term.Negative negative) {
+      return numbers.apply(
+          Quantity.Kind.NEGATE, List.of(numeric(negative.operand(), frame)), term.extent());
+    } else if (term instanceof Term.Decimal decimal) {
+      return new Value.Amount(Quantity.constant(decimal.value()));
+    } else if (term instanceof Term.Duration duration) {
+      Value amount = value(duration.amount(), frame);
+      BigDecimal constant =
+          Numbers.constant(amount)
+              .orElseThrow(() -> mistakes.mistyped(duration.amount(), amount, "a constant"));
+      return new Whole(
+          numbers.steps(constant, duration.unit(), term.extent(), tree.span(term.extent())));
     } else if (term instanceof Term.Listed listed) {
       return sets.of(values(listed.members(), frame), term.extent());
     } else if (term instanceof Term.Progression range) {
@@ -163,14 +220,16 @@ final class Evaluator {
     return new Logic(Formulas.constant(value));
   }
 
-  private Formula bit(Term.Index term, Value[] frame) {
-    Bus bus = bus(term.bus(), frame);
+  private Value element(Term.Index term, Value[] frame) {
+    Value whole = value(term.bus(), frame);
+    int length = length(term.bus(), whole);
     long index = number(term.index(), frame);
-    int width = bus.bits().size();
-    if (index >= 0 && index < width) {
-      return bus.bits().get((int) index);
+    if (index < 0 || index >= length) {
+      throw mistakes.outOfRange(term, whole, length, index);
     }
-    throw mistakes.outOfRange(term, bus, index);
+    return whole instanceof Bus bus
+        ? new Logic(bus.bits().get((int) index))
+        : ((Value.Array) whole).elements().get((int) index);
   }
 
   private Value binary(Term.Binary term, Value[] frame) {
@@ -178,48 +237,79 @@ final class Evaluator {
     Term left = term.left();
     Term right = term.right();
     return switch (infix) {
-      case TIMES -> new Whole(Math.multiplyExact(number(left, frame), number(right, frame)));
-      case DIVIDE -> new Whole(Math.floorDiv(number(left, frame), divisor(right, frame)));
-      case MODULO -> new Whole(Math.floorMod(number(left, frame), divisor(right, frame)));
-      case PLUS -> new Whole(Math.addExact(number(left, frame), number(right, frame)));
-      case MINUS -> new Whole(Math.subtractExact(number(left, frame), number(right, frame)));
+      case TIMES, DIVIDE, MODULO, PLUS, MINUS -> arithmetic(term, frame);
       case DIFFERENCE, INTERSECTION, UNION ->
           sets.combine(infix, set(left, frame), set(right, frame), term.extent());
-      case EQUAL, UNEQUAL -> new Logic(comparison(term, frame, false));
-      case LESS -> truth(number(left, frame) < number(right, frame));
-      case AT_MOST -> truth(number(left, frame) <= number(right, frame));
-      case GREATER -> truth(number(left, frame) > number(right, frame));
-      case AT_LEAST -> truth(number(left, frame) >= number(right, frame));
-      case MEMBER -> truth(sets.has(set(right, frame), value(left, frame)));
+      case EQUAL, UNEQUAL, LESS, AT_MOST, GREATER, AT_LEAST -> new Logic(comparison(term, frame));
+      case MEMBER -> {
+        Value set = value(right, frame);
+        if (!(set instanceof Members members)) {
+          throw mistakes
+              .missingSpace(term, set)
+              .orElseGet(() -> mistakes.mistyped(right, set, "a set"));
+        }
+        yield new Logic(relations.member(value(left, frame), members, term.extent()));
+      }
       default ->
           new Logic(
               connectives.binary(infix.operator(), formula(left, frame), formula(right, frame)));
     };
   }
 
-  private long divisor(Term term, Value[] frame) {
-    long divisor = number(term, frame);
-    if (divisor == 0) {
+  private Value arithmetic(Term.Binary term, Value[] frame) {
+    Value left = numeric(term.left(), frame);
+    Value right = numeric(term.right(), frame);
+    if ((term.infix() == Infix.DIVIDE || term.infix() == Infix.MODULO)
+        && right.equals(new Whole(0))) {
+      Extent divisor = term.right().extent();
       throw new ExpansionException(
-          "arithmetic", "Division by zero: " + tree.quote(term.extent()) + " is 0.", term.extent());
+          "arithmetic", "Division by zero: " + tree.quote(divisor) + " is 0.", divisor);
     }
-    return divisor;
+    return numbers.apply(
+        term.infix().arithmetic().orElseThrow(), List.of(left, right), term.extent());
   }
 
-  private Formula comparison(Term.Binary term, Value[] frame, boolean inGuard) {
-    Value left = value(term.left(), frame);
-    Value right = value(term.right(), frame);
+  private Formula comparison(Term.Binary term, Value[] frame) {
+    Relation relation = term.infix().relation().orElseThrow();
+    Value left = relation.isEquality() ? value(term.left(), frame) : numeric(term.left(), frame);
+    Value right = relation.isEquality() ? value(term.right(), frame) : numeric(term.right(), frame);
     budget.step(left.weight());
-    Formula equal = Equality.of(left, right, connectives, term.extent());
-    boolean variables = term.left() instanceof Term.Local && term.right() instanceof Term.Local;
-    if (!inGuard
-        && !variables
-        && left instanceof Logic a
-        && right instanceof Logic b
-        && !(a.formula().isConstant() && b.formula().isConstant())) {
-      mistakes.warnOfComparedSignals(term);
+    if (left instanceof Logic a && right instanceof Logic b) {
+      if (inGuard || (a.bound() && b.bound())) {
+        return Formulas.constant(a.equals(b) == (relation == Relation.EQUAL));
+      }
+      if ((a.bound() || b.bound()) && !a.formula().isConstant() && !b.formula().isConstant()) {
+        mistakes.warnOfComparedSignals(term);
+      }
     }
-    return term.infix() == Infix.EQUAL ? equal : connectives.unary(Operator.NOT, equal);
+    // Under a range or in a definition, some instances may well be impossible.
+    if (frame.length == 0
+        && left instanceof Value.Amount amount
+        && !amount.quantity().isConstant()
+        && Numbers.constant(right).isPresent()
+        && amount.quantity().compare(relation, numbers.quantity(right, term.extent())).isFalse()) {
+      mistakes.warnOfImpossibleComparison(term, amount.quantity());
+    }
+    if (left instanceof Value.Real real
+        && !real.signal().whole()
+        && right instanceof Whole quotient
+        && term.right() instanceof Term.Binary division
+        && division.infix() == Infix.DIVIDE
+        && number(division.left(), frame) % number(division.right(), frame) != 0) {
+      mistakes.warnOfRounding(division, quotient.number());
+    }
+    return relations.compare(left, relation, right, term.extent());
+  }
+
+  /** The value of a definition without arguments, which is the same wherever it is first used. */
+  Value define(Symbol definition, Extent extent) {
+    boolean outer = inGuard;
+    inGuard = false;
+    try {
+      return apply(definition, List.of(), extent);
+    } finally {
+      inGuard = outer;
+    }
   }
 
   /** The value of a definition for these arguments. */
@@ -234,6 +324,8 @@ final class Evaluator {
           .match(formula(match.subject(), frame), match.pattern(), frame);
     }
     descend(guard);
+    boolean outer = inGuard;
+    inGuard = true;
     try {
       if (guard instanceof Term.Junction junction) {
         boolean decisive = junction.operator() == Operator.OR;
@@ -249,10 +341,7 @@ final class Evaluator {
         return !holds(((Term.Binary) guard).left(), frame)
             || holds(((Term.Binary) guard).right(), frame);
       }
-      Formula formula =
-          infix == Infix.EQUAL || infix == Infix.UNEQUAL
-              ? comparison((Term.Binary) guard, frame, true)
-              : formula(guard, frame);
+      Formula formula = formula(guard, frame);
       if (!formula.isConstant()) {
         throw new ExpansionException(
             "type",
@@ -262,23 +351,26 @@ final class Evaluator {
       }
       return formula.isTrue();
     } finally {
+      inGuard = outer;
       depth--;
     }
   }
 
-  private long measure(Term.Measure term, Value[] frame) {
+  private Value measure(Term.Measure term, Value[] frame) {
     if (term.quantity() == Term.Quantity.SIZEOF) {
-      return bus(term.operand(), frame).bits().size();
+      return new Whole(length(term.operand(), value(term.operand(), frame)));
     }
     List<Value> members = set(term.operand(), frame).list();
     if (term.quantity() == Term.Quantity.SIZE) {
-      return members.size();
+      return new Whole(members.size());
     }
-    int extreme = term.quantity() == Term.Quantity.MIN ? 0 : members.size() - 1;
-    if (members.isEmpty() || !(members.get(extreme) instanceof Whole whole)) {
+    if (members.isEmpty() || !Numbers.isNumber(members.get(0))) {
       throw new ExpansionException(
           "type", term.quantity() + " needs a set of numbers that is not empty.", term.extent());
     }
-    return whole.number();
+    boolean least = term.quantity() == Term.Quantity.MIN;
+    return members.get(0) instanceof Whole
+        ? members.get(least ? 0 : members.size() - 1)
+        : builtins.extreme(least ? Quantity.Kind.MIN : Quantity.Kind.MAX, members, term.extent());
   }
 }

@@ -3,11 +3,13 @@ package org.modewright.tlsf.expansion;
 import static org.modewright.tlsf.text.Findings.quote;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.modewright.core.logic.Formula;
+import org.modewright.core.number.Comparisons;
 import org.modewright.core.spec.Abbreviation;
 import org.modewright.core.spec.Info;
 import org.modewright.core.spec.Requirement;
@@ -17,6 +19,7 @@ import org.modewright.core.spec.SourceSpan;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.task.Cancellation;
 import org.modewright.tlsf.lexer.Place;
+import org.modewright.tlsf.lexer.Token;
 import org.modewright.tlsf.parser.Extent;
 import org.modewright.tlsf.parser.Occurrence;
 import org.modewright.tlsf.parser.SyntaxTree;
@@ -26,14 +29,11 @@ import org.modewright.tlsf.resolution.Symbol;
 import org.modewright.tlsf.resolution.Symbol.Role;
 import org.modewright.tlsf.resolution.SymbolTable;
 import org.modewright.tlsf.syntax.Block;
-import org.modewright.tlsf.syntax.EnumValue;
-import org.modewright.tlsf.syntax.Enumeration;
 import org.modewright.tlsf.syntax.Main;
 import org.modewright.tlsf.syntax.MainSection;
 import org.modewright.tlsf.syntax.ModeDeclaration;
 import org.modewright.tlsf.syntax.Modes;
 import org.modewright.tlsf.syntax.RequirementSection;
-import org.modewright.tlsf.syntax.SignalDeclaration;
 import org.modewright.tlsf.text.Findings;
 
 /**
@@ -56,6 +56,8 @@ public final class Expander {
   private final Budget budget;
   private final Connectives connectives;
   private final Environment environment;
+  private final Pass pass;
+  private final Map<String, SourceSpan> names = new HashMap<>();
   private final List<Signal> inputs = new ArrayList<>();
   private final List<Signal> outputs = new ArrayList<>();
   private final List<Requirement> requirements = new ArrayList<>();
@@ -63,8 +65,14 @@ public final class Expander {
   private final Map<String, String> constants = new LinkedHashMap<>();
 
   private Expander(
-      SyntaxTree tree, SymbolTable table, Info info, Findings findings, Cancellation cancellation) {
+      SyntaxTree tree,
+      SymbolTable table,
+      Info info,
+      Findings findings,
+      Pass pass,
+      Cancellation cancellation) {
     this.tree = tree;
+    this.pass = pass;
     this.table = table;
     this.info = info;
     this.findings = findings;
@@ -72,7 +80,7 @@ public final class Expander {
     terms = new Requirements(tree, table, findings);
     budget = new Budget(cancellation);
     connectives = new Connectives(budget, info.finite());
-    environment = new Environment(tree, table, findings, resolver, budget, connectives);
+    environment = new Environment(tree, table, findings, resolver, budget, connectives, pass, info);
   }
 
   /** Expands the file with the given values in place of those of its parameters. */
@@ -83,19 +91,34 @@ public final class Expander {
       Map<String, Long> parameters,
       Findings findings,
       Cancellation cancellation) {
-    Expander expander = new Expander(tree, table, info, findings, cancellation);
-    for (Map.Entry<String, Long> parameter : parameters.entrySet()) {
-      expander.override(parameter.getKey(), parameter.getValue());
+    Thresholds thresholds = new Thresholds();
+    Divisions divisions;
+    Findings found;
+    Result result;
+    do {
+      divisions = new Divisions(false);
+      found = new Findings();
+      result =
+          new Expander(tree, table, info, found, new Pass(thresholds, divisions), cancellation)
+              .expand(parameters);
+    } while (thresholds.haveGrown());
+    findings.addAll(found);
+    if (divisions.areSuspect() && !findings.hasErrors()) {
+      Divisions probes = new Divisions(true);
+      Result probed =
+          new Expander(tree, table, info, found, new Pass(thresholds, probes), cancellation)
+              .expand(parameters);
+      probes.check(probed.specification(), tree, findings, cancellation);
     }
-    return expander.expand();
+    return result;
   }
 
-  private Result expand() {
+  private Result expand(Map<String, Long> parameters) {
+    parameters.forEach(this::override);
     for (Symbol symbol : table.symbols()) {
       Optional<Value> value = symbol.arity() == 0 ? environment.find(symbol) : Optional.empty();
       if (value.isPresent() && symbol.isSignal()) {
-        environment.attempt(
-            tree.extent(symbol.declaration()), () -> addSignal(symbol, value.get()));
+        addSignal(symbol);
       } else if (value.isPresent() && symbol.role() != Role.ENUM_VALUE) {
         addConstant(symbol, value.get());
       }
@@ -115,8 +138,26 @@ public final class Expander {
       }
     }
     return new Result(
-        new Specification(info, inputs, outputs, requirements, modes.modes(), abbreviations),
+        new Specification(
+            info,
+            asRead(inputs),
+            asRead(outputs),
+            requirements,
+            modes.modes(),
+            abbreviations,
+            new Comparisons(pass.comparisons())),
         constants);
+  }
+
+  /** The signals, with a mark on each bus that is read as a number. */
+  private List<Signal> asRead(List<Signal> signals) {
+    return signals.stream()
+        .map(
+            signal ->
+                signal instanceof Signal.Bus bus && pass.numericBuses().contains(bus.name())
+                    ? new Signal.Bus(bus.name(), bus.width(), bus.span(), true)
+                    : signal)
+        .toList();
   }
 
   private void override(String name, long value) {
@@ -147,29 +188,16 @@ public final class Expander {
     }
   }
 
-  private void addSignal(Symbol symbol, Value value) {
-    List<Signal> signals = symbol.role() == Role.INPUT ? inputs : outputs;
-    if (!(value instanceof Value.Bus bus)) {
-      signals.add(new Signal.Bit(symbol.name(), symbol.span()));
-      return;
-    }
-    int width = bus.bits().size();
-    Optional<Enumeration> type = table.typeOf((SignalDeclaration) symbol.declaration());
-    if (type.isEmpty()) {
-      signals.add(new Signal.Bus(symbol.name(), width, symbol.span()));
-      return;
-    }
-    List<Signal.Value> values = new ArrayList<>();
-    for (EnumValue each : type.get().getValues()) {
-      values.add(
-          new Signal.Value(each.getName(), connectives.hasCode(bus.bits(), each.getCodes())));
-    }
-    signals.add(
-        new Signal.Enumerated(symbol.name(), type.get().getName(), width, values, symbol.span()));
-    Formula constraint = budget.kept(Enums.constraint(type.get(), bus.bits(), connectives));
-    if (!constraint.isTrue()) {
-      Section section = symbol.role() == Role.INPUT ? Section.REQUIRE : Section.ASSERT;
-      requirements.add(new Requirement(section, constraint, symbol.span(), true));
+  private void addSignal(Symbol symbol) {
+    boolean input = symbol.role() == Role.INPUT;
+    SignalExpander.Declared declared = environment.declared(symbol);
+    (input ? inputs : outputs).addAll(declared.signals());
+    for (Formula constraint : declared.constraints()) {
+      if (!constraint.isTrue()) {
+        requirements.add(
+            new Requirement(
+                input ? Section.REQUIRE : Section.ASSERT, constraint, symbol.span(), true));
+      }
     }
   }
 
@@ -181,7 +209,29 @@ public final class Expander {
     }
   }
 
+  /** The name in the token before a requirement, if that is a label. */
+  private Optional<Requirement.Name> name(Extent requirement) {
+    Token label = tree.token(requirement.first() - 1);
+    if (label.kind() != Token.Kind.LABEL) {
+      return Optional.empty();
+    }
+    String text =
+        label.symbol().substring(1, label.symbol().length() - 1).replaceAll("\\h", " ").strip();
+    SourceSpan span = tree.tokenSpan(requirement.first() - 1);
+    SourceSpan first = names.putIfAbsent(text, span);
+    if (text.isEmpty()) {
+      findings.error("syntax", "This name is empty.", span, Findings.remove("the brackets", span));
+    } else if (first != null) {
+      findings.error(
+          "duplicate",
+          quote(text) + " is already the name of a requirement, on line " + first.line() + ".",
+          span);
+    }
+    return Optional.of(new Requirement.Name(text, span));
+  }
+
   private void addRequirement(Section section, Resolver.Statement statement, Extent extent) {
+    Optional<Requirement.Name> name = name(extent);
     environment.attempt(
         extent,
         () -> {
@@ -189,7 +239,8 @@ public final class Expander {
               environment
                   .evaluator()
                   .formula(statement.terms().get(0), new Value[statement.slots()]);
-          requirements.add(new Requirement(section, budget.kept(formula), tree.span(extent)));
+          requirements.add(
+              new Requirement(section, budget.kept(formula), tree.span(extent), false, name));
         });
   }
 }

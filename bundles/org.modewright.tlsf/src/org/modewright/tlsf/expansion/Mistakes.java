@@ -4,13 +4,14 @@ import static org.modewright.tlsf.text.Findings.quote;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.modewright.core.number.Quantity;
 import org.modewright.core.spec.Problem.Edit;
 import org.modewright.core.spec.Problem.Fix;
 import org.modewright.core.spec.SourceSpan;
 import org.modewright.tlsf.expansion.Value.Bus;
 import org.modewright.tlsf.parser.Extent;
 import org.modewright.tlsf.parser.SyntaxTree;
-import org.modewright.tlsf.resolution.Infix;
 import org.modewright.tlsf.resolution.Term;
 import org.modewright.tlsf.text.Findings;
 
@@ -29,8 +30,26 @@ final class Mistakes {
   ExpansionException mistyped(Term term, Value value, String wanted) {
     String advice = "";
     if (wanted.equals("a formula") && value instanceof Bus) {
-      advice = " Pick a bit, as in " + value.show() + "[0], or compare it with an enum value.";
-    } else if (wanted.equals("a formula") && value instanceof Value.Code) {
+      advice =
+          " Pick a bit, as in "
+              + value.show()
+              + "[0], or compare it with a number or an enum value.";
+    } else if (wanted.equals("a formula")
+        && (value instanceof Value.Amount || value instanceof Value.Real)) {
+      advice =
+          " Compare it, as in "
+              + value.show()
+              + " > 0. Its value a step later is next("
+              + value.show()
+              + ").";
+    } else if (wanted.equals("a formula") && value instanceof Value.Choice choice) {
+      advice = " Compare it, as in " + value.show() + " == " + choice.names().get(0) + ".";
+    } else if (wanted.equals("a number")
+        && term instanceof Term.Binary inner
+        && inner.infix().relation().isPresent()) {
+      advice = " Join two comparisons with '&&'.";
+    } else if (wanted.equals("a formula")
+        && (value instanceof Value.Code || value instanceof Value.Label)) {
       advice = " Compare a signal with it, as in state == " + value.show() + ".";
     } else if (wanted.equals("a formula")
         && term instanceof Term.Numeral numeral
@@ -48,14 +67,13 @@ final class Mistakes {
             + " is "
             + value.type()
             + ", but "
-            + wanted
+            + (wanted.equals("a number") && Numbers.isNumber(value) ? "a whole constant" : wanted)
             + " is needed here."
             + advice,
         term.extent());
   }
 
-  ExpansionException outOfRange(Term.Index term, Bus bus, long index) {
-    int width = bus.bits().size();
+  ExpansionException outOfRange(Term.Index term, Value bus, int width, long index) {
     List<Fix> fixes = new ArrayList<>();
     if (term.index() instanceof Term.Numeral && width > 0) {
       fixes.add(Findings.replace(tree.span(term.index().extent()), String.valueOf(width - 1)));
@@ -69,35 +87,60 @@ final class Mistakes {
               new Edit(bound.offset(), bound.length(), "<")));
     }
     if (index >= width) {
-      globals.widening(bus.name(), index + 1 - width).ifPresent(fixes::add);
+      globals.widening(bus.show(), index + 1 - width).ifPresent(fixes::add);
     }
-    String has = width == 0 ? "no bits" : width == 1 ? "only bit 0" : "bits 0 to " + (width - 1);
+    String part = bus instanceof Bus ? "bit" : "element";
+    String has =
+        width == 0
+            ? "no " + part + "s"
+            : width == 1 ? "only " + part + " 0" : part + "s 0 to " + (width - 1);
     return new ExpansionException(
         "index-out-of-range",
-        "Index " + index + " is out of range: " + quote(bus.name()) + " has " + has + ".",
+        "Index " + index + " is out of range: " + quote(bus.show()) + " has " + has + ".",
         term.extent(),
         fixes.toArray(Fix[]::new));
   }
 
+  /** {@code x<-5} is read as {@code x IN 5}. */
+  Optional<ExpansionException> missingSpace(Term.Binary term, Value right) {
+    Extent operator = Extent.ofToken(term.right().extent().first() - 1);
+    return Numbers.isNumber(right) && tree.head(operator).equals("<-")
+        ? Optional.of(
+            new ExpansionException(
+                "type",
+                "'<-' means 'is in the set'. For 'less than', put a space before the minus.",
+                operator,
+                Findings.replace(tree.span(operator), "< -")))
+        : Optional.empty();
+  }
+
   void warnOfComparedSignals(Term.Binary term) {
-    int operator = term.left().extent().last() + 1;
-    while (tree.token(operator).is(")")) {
-      operator++;
-    }
-    SourceSpan whole = tree.span(term.extent());
-    SourceSpan symbol = tree.tokenSpan(operator);
     findings.warning(
         "compared-signals",
-        "Between single signals or formulas, "
-            + tree.quote(Extent.ofToken(operator))
-            + " compares how they are written and not their values, so this is a constant. Use"
-            + " '<->'.",
-        symbol,
-        new Fix(
-            "Compare their values with '<->'",
-            new Edit(whole.offset(), 0, term.infix() == Infix.EQUAL ? "(" : "!("),
-            new Edit(symbol.offset(), symbol.length(), "<->"),
-            new Edit(whole.end(), 0, ")")));
+        "This compares the values of the two signals at each step. To ask which member of its set the variable is, use IN, as in 'x IN {a}'.",
+        tree.span(term.extent()));
+  }
+
+  void warnOfImpossibleComparison(Term.Binary term, Quantity varying) {
+    findings.warning(
+        "never-true",
+        "This is never true: "
+            + quote(varying.toString())
+            + " stays within "
+            + varying.min().toPlainString()
+            + ".."
+            + varying.max().toPlainString()
+            + ".",
+        tree.span(term.extent()));
+  }
+
+  void warnOfRounding(Term.Binary division, long quotient) {
+    findings.warning(
+        "rounded",
+        "Between whole numbers '/' rounds down, so this is "
+            + quotient
+            + ". For the exact value write a decimal.",
+        tree.span(division.extent()));
   }
 
   void warnOfEmptySteps(Term.Bounded term) {

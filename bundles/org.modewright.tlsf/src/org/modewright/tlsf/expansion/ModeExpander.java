@@ -132,6 +132,10 @@ final class ModeExpander {
       name.append('_');
       if (value instanceof Value.Logic logic && logic.formula() instanceof Atom atom) {
         name.append(atom.flatName());
+      } else if (value instanceof Value.Amount
+          || value instanceof Value.Real
+          || value instanceof Value.Choice) {
+        name.append(value.show().replace("-", "minus").replaceAll("[^\\p{L}\\p{N}_]+", "_"));
       } else if (value instanceof Value.Members
           || (value instanceof Value.Logic logic && !logic.formula().isConstant())) {
         throw new ExpansionException(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.modewright.core.logic.Formula;
+import org.modewright.core.number.Quantity;
 import org.modewright.tlsf.expansion.Value.Logic;
 import org.modewright.tlsf.expansion.Value.Members;
 import org.modewright.tlsf.expansion.Value.Whole;
@@ -37,7 +38,9 @@ final class Ranges {
         left.remove(level);
         continue;
       }
-      frame[bindings.get(level).slot()] = left.get(level).next();
+      Value member = left.get(level).next();
+      frame[bindings.get(level).slot()] =
+          member instanceof Logic logic ? new Logic(logic.formula(), true) : member;
       if (level + 1 == bindings.size()) {
         action.run();
       } else {
@@ -54,18 +57,14 @@ final class Ranges {
       return new Logic(connectives.junction(infix.operator(), operands));
     }
     if (infix == Infix.PLUS || infix == Infix.TIMES) {
-      long[] total = {infix == Infix.PLUS ? 0 : 1};
-      forEach(
-          fold.bindings(),
-          frame,
-          () -> {
-            long next = evaluator.number(fold.body(), frame);
-            total[0] =
-                infix == Infix.PLUS
-                    ? Math.addExact(total[0], next)
-                    : Math.multiplyExact(total[0], next);
-          });
-      return new Whole(total[0]);
+      List<Value> operands = new ArrayList<>();
+      forEach(fold.bindings(), frame, () -> operands.add(evaluator.numeric(fold.body(), frame)));
+      Numbers numbers = evaluator.numbers();
+      return infix == Infix.PLUS
+          ? numbers.apply(Quantity.Kind.PLUS, operands, fold.extent())
+          : operands.stream()
+              .reduce((a, b) -> numbers.apply(Quantity.Kind.TIMES, List.of(a, b), fold.extent()))
+              .orElse(new Whole(1));
     }
     List<Members> operands = new ArrayList<>();
     forEach(fold.bindings(), frame, () -> operands.add(evaluator.set(fold.body(), frame)));

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import org.modewright.core.number.Quantity;
 import org.modewright.tlsf.expansion.Value.Members;
 import org.modewright.tlsf.expansion.Value.Whole;
 import org.modewright.tlsf.parser.Extent;
@@ -29,7 +30,15 @@ final class Sets {
     if (values.size() < 2) {
       return new Members(List.copyOf(values));
     }
+    boolean computed = values.stream().anyMatch(Value.Amount.class::isInstance);
     List<Value> list = new ArrayList<>(new LinkedHashSet<>(values));
+    if (computed) {
+      list.replaceAll(
+          value ->
+              value instanceof Whole whole
+                  ? new Value.Amount(Quantity.constant(whole.number()))
+                  : value);
+    }
     Value first = list.get(0);
     for (Value value : list) {
       if (value.getClass() != first.getClass()) {

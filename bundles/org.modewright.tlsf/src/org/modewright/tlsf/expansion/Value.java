@@ -6,6 +6,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
+import org.modewright.core.number.Quantity;
+import org.modewright.core.spec.Unbounded;
 
 /** What an expression expands to. */
 sealed interface Value {
@@ -46,8 +48,102 @@ sealed interface Value {
     }
   }
 
-  /** A formula, which may be a constant or a single signal. */
-  record Logic(Formula formula) implements Value {
+  /** A decimal constant, or a number that depends on signals. */
+  record Amount(Quantity quantity) implements Value {
+    @Override
+    public String type() {
+      return quantity.isConstant() ? "a decimal number" : "a number that depends on signals";
+    }
+
+    @Override
+    public String show() {
+      return quantity.toString();
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Amount amount && amount.show().equals(show());
+    }
+
+    @Override
+    public int hashCode() {
+      return show().hashCode();
+    }
+  }
+
+  /** A {@code real} or {@code int} at some step, of which only the interval is known. */
+  record Real(Unbounded signal, Quantity cell) implements Value {
+    @Override
+    public String type() {
+      return "a number that depends on signals";
+    }
+
+    @Override
+    public String show() {
+      return cell.toString();
+    }
+  }
+
+  /** An enum signal at some step, as the position of its value among the names. */
+  record Choice(Quantity position, List<String> names) implements Value {
+    @Override
+    public String type() {
+      return "an enum signal";
+    }
+
+    @Override
+    public String show() {
+      return position.toString();
+    }
+  }
+
+  /** An enum value without a code, which any signal may list. */
+  record Label(String name) implements Value {
+    @Override
+    public String type() {
+      return "an enum value";
+    }
+
+    @Override
+    public String show() {
+      return name;
+    }
+  }
+
+  /** An array of numbers or of enum signals. */
+  record Array(String name, List<Value> elements) implements Value {
+    @Override
+    public String type() {
+      return "an array";
+    }
+
+    @Override
+    public String show() {
+      return name;
+    }
+  }
+
+  /**
+   * A formula, which may be a constant or a single signal.
+   *
+   * @param bound whether a range has picked it from a set, so that {@code ==} with another such
+   *     asks whether they are the same member
+   */
+  record Logic(Formula formula, boolean bound) implements Value {
+    Logic(Formula formula) {
+      this(formula, false);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Logic logic && logic.formula.equals(formula);
+    }
+
+    @Override
+    public int hashCode() {
+      return formula.hashCode();
+    }
+
     @Override
     public String type() {
       return formula instanceof Atom ? "a single signal" : "a formula";

@@ -2,6 +2,7 @@ package org.modewright.tlsf.lexer;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.Set;
 import org.modewright.core.spec.SourceSpan;
 import org.modewright.tlsf.lexer.Token.Kind;
@@ -38,6 +39,10 @@ final class Classifier {
   private final Findings findings;
 
   private final Deque<Bracket> brackets = new ArrayDeque<>();
+
+  /** The words such as H that have been read as names so far. */
+  private final Set<String> operatorsAsNames = new HashSet<>();
+
   private Place place = Place.TOP;
 
   /** The block that the next brace opens, if its keyword has been read. */
@@ -45,6 +50,11 @@ final class Classifier {
 
   private Stage stage = Stage.HEAD;
   private boolean afterOperand;
+
+  /** Whether the statement has had a colon outside brackets: a signal's type or a guard's value. */
+  private boolean afterColon;
+
+  private boolean hasStep;
 
   private int index;
   private int emitted;
@@ -65,6 +75,8 @@ final class Classifier {
         bits();
       } else if (kind == Kind.KEYWORD) {
         symbol(scanned.symbol(index));
+      } else if (kind == Kind.LABEL) {
+        label();
       } else {
         emit(kind, scanned.symbol(index), true);
       }
@@ -72,7 +84,34 @@ final class Classifier {
     scanned.keep(emitted);
   }
 
+  private void label() {
+    if (place != Place.REQUIREMENTS || !brackets.isEmpty()) {
+      findings.error(
+          "syntax",
+          "Only a requirement can have a name in square brackets.",
+          span(),
+          Findings.remove("the name", span()));
+    } else {
+      emit(Kind.LABEL, scanned.symbol(index), false);
+    }
+  }
+
   private void word(String word) {
+    if (isUnit(word)) {
+      String unit = Vocabulary.UNITS.get(word);
+      if (!unit.equals(word)) {
+        findings.add(Slips.keyword(word, span(), unit));
+      }
+      emit(Kind.KEYWORD, unit, true);
+      return;
+    }
+    if (place == Place.SIGNALS
+        && follows(":")
+        && Vocabulary.UNBOUNDED.contains(word)
+        && !isAhead(1, "..")) {
+      emit(Kind.KEYWORD, word, true);
+      return;
+    }
     String keyword = brackets.isEmpty() || isAhead(1, "{") ? structuralKeyword(word) : null;
     if (keyword != null) {
       if (!keyword.equals(word)) {
@@ -83,6 +122,7 @@ final class Classifier {
         // Where closing braces are missing, the keyword still says where we are.
         enter(announced.parent());
       }
+      hasStep |= keyword.equals("STEP");
       stage = keyword.equals("enum") ? Stage.ENUM : Stage.HEAD;
       emit(Kind.KEYWORD, keyword, false);
       return;
@@ -95,8 +135,37 @@ final class Classifier {
     } else if (inExpression() && isOperator(word)) {
       emit(Kind.KEYWORD, word, false);
     } else {
+      if (Vocabulary.PREFIX.contains(word)) {
+        operatorsAsNames.add(word);
+      }
       emit(Kind.NAME, word, true);
     }
+  }
+
+  private boolean isUnit(String word) {
+    if (!afterOperand
+        || !Vocabulary.UNITS.containsKey(word)
+        || isAhead(1, "(")
+        || startsLine(index)) {
+      return false;
+    }
+    boolean afterNumber = scanned.kind(emitted - 1) == Kind.NUMBER;
+    if (place == Place.DEFINITIONS && brackets.isEmpty()) {
+      // Cases have nothing between them: in "n == 0 : 1 s > 0 : 2" the s starts a guard.
+      boolean last = isAhead(1, ";") || isAhead(1, "}");
+      return stage == Stage.BODY
+          && (afterColon ? hasStep && (last || startsLine(index + 1)) : afterNumber || last);
+    }
+    return afterNumber
+        || brackets.contains(Bracket.OPERATOR)
+        || (place == Place.SIGNALS && afterColon && !isAhead(1, ":"));
+  }
+
+  /** Only for tokens that are still to be read. */
+  private boolean startsLine(int at) {
+    return at >= scanned.size()
+        || source.line(scanned.get(at).offset())
+            > source.line(scanned.get(at == index ? emitted - 1 : at - 1).end());
   }
 
   /** The keyword of a block, field or statement that the word is or was meant to be, or null. */
@@ -146,6 +215,7 @@ final class Classifier {
   private boolean inExpression() {
     return place == Place.REQUIREMENTS
         || place == Place.MODE
+        || (place == Place.SIGNALS && afterColon)
         || stage == Stage.BODY
         || !brackets.isEmpty();
   }
@@ -199,10 +269,21 @@ final class Classifier {
     }
     String symbol = scanned.symbol(index + distance);
     return switch (symbol) {
+      case "-" -> takesSignedOperand();
       case "(", "{", "!", "|", "G", "F", "X", "true", "false" -> true;
       case "~" -> place != Place.DEFINITIONS;
       default -> takesBracket(symbol) && isAhead(distance + 1, "[");
     };
+  }
+
+  /**
+   * Tells the operator in {@code X -x < 5} from a number that is named like one, as in {@code H -
+   * 1}.
+   */
+  private boolean takesSignedOperand() {
+    return stage != Stage.BODY
+        && !brackets.contains(Bracket.OPERATOR)
+        && !operatorsAsNames.contains(scanned.symbol(index));
   }
 
   private void symbol(String written) {
@@ -228,6 +309,17 @@ final class Classifier {
         }
       }
       case ";" -> enter(place);
+      case ":" -> afterColon |= brackets.isEmpty();
+      case "-" -> {
+        // Two in a row are a comment of another language.
+        if (!afterOperand
+            && inExpression()
+            && !isAhead(1, "-")
+            && !source.text().startsWith("--", span().offset() - 1)) {
+          emit(Kind.SIGN, symbol, false);
+          return;
+        }
+      }
       case "(" -> brackets.push(Bracket.OPERAND);
       case "[" -> brackets.push(afterOperand ? Bracket.OPERAND : Bracket.OPERATOR);
       case ")", "]" -> ends = brackets.poll() != Bracket.OPERATOR;
@@ -282,6 +374,7 @@ final class Classifier {
   private void enter(Place other) {
     place = other;
     brackets.clear();
+    afterColon = false;
     stage = Stage.HEAD;
   }
 

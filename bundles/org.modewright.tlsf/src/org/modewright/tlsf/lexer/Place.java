@@ -34,7 +34,7 @@ public enum Place {
   public List<String> keywords() {
     return switch (this) {
       case TOP -> List.of("INFO", "GLOBAL", "MAIN", "MODES");
-      case INFO -> List.of("TITLE", "DESCRIPTION", "SEMANTICS", "TARGET", "TAGS");
+      case INFO -> List.of("TITLE", "DESCRIPTION", "SEMANTICS", "TARGET", "TAGS", "STEP");
       case GLOBAL -> List.of("PARAMETERS", "DEFINITIONS");
       case MAIN ->
           List.of(

@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.modewright.core.spec.Problem.Edit;
 import org.modewright.core.spec.Problem.Fix;
@@ -21,9 +22,13 @@ final class Scanner {
   private static final char DOS_END_OF_FILE = 0x1A;
 
   private static final Pattern NEXT_FIELD =
-      Pattern.compile("\\h*+\\v\\s*+(?:TITLE|DESCRIPTION|SEMANTICS|TARGET|TAGS):");
+      Pattern.compile("\\h*+\\v\\s*+(?:TITLE|DESCRIPTION|SEMANTICS|TARGET|TAGS|STEP):");
   private static final Pattern NEXT_TEXT_FIELD =
       Pattern.compile("\\R\\h*+(?:TITLE|DESCRIPTION):\\h*+\"(?!\\s)");
+
+  private static final Pattern LABEL = Pattern.compile("\\[[^\\]\\r\\n]++]");
+  private static final Pattern LABEL_AND_ENTRY =
+      Pattern.compile(LABEL + "\\s*+(?:[\"(]|!(?!=)|(\\w++))");
 
   private final SourceText source;
   private final String text;
@@ -32,6 +37,7 @@ final class Scanner {
   private final List<Token> comments;
   private final Map<String, String> words = new HashMap<>();
   private boolean whole = true;
+  private boolean labelled;
   private int position;
 
   Scanner(SourceText source, TokenList significant, List<Token> comments, Findings findings) {
@@ -64,10 +70,11 @@ final class Scanner {
     } else if (Vocabulary.startsName(c)) {
       scanName(start);
     } else if (isDigit(c)) {
-      while (position < text.length() && isDigit(text.charAt(position))) {
-        position++;
-      }
-      add(Kind.NUMBER, text.substring(start, position), start);
+      scanNumber(start);
+    } else if (c == '[' && startsLabel(start)) {
+      position = text.indexOf(']', start) + 1;
+      labelled = true;
+      add(Kind.LABEL, normalized(text.substring(start, position)), start);
     } else if (c == '/' && text.startsWith("//", start)) {
       while (position < text.length() && !isLineEnd(text.charAt(position))) {
         position++;
@@ -80,6 +87,40 @@ final class Scanner {
     } else {
       scanSymbol(start);
     }
+  }
+
+  private void scanNumber(int start) {
+    skipDigits();
+    if (position + 1 < text.length()
+        && text.charAt(position) == '.'
+        && isDigit(text.charAt(position + 1))) {
+      position++;
+      skipDigits();
+    }
+    add(Kind.NUMBER, text.substring(start, position), start);
+  }
+
+  private void skipDigits() {
+    while (position < text.length() && isDigit(text.charAt(position))) {
+      position++;
+    }
+  }
+
+  /** Plain TLSF has no square bracket at the start of an entry. */
+  private boolean startsLabel(int start) {
+    int last = significant.size() - 1;
+    if (significant.is(last, ";") || significant.is(last, "{")) {
+      return LABEL.matcher(text).region(start, text.length()).lookingAt();
+    }
+    if (!labelled || source.line(significant.get(last).end()) == source.line(start)) {
+      return false;
+    }
+    // In a file with labels, this is one although the semicolon before it is missing.
+    Matcher entry = LABEL_AND_ENTRY.matcher(text).region(start, text.length());
+    return (followsOperand() || significant.kind(last) == Kind.TEXT || significant.is(last, "]"))
+        && !Vocabulary.FOLDS.contains(significant.symbol(last))
+        && entry.lookingAt()
+        && (entry.group(1) == null || !Vocabulary.INFIX.contains(entry.group(1)));
   }
 
   private void scanName(int start) {

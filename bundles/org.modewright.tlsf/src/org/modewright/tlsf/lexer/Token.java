@@ -19,7 +19,11 @@ public record Token(Kind kind, String symbol, Place place, int offset, int lengt
     BLOCK_COMMENT,
     LINE_COMMENT,
     /** A character that TLSF does not use. */
-    OTHER
+    OTHER,
+    /** The name of a requirement, with its square brackets. */
+    LABEL,
+    /** A minus before an operand. */
+    SIGN
   }
 
   public int end() {

@@ -1,9 +1,11 @@
 package org.modewright.tlsf.lexer;
 
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The words of expressions, by the part that they can play. */
 public final class Vocabulary {
@@ -52,6 +54,17 @@ public final class Vocabulary {
           "&&", "AND", "FORALL", "||", "OR", "EXISTS", "+", "SUM", "*", "PROD", "(+)", "CUP", "(*)",
           "CAP");
 
+  /** The units of a duration, each under every name that people give it. */
+  public static final Map<String, String> UNITS =
+      units(
+          "ms msec millisecond milliseconds",
+          "s sec secs second seconds",
+          "min mins minute minutes",
+          "h hr hour hours");
+
+  /** The types of numbers without a range. */
+  public static final Set<String> UNBOUNDED = Set.of("real", "int");
+
   /** What operators are called in speech. */
   private static final Map<String, String> SPOKEN =
       Map.of(
@@ -73,6 +86,15 @@ public final class Vocabulary {
           "EQUIV");
 
   private Vocabulary() {}
+
+  private static Map<String, String> units(String... rows) {
+    Map<String, String> units = new HashMap<>();
+    for (String row : rows) {
+      String[] names = row.split(" ", 0);
+      Stream.of(names).forEach(name -> units.put(name, names[0]));
+    }
+    return Map.copyOf(units);
+  }
 
   public static boolean startsName(char c) {
     return Character.isLetter(c) || c == '_' || c == '@';

@@ -122,7 +122,11 @@ final class ErrorSite {
   boolean startsOperand(int position) {
     Token token = at(position);
     if (token.kind() != Kind.KEYWORD) {
-      return token.isName() || token.kind() == Kind.NUMBER;
+      return token.isName()
+          || token.kind() == Kind.NUMBER
+          || token.kind() == Kind.SIGN
+          || (token.place() == Place.REQUIREMENTS
+              && (token.kind() == Kind.LABEL || token.kind() == Kind.TEXT));
     }
     return token.is("(")
         || token.is("!")
@@ -134,13 +138,15 @@ final class ErrorSite {
 
   static boolean endsOperand(Token token) {
     if (token.kind() != Kind.KEYWORD) {
-      return token.kind() != Kind.OTHER;
+      return token.kind() != Kind.OTHER && token.kind() != Kind.LABEL && token.kind() != Kind.SIGN;
     }
     return token.is(")")
         || token.is("]")
         || token.is("|")
         || (token.is("}") && token.place().hasStatements())
-        || Vocabulary.LITERALS.contains(token.symbol());
+        || Vocabulary.LITERALS.contains(token.symbol())
+        || Vocabulary.UNITS.containsKey(token.symbol())
+        || Vocabulary.UNBOUNDED.contains(token.symbol());
   }
 
   static boolean isFold(Token token) {

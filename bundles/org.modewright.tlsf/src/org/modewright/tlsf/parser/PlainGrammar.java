@@ -13,6 +13,7 @@ import org.eclipse.xtext.XtextPackage;
 import org.eclipse.xtext.resource.impl.BinaryGrammarResourceFactoryImpl;
 import org.eclipse.xtext.service.GrammarProvider;
 import org.modewright.core.task.DeepStack;
+import org.modewright.tlsf.extended.ExtendedPackage;
 import org.modewright.tlsf.services.TlsfGrammarAccess;
 import org.modewright.tlsf.syntax.SyntaxPackage;
 
@@ -40,6 +41,7 @@ final class PlainGrammar extends GrammarProvider {
   public Grammar getGrammar(Object requestor) {
     EPackage.Registry.INSTANCE.putIfAbsent(XtextPackage.eNS_URI, XtextPackage.eINSTANCE);
     EPackage.Registry.INSTANCE.putIfAbsent(SyntaxPackage.eNS_URI, SyntaxPackage.eINSTANCE);
+    EPackage.Registry.INSTANCE.putIfAbsent(ExtendedPackage.eNS_URI, ExtendedPackage.eINSTANCE);
     Resource resource =
         new BinaryGrammarResourceFactoryImpl().createResource(URI.createURI("classpath:" + FILE));
     try (InputStream bytes = PlainGrammar.class.getResourceAsStream(FILE)) {

@@ -43,15 +43,17 @@ final class Shapes {
 
   private final int[] types;
   private final int semicolon;
+  private final int label;
   private final boolean sharing;
   private final Map<Shape, Occurrence> firsts = new HashMap<>();
   private final Map<RequirementSection, List<Occurrence>> sections = new HashMap<>();
 
-  /** Takes the parser's number for each token, and that for a semicolon. */
-  Shapes(int[] types, int semicolon, boolean sharing) {
+  /** Takes the parser's number for each token, and those for a semicolon and a label. */
+  Shapes(int[] types, int semicolon, int label, boolean sharing) {
     this.sharing = sharing;
     this.types = types;
     this.semicolon = semicolon;
+    this.label = label;
   }
 
   /**
@@ -67,17 +69,18 @@ final class Shapes {
     int end = extent.last() + 1;
     firsts.put(new Shape(extent.first(), end), original);
     while (sharing && end < types.length && types[end] == semicolon) {
-      int next = end + 1;
+      int start = end + 1 < types.length && types[end + 1] == label ? end + 2 : end + 1;
+      int next = start;
       while (next < types.length && types[next] != semicolon) {
         next++;
       }
-      Occurrence first = firsts.get(new Shape(end + 1, next));
+      Occurrence first = firsts.get(new Shape(start, next));
       if (first == null) {
         break;
       }
       occurrences.add(
           new Occurrence(
-              first.shape(), new Extent(end + 1, next - 1), end + 1 - first.extent().first()));
+              first.shape(), new Extent(start, next - 1), start - first.extent().first()));
       end = next;
     }
     return end;

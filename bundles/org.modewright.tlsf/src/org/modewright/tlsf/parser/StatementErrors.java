@@ -4,10 +4,12 @@ import static org.modewright.tlsf.parser.ErrorSite.SYNTAX;
 import static org.modewright.tlsf.parser.ErrorSite.endsOperand;
 import static org.modewright.tlsf.parser.ErrorSite.shown;
 
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.modewright.core.spec.Problem;
 import org.modewright.core.spec.Problem.Fix;
+import org.modewright.core.spec.SourceSpan;
 import org.modewright.tlsf.lexer.Place;
 import org.modewright.tlsf.lexer.Slips;
 import org.modewright.tlsf.lexer.Token;
@@ -35,6 +37,7 @@ final class StatementErrors {
     return !place.hasStatements()
         ? bracket()
         : word()
+            .or(this::domain)
             .or(this::bracket)
             .or(this::definition)
             .or(this::separator)
@@ -99,6 +102,31 @@ final class StatementErrors {
           Findings.remove(shown(found), site.span(found)));
     }
     return Optional.empty();
+  }
+
+  /** A slip after the colon of a signal's declaration. */
+  private Optional<Problem> domain() {
+    int colon = site.statementStart + 1;
+    while (colon < index && !site.at(colon).is(":")) {
+      colon++;
+    }
+    if (place != Place.SIGNALS
+        || colon >= index
+        || (site.startsLine(index) && found.isName() && !site.expected.equals(".."))
+        || (found.is(",") && site.expected.equals("}") && !site.inBrackets())) {
+      return Optional.empty();
+    }
+    Token type = site.at(colon + 1);
+    if (type.isName() && type.symbol().toLowerCase(Locale.ROOT).startsWith("bool")) {
+      SourceSpan span =
+          site.source.span(site.at(colon - 1).end(), type.end() - site.at(colon - 1).end());
+      return site.error(
+          SYNTAX, "A Boolean signal needs no type.", type, Findings.remove("the type", span));
+    }
+    return site.error(
+        SYNTAX,
+        "After the colon comes a range such as 0..100, real, int, or names such as {IDLE, RUN}.",
+        type.is(";") ? before : type);
   }
 
   /** What can go wrong only in PARAMETERS and DEFINITIONS. */
@@ -234,7 +262,12 @@ final class StatementErrors {
     }
     if (place == Place.REQUIREMENTS && found.is(":") && index == site.statementStart + 1) {
       return site.error(
-          SYNTAX, "Requirements have no labels: put " + shown(before) + " in a comment.", before);
+          SYNTAX,
+          "The name of a requirement goes in square brackets.",
+          before,
+          Findings.replace(
+              site.source.span(before.offset(), found.end() - before.offset()),
+              "[" + before.symbol() + "]"));
     }
     return Optional.empty();
   }
@@ -247,10 +280,7 @@ final class StatementErrors {
     if (!site.expected.isEmpty() || endsOperand(before) || index == site.statementStart) {
       return Optional.empty();
     }
-    if (found.is("-")) {
-      return site.error(
-          SYNTAX, "TLSF has no minus sign before a number: write (0 - 1) for -1.", found);
-    }
+
     if (site.startsOperand(index)) {
       return site.error(
           SYNTAX,

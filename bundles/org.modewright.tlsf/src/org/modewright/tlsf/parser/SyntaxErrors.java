@@ -99,7 +99,7 @@ final class SyntaxErrors {
       return (keywords.size() > 1 ? "one of " : "") + String.join(", ", keywords);
     }
     return switch (place) {
-      case SIGNALS -> "a signal such as 'request;', 'level[4];' or 'phase state;'";
+      case SIGNALS -> "a signal such as 'request;', 'level : 0..15;' or 'state : {IDLE, RUN};'";
       case DEFINITIONS -> first ? "a definition such as 'N = 4;'" : "";
       case REQUIREMENTS -> first ? "a formula" : "";
       default -> "";

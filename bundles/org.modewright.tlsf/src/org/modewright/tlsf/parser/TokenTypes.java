@@ -29,6 +29,8 @@ final class TokenTypes {
           case NAME -> "RULE_ID";
           case NUMBER -> "RULE_NUMBER";
           case BITS -> "RULE_BITS";
+          case LABEL -> "RULE_LABEL";
+          case SIGN -> "RULE_SIGN";
           case TEXT -> "RULE_TEXT";
           case BLOCK_COMMENT -> "RULE_ML_COMMENT";
           case LINE_COMMENT -> "RULE_SL_COMMENT";

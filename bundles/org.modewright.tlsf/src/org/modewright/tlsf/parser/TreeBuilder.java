@@ -17,7 +17,6 @@ import org.modewright.tlsf.lexer.TokenList;
 import org.modewright.tlsf.parser.antlr.internal.InternalTlsfParser;
 import org.modewright.tlsf.syntax.Expression;
 import org.modewright.tlsf.syntax.RequirementSection;
-import org.modewright.tlsf.syntax.SyntaxFactory;
 import org.modewright.tlsf.syntax.TlsfFile;
 import org.modewright.tlsf.text.Limits;
 import org.modewright.tlsf.text.SourceText;
@@ -70,7 +69,9 @@ final class TreeBuilder extends InternalTlsfParser {
   private TreeBuilder(TokenList tokens, int[] types, boolean sharing, Cancellation cancellation) {
     super(new TokenCursor(tokens, types), PlainGrammar.access());
     this.tokens = tokens;
-    shapes = new Shapes(types, TYPES.of(Token.Kind.KEYWORD, ";"), sharing);
+    shapes =
+        new Shapes(
+            types, TYPES.of(Token.Kind.KEYWORD, ";"), TYPES.of(Token.Kind.LABEL, ""), sharing);
     this.cancellation = cancellation;
   }
 
@@ -117,13 +118,15 @@ final class TreeBuilder extends InternalTlsfParser {
 
   private void finishElement() {
     if (elements[depth] != null) {
-      ExtentAdapter.note(elements[depth], starts[depth], input.index() - 1);
+      // A label belongs to the requirement, and not to its first operand.
+      int start = starts[depth] + (tokens.kind(starts[depth]) == Token.Kind.LABEL ? 1 : 0);
+      ExtentAdapter.note(elements[depth], start, input.index() - 1);
     }
   }
 
   private EObject startElement(EClassifier type) {
     finishElement();
-    elements[depth] = SyntaxFactory.eINSTANCE.create((EClass) type);
+    elements[depth] = type.getEPackage().getEFactoryInstance().create((EClass) type);
     return elements[depth];
   }
 

@@ -2,6 +2,7 @@ package org.modewright.tlsf.reader;
 
 import static org.modewright.tlsf.text.Findings.quote;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,9 +12,12 @@ import org.modewright.core.spec.Info;
 import org.modewright.core.spec.Problem.Edit;
 import org.modewright.core.spec.Problem.Fix;
 import org.modewright.core.spec.SourceSpan;
+import org.modewright.core.spec.StepLength;
 import org.modewright.core.spec.Timing;
 import org.modewright.tlsf.lexer.Slips;
+import org.modewright.tlsf.lexer.Token;
 import org.modewright.tlsf.lexer.Vocabulary;
+import org.modewright.tlsf.parser.Extent;
 import org.modewright.tlsf.parser.SyntaxTree;
 import org.modewright.tlsf.syntax.InfoField;
 import org.modewright.tlsf.syntax.InfoValue;
@@ -75,7 +79,30 @@ final class InfoReader {
         semantics.contains("Finite"),
         timing(target),
         tags,
-        tree.headSpan(section));
+        tree.headSpan(section),
+        step());
+  }
+
+  private Optional<StepLength> step() {
+    InfoField field = fields.get("STEP");
+    if (field == null) {
+      return Optional.empty();
+    }
+    Extent extent = tree.extent(field);
+    Token amount = tree.token(extent.last() - 1);
+    Optional<StepLength> step =
+        StepLength.Unit.of(tree.token(extent.last()).symbol())
+            .filter(unit -> field.getValues().size() == 1 && amount.kind() == Token.Kind.NUMBER)
+            .map(unit -> unit.inMilliseconds(new BigDecimal(amount.symbol())))
+            .filter(milliseconds -> milliseconds.signum() > 0)
+            .map(StepLength::new);
+    if (step.isEmpty()) {
+      findings.error(
+          CODE,
+          "STEP is a duration above zero in ms, s, min or h, such as 100 ms.",
+          tree.span(field));
+    }
+    return step;
   }
 
   private static Timing timing(List<String> words) {
@@ -151,9 +178,9 @@ final class InfoReader {
     return words;
   }
 
-  /** A name cannot start with a quote of any kind. */
+  /** A name or number cannot start with a quote of any kind. */
   private static boolean isQuoted(String text) {
-    return !Vocabulary.startsName(text.charAt(0));
+    return !Vocabulary.startsName(text.charAt(0)) && !Character.isDigit(text.charAt(0));
   }
 
   private static String unquoted(String text) {

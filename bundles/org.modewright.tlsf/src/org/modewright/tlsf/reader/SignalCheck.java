@@ -9,6 +9,7 @@ import org.modewright.core.logic.Atom;
 import org.modewright.core.spec.Signal;
 import org.modewright.core.spec.Specification;
 import org.modewright.tlsf.parser.SyntaxTree;
+import org.modewright.tlsf.resolution.GlobalNames;
 import org.modewright.tlsf.resolution.Symbol;
 import org.modewright.tlsf.resolution.SymbolTable;
 import org.modewright.tlsf.text.Findings;
@@ -20,14 +21,19 @@ final class SignalCheck {
   static void check(
       Specification specification, SyntaxTree tree, SymbolTable table, Findings findings) {
     for (Signal signal : specification.signals()) {
-      Symbol symbol = table.find(signal.name());
+      Symbol symbol = table.declaring(signal.name());
       if (!symbol.isUsed()) {
         String role = symbol.role() == Symbol.Role.INPUT ? "Input " : "Output ";
         findings.warning(
             "unused-signal",
-            role + quote(signal.name()) + " is never used.",
+            role + quote(symbol.name()) + " is never used.",
             signal.span(),
-            Findings.remove(quote(signal.name()), tree.statementSpan(symbol.declaration())));
+            Findings.remove(
+                quote(symbol.name()),
+                tree.statementSpan(
+                    GlobalNames.domainOf(symbol.declaration()).isPresent()
+                        ? symbol.declaration().eContainer()
+                        : symbol.declaration())));
       }
     }
     Set<String> singles = new HashSet<>();

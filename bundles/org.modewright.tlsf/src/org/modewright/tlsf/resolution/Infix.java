@@ -2,7 +2,10 @@ package org.modewright.tlsf.resolution;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.modewright.core.logic.Operator;
+import org.modewright.core.number.Quantity;
+import org.modewright.core.number.Relation;
 
 /** The binary operators, with the precedence that syfco, TLSF's reference reader, gives them. */
 public enum Infix {
@@ -66,6 +69,16 @@ public enum Infix {
   /** Whether this, in {@code a this b next c}, takes {@code b}. */
   boolean bindsBefore(Infix next) {
     return level < next.level || (level == next.level && side == Side.LEFT);
+  }
+
+  /** What it does to numbers, if it is arithmetic. */
+  public Optional<Quantity.Kind> arithmetic() {
+    return level <= PLUS.level ? Optional.of(Quantity.Kind.valueOf(name())) : Optional.empty();
+  }
+
+  /** How it compares, if it does. */
+  public Optional<Relation> relation() {
+    return level == EQUAL.level ? Optional.of(Relation.valueOf(name())) : Optional.empty();
   }
 
   /** Whether it joins formulas. */

@@ -18,6 +18,9 @@ final class Prefixes {
 
   Term resolve(Prefix prefix, Extent extent) {
     Term operand = resolver.term(prefix.getOperand());
+    if (prefix.getOperator().equals("-")) {
+      return new Term.Negative(operand, extent);
+    }
     Operator operator =
         switch (prefix.getOperator()) {
           case "!", "NOT" -> Operator.NOT;

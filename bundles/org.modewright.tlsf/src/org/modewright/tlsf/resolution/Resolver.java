@@ -2,10 +2,14 @@ package org.modewright.tlsf.resolution;
 
 import static org.modewright.tlsf.text.Findings.quote;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.modewright.core.spec.SourceSpan;
+import org.modewright.core.spec.StepLength;
+import org.modewright.tlsf.extended.Duration;
+import org.modewright.tlsf.extended.Quotation;
 import org.modewright.tlsf.lexer.Slips;
 import org.modewright.tlsf.parser.Extent;
 import org.modewright.tlsf.parser.SyntaxTree;
@@ -26,6 +30,7 @@ import org.modewright.tlsf.text.Findings;
 /** Turns expressions into terms, and reports what is wrong with them whatever their values. */
 public final class Resolver {
   static final String MISUSE = "misuse";
+  private static final int LONGEST_DECIMAL = 40;
 
   /**
    * The expressions of one statement, under its ranges if it has any.
@@ -100,6 +105,11 @@ public final class Resolver {
       return set(set, extent);
     } else if (expression instanceof Cardinality cardinality) {
       return new Term.Measure(Term.Quantity.SIZE, term(cardinality.getSet()), extent);
+    } else if (expression instanceof Duration duration) {
+      return new Term.Duration(
+          term(duration.getAmount()), StepLength.Unit.of(duration.getUnit()).orElseThrow(), extent);
+    } else if (expression instanceof Quotation) {
+      return error(MISUSE, "A sentence in quotes can only be a whole requirement.", extent);
     } else if (expression instanceof Capture) {
       return capture(tree.head(extent), extent);
     }
@@ -143,6 +153,18 @@ public final class Resolver {
     Symbol symbol = variable == null ? table.find(name) : null;
     List<Term> arguments = reference.isCall() ? terms(reference.getArguments()) : List.of();
     Term index = reference.getIndex() == null ? null : term(reference.getIndex());
+    Optional<Builtin> builtin =
+        reference.isCall() && (symbol == null || !(symbol.declaration() instanceof Definition))
+            ? Builtin.named(name)
+            : Optional.empty();
+    if (builtin.isPresent()) {
+      return builtin.get().takes(arguments.size())
+          ? new Term.Applied(builtin.get(), arguments, extent)
+          : error(
+              "arguments",
+              quote(name) + " takes " + builtin.get().arity() + ", not " + arguments.size() + ".",
+              named);
+    }
     if (variable == null && symbol == null) {
       if (!findings.isFullOfErrors() && !table.isMistakenForType(name)) {
         findings.add(new UnknownNames(tree, table, variables).explain(name, reference));
@@ -193,7 +215,9 @@ public final class Resolver {
           error(MISUSE, "'otherwise' can only be the whole guard of a definition's case.", extent);
       default -> {
         try {
-          yield new Term.Numeral(Long.parseLong(text), extent);
+          yield text.contains(".") && text.length() <= LONGEST_DECIMAL
+              ? new Term.Decimal(new BigDecimal(text), extent)
+              : new Term.Numeral(Long.parseLong(text), extent);
         } catch (NumberFormatException e) {
           yield error("arithmetic", "This number is too large: numbers have 64 bits.", extent);
         }

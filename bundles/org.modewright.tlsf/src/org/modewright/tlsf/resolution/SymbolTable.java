@@ -2,7 +2,6 @@ package org.modewright.tlsf.resolution;
 
 import static org.modewright.tlsf.text.Findings.quote;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -10,18 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.modewright.core.spec.SourceSpan;
+import org.modewright.tlsf.extended.Domain;
 import org.modewright.tlsf.lexer.Slips;
 import org.modewright.tlsf.parser.SyntaxTree;
 import org.modewright.tlsf.resolution.Symbol.Role;
-import org.modewright.tlsf.syntax.Block;
 import org.modewright.tlsf.syntax.Declaration;
-import org.modewright.tlsf.syntax.Definition;
-import org.modewright.tlsf.syntax.EnumValue;
 import org.modewright.tlsf.syntax.Enumeration;
-import org.modewright.tlsf.syntax.Global;
-import org.modewright.tlsf.syntax.GlobalSection;
-import org.modewright.tlsf.syntax.Main;
-import org.modewright.tlsf.syntax.MainSection;
 import org.modewright.tlsf.syntax.SignalDeclaration;
 import org.modewright.tlsf.syntax.SignalSection;
 import org.modewright.tlsf.text.Findings;
@@ -33,28 +26,20 @@ public final class SymbolTable {
   private final Findings findings;
   private final Map<String, Symbol> symbols = new LinkedHashMap<>();
   private final Map<String, Enumeration> enumerations = new LinkedHashMap<>();
-  private final List<SignalSection> signalSections = new ArrayList<>();
+  private final List<SignalSection> signalSections;
 
   /** Collects the declarations, and reports the names that are declared twice. */
   public SymbolTable(SyntaxTree tree, Findings findings) {
     this.tree = tree;
     this.findings = findings;
-    for (Block block : tree.root().getBlocks()) {
-      if (block instanceof Global global) {
-        for (GlobalSection section : global.getSections()) {
-          addGlobals(section);
-        }
-      } else if (block instanceof Main main) {
-        for (MainSection section : main.getSections()) {
-          if (section instanceof SignalSection signals) {
-            signalSections.add(signals);
-          }
-        }
-      }
-    }
-    for (SignalSection section : signalSections) {
-      for (SignalDeclaration signal : section.getSignals()) {
-        addSignal(section.getKind().equals("INPUTS") ? Role.INPUT : Role.OUTPUT, signal);
+    GlobalNames names = GlobalNames.of(tree.root());
+    signalSections = names.signalSections();
+    names.enumerations().forEach(this::addEnumeration);
+    for (GlobalNames.Entry entry : names.entries()) {
+      if (entry.declaration() instanceof SignalDeclaration signal) {
+        addSignal(entry.role(), signal);
+      } else {
+        add(entry.role(), entry.declaration(), tree.headSpan(entry.declaration()));
       }
     }
   }
@@ -66,6 +51,12 @@ public final class SymbolTable {
   /** The symbol of that name, or null. */
   public Symbol find(String name) {
     return symbols.get(name);
+  }
+
+  /** The symbol of a signal, also of a bit or an element such as {@code level[2]}. */
+  public Symbol declaring(String signal) {
+    int bracket = signal.indexOf('[');
+    return find(bracket < 0 ? signal : signal.substring(0, bracket));
   }
 
   public Collection<Enumeration> enumerations() {
@@ -91,23 +82,14 @@ public final class SymbolTable {
     return tree.head(tree.extent(signal));
   }
 
-  private void addGlobals(GlobalSection section) {
-    Role role = section.getKind().equals("PARAMETERS") ? Role.PARAMETER : Role.DEFINITION;
-    for (Enumeration enumeration : section.getEnumerations()) {
-      Enumeration first = enumerations.putIfAbsent(enumeration.getName(), enumeration);
-      if (first != null) {
-        reportTwice(
-            enumeration.getName(),
-            tree.tokenSpan(tree.extent(enumeration).first() + 1),
-            "an enum",
-            tree.span(first));
-      }
-      for (EnumValue value : enumeration.getValues()) {
-        add(Role.ENUM_VALUE, value, tree.headSpan(value));
-      }
-    }
-    for (Definition definition : section.getDefinitions()) {
-      add(role, definition, tree.headSpan(definition));
+  private void addEnumeration(Enumeration enumeration) {
+    Enumeration first = enumerations.putIfAbsent(enumeration.getName(), enumeration);
+    if (first != null) {
+      reportTwice(
+          enumeration.getName(),
+          tree.tokenSpan(tree.extent(enumeration).first() + 1),
+          "an enum",
+          tree.span(first));
     }
   }
 
@@ -154,9 +136,19 @@ public final class SymbolTable {
 
   private void add(Role role, Declaration declaration, SourceSpan span) {
     Symbol first = symbols.putIfAbsent(declaration.getName(), new Symbol(role, declaration, span));
-    if (first != null) {
+    if (first != null && !isListedAgain(first.declaration(), declaration)) {
       reportTwice(declaration.getName(), span, first.role().phrase(), first.span());
     }
+  }
+
+  /** Several signals may list the same value, each of them once. */
+  private static boolean isListedAgain(Declaration first, Declaration second) {
+    return first.eContainer() instanceof Domain
+        && second.eContainer() instanceof Domain domain
+        && domain.getValues().stream()
+                .filter(value -> value.getName().equals(second.getName()))
+                .count()
+            == 1;
   }
 
   private void reportTwice(String name, SourceSpan span, String what, SourceSpan first) {

@@ -1,8 +1,10 @@
 package org.modewright.tlsf.resolution;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.modewright.core.logic.Operator;
+import org.modewright.core.spec.StepLength;
 import org.modewright.tlsf.parser.Extent;
 
 /** An expression with its precedence applied and its names looked up, ready to be evaluated. */
@@ -13,6 +15,15 @@ public sealed interface Term {
   record Broken(Extent extent) implements Term {}
 
   record Numeral(long value, Extent extent) implements Term {}
+
+  record Decimal(BigDecimal value, Extent extent) implements Term {}
+
+  /** So many seconds or the like, which stand for their number of steps. */
+  record Duration(Term amount, StepLength.Unit unit, Extent extent) implements Term {}
+
+  record Negative(Term operand, Extent extent) implements Term {}
+
+  record Applied(Builtin function, List<Term> arguments, Extent extent) implements Term {}
 
   record Truth(boolean value, Extent extent) implements Term {}
 

@@ -10,20 +10,17 @@ import org.eclipse.xtext.scoping.IScope;
 import org.eclipse.xtext.scoping.Scopes;
 import org.eclipse.xtext.scoping.impl.MapBasedScope;
 import org.eclipse.xtext.util.OnChangeEvictingCache;
+import org.modewright.tlsf.resolution.GlobalNames;
 import org.modewright.tlsf.syntax.Case;
 import org.modewright.tlsf.syntax.Definition;
-import org.modewright.tlsf.syntax.Enumeration;
 import org.modewright.tlsf.syntax.Expression;
 import org.modewright.tlsf.syntax.Fold;
-import org.modewright.tlsf.syntax.Global;
-import org.modewright.tlsf.syntax.GlobalSection;
 import org.modewright.tlsf.syntax.Group;
-import org.modewright.tlsf.syntax.Main;
 import org.modewright.tlsf.syntax.Match;
 import org.modewright.tlsf.syntax.ModeDeclaration;
 import org.modewright.tlsf.syntax.Range;
-import org.modewright.tlsf.syntax.SignalSection;
 import org.modewright.tlsf.syntax.SyntaxPackage;
+import org.modewright.tlsf.syntax.TlsfFile;
 import org.modewright.tlsf.syntax.Variable;
 
 /** Says which declarations a name can refer to. A file sees no other file. */
@@ -38,24 +35,12 @@ public class TlsfScopeProvider extends AbstractTlsfScopeProvider {
   }
 
   private static IScope fileScope(EObject context, boolean types) {
-    List<EObject> declared = new ArrayList<>();
-    List<Enumeration> enumerations = new ArrayList<>();
-    for (EObject block : EcoreUtil.getRootContainer(context).eContents()) {
-      if (block instanceof Global global) {
-        for (GlobalSection section : global.getSections()) {
-          declared.addAll(section.getDefinitions());
-          enumerations.addAll(section.getEnumerations());
-        }
-      } else if (block instanceof Main main) {
-        for (SignalSection section :
-            EcoreUtil2.typeSelect(main.getSections(), SignalSection.class)) {
-          declared.addAll(section.getSignals());
-        }
-      }
-    }
-    enumerations.forEach(enumeration -> declared.addAll(enumeration.getValues()));
-    return MapBasedScope.createScope(
-        IScope.NULLSCOPE, Scopes.scopedElementsFor(types ? enumerations : declared));
+    GlobalNames names = GlobalNames.of((TlsfFile) EcoreUtil.getRootContainer(context));
+    List<? extends EObject> declared =
+        types
+            ? names.enumerations()
+            : names.entries().stream().map(GlobalNames.Entry::declaration).toList();
+    return MapBasedScope.createScope(IScope.NULLSCOPE, Scopes.scopedElementsFor(declared));
   }
 
   private static IScope withVariables(EObject context, IScope file) {

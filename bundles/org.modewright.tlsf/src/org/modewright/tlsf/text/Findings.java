@@ -42,6 +42,17 @@ public final class Findings {
                 problem.span()));
   }
 
+  /** Takes over what another has collected. */
+  public void addAll(Findings other) {
+    for (Problem problem : other.problems) {
+      if (problem.severity() == Problem.Severity.INFO) {
+        problems.add(problem);
+      } else {
+        add(problem);
+      }
+    }
+  }
+
   public void error(String code, String message, SourceSpan span, Fix... fixes) {
     add(Problem.error(code, message, span, fixes));
   }

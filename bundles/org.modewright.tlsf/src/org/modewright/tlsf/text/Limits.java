@@ -46,4 +46,7 @@ public final class Limits {
 
   /** Steps in the range of an operator such as {@code F[a:b]}. */
   public static final int WINDOW = 1_000_000;
+
+  /** Bits of the result of a calculation on signals. */
+  public static final int NUMBER_BITS = 256;
 }
