@@ -54,6 +54,10 @@ public final class Phrasebook {
                 value -> named.putIfAbsent(value.predicate(), comparison(signal, "==", value)));
       }
     }
+    specification
+        .comparisons()
+        .all()
+        .forEach(each -> named.putIfAbsent(each.formula(), Atom.named(each.toString())));
     Map.copyOf(named)
         .forEach(
             (predicate, phrase) -> named.putIfAbsent(Formulas.not(predicate), negated(phrase)));
@@ -65,6 +69,11 @@ public final class Phrasebook {
   /** The formula as TLSF, in the shape in which it was written. */
   public String written(Formula formula) {
     return renamed(formula).toString();
+  }
+
+  /** The formula with an atom for each comparison and definition in it, named by its text. */
+  public Formula named(Formula formula) {
+    return renamed(formula);
   }
 
   /** The conjunction of literals on signals, as TLSF. */
@@ -106,8 +115,13 @@ public final class Phrasebook {
    * @param others phrases a literal on a variable that is no signal
    */
   public String condition(Bdd function, Bdd care, BiFunction<Atom, Boolean, Formula> others) {
-    Optional<Formula> phrase = phrase(function, care, others);
-    if (phrase.isPresent()) {
+    Bdds bdds = function.owner();
+    Optional<Formula> phrase =
+        bdds.within(
+                BUDGET + (long) BUDGET_PER_VARIABLE * bdds.order().size(),
+                () -> abbreviated(function, care, others))
+            .flatMap(found -> found);
+    if (phrase.isPresent() && phrase.get().length() <= LONGEST_PHRASE) {
       return phrase.get().toString();
     }
     List<Formula> parts =
@@ -173,7 +187,7 @@ public final class Phrasebook {
   }
 
   /** The negation, moved inwards where that cancels others. */
-  static Formula negated(Formula phrase) {
+  private static Formula negated(Formula phrase) {
     if (phrase instanceof Atom atom && atom.name().matches("\\S+ == \\S+")) {
       return Atom.named(atom.name().replace(" == ", " != "));
     }
@@ -247,30 +261,13 @@ public final class Phrasebook {
   private Formula renamed(Formula formula) {
     Formula result = named.get(formula);
     if (result == null) {
+      List<Formula> parts = formula.parts().stream().map(this::renamed).toList();
       result =
-          formula instanceof Atom
-              ? formula
-              : formula instanceof Window window
-                  ? window.with(List.of(renamed(window.body())))
-                  : Formula.of(
-                      formula.operator(), formula.operands().stream().map(this::renamed).toList());
+          formula instanceof Atom || formula instanceof Window
+              ? formula.with(parts)
+              : Formula.of(formula.operator(), parts);
       named.put(formula, result);
     }
     return result;
-  }
-
-  /** The {@link #condition} as a phrase, if there is a short one. */
-  Optional<Formula> phrase(Bdd function, Bdd care, BiFunction<Atom, Boolean, Formula> others) {
-    Bdds bdds = function.owner();
-    return bdds.within(
-            BUDGET + (long) BUDGET_PER_VARIABLE * bdds.order().size(),
-            () -> abbreviated(function, care, others))
-        .flatMap(found -> found)
-        .filter(phrase -> phrase.length() <= LONGEST_PHRASE);
-  }
-
-  /** The formula as a phrase, in the shape in which it was written. */
-  Formula named(Formula formula) {
-    return renamed(formula);
   }
 }

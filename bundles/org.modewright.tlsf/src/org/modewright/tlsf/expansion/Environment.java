@@ -44,7 +44,7 @@ final class Environment implements Globals {
   private final SymbolTable table;
   private final Findings findings;
   private final Resolver resolver;
-  private final Budget budget;
+
   private final Evaluator evaluator;
   private final SignalExpander signals;
   private final Map<Symbol, SignalExpander.Declared> declared = new HashMap<>();
@@ -67,7 +67,7 @@ final class Environment implements Globals {
     this.table = table;
     this.findings = findings;
     this.resolver = resolver;
-    this.budget = budget;
+
     evaluator =
         new Evaluator(
             tree,

@@ -91,9 +91,8 @@ final class Classifier {
           "Only a requirement can have a name in square brackets.",
           span(),
           Findings.remove("the name", span()));
-    } else {
-      emit(Kind.LABEL, scanned.symbol(index), false);
     }
+    emit(Kind.LABEL, scanned.symbol(index), false);
   }
 
   private void word(String word) {

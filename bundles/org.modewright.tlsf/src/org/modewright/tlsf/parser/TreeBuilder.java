@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.util.InternalEList;
 import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.Action;
 import org.eclipse.xtext.Grammar;
+import org.eclipse.xtext.parser.antlr.AntlrDatatypeRuleToken;
 import org.modewright.core.task.Cancellation;
 import org.modewright.tlsf.lexer.Token;
 import org.modewright.tlsf.lexer.TokenList;
@@ -190,6 +191,9 @@ final class TreeBuilder extends InternalTlsfParser {
   }
 
   private static Object plain(Object value) {
+    if (value instanceof AntlrDatatypeRuleToken tokens) {
+      return tokens.getText();
+    }
     return value instanceof org.antlr.runtime.Token token ? token.getText() : value;
   }
 

@@ -114,8 +114,6 @@ class SlipsTest {
           a -> b U c # precedence # a -> (b U c)
           a W b && c # precedence # (a W b) && c
           v[8 / 4 / 2 - 1] # precedence # v[0]
-          a == b -> c # compared-signals # (a <-> b) -> c
-          (a) != v[0] # compared-signals # !(a <-> v[0])
           """)
   void theFirstFixOfAFormulaGivesWhatWasMeant(String written, String code, String meant) {
     String text = file("", written.replace('¶', '\n'));
@@ -194,11 +192,11 @@ class SlipsTest {
           `` # a xor b # For 'a or b but not both'
           `` # a && && b # An expression is missing before '&&'.
           `` # G[a -> b] # a formula goes in parentheses
-          `` # R1: G a # have no labels
+          `` # R1: G a # goes in square brackets
           `` # a; ASSERT { b } # belongs directly inside MAIN
           `` # a -> next # 'next' is not declared.
           enum e = P, Q # a # An enum reads
-          `` # v[-1] # no minus sign
+          `` # v[-1] # Index -1 is out of range
           `` # a == !b # put it in parentheses
           `` # &&[i < 4] v[i] # Expected a range such as
           `` # &&[0 <= i < 2] v[i] -> w[i] # 'i' is not declared.
@@ -207,7 +205,7 @@ class SlipsTest {
           `` # X[0 - 1] a # cannot be negative
           `` # v # 'v' is a bus, but a formula is needed here. Pick a bit
           `` # a[0] # 'a' is a single signal, but a bus is needed here.
-          `` # v == 3 # A bus has no numeric value
+          `` # v + a > 3 # a number is needed
           `` # v == IDLE # v has 4 bits and IDLE has 2.
           `` # v[1 / 0] # Division by zero
           `` # v[9223372036854775807 + 1] # too large

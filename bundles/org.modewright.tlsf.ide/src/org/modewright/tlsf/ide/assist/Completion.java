@@ -105,7 +105,10 @@ public final class Completion {
       addExpressionIfIn("[", block.tokens());
       return;
     }
-    boolean first = last.is(";") || last.equals(block.tokens().get(block.opening()));
+    boolean first =
+        last.is(";")
+            || last.kind() == Token.Kind.LABEL
+            || last.equals(block.tokens().get(block.opening()));
     switch (block.place()) {
       case INFO -> addInfo(block, last);
       case TOP, GLOBAL, MAIN, MODES -> {
@@ -142,6 +145,10 @@ public final class Completion {
             .reduce(List.of(), (earlier, later) -> later);
     if (place == Place.REQUIREMENTS || (place == Place.MODE && !first)) {
       addExpression();
+    } else if (place == Place.SIGNALS
+        && statement.stream().anyMatch(token -> token.is(":") && token.offset() < start)
+        && !first) {
+      addDomain();
     } else if (!first && !statement.isEmpty() && !statement.get(0).is("enum")) {
       addExpressionIfIn(place == Place.SIGNALS ? "[" : "=", statement);
     } else if (first && place == Place.SIGNALS) {
@@ -156,6 +163,16 @@ public final class Completion {
     }
   }
 
+  private void addDomain() {
+    if (back(1).is(":")) {
+      proposals.addWords("real", "int");
+    }
+    Role wanted = back(1).is("{") || back(1).is(",") ? Role.VALUE : Role.PARAMETER;
+    structure.declarations().all().stream()
+        .filter(each -> each.role() == wanted && each.token().offset() != start)
+        .forEach(proposals::add);
+  }
+
   private void addExpressionIfIn(String opener, List<Token> tokens) {
     if (tokens.stream().anyMatch(token -> token.is(opener) && token.offset() < start)) {
       addExpression();
@@ -166,6 +183,10 @@ public final class Completion {
     // In a definition, a case can follow another with nothing between them.
     boolean afterOperand = endsOperand();
     if (afterOperand) {
+      if (back(1).kind() == Token.Kind.NUMBER
+          && structure.tokens().stream().anyMatch(token -> token.is("STEP"))) {
+        proposals.addWords("ms", "s", "min", "h");
+      }
       proposals.addWords("&&", "||", "->", "<->", "U", "W", "R");
       if (back(1).place() != Place.DEFINITIONS) {
         return;
@@ -173,15 +194,14 @@ public final class Completion {
     }
     List<Declaration> globals =
         structure.declarations().all().stream().filter(each -> each.role().isGlobal()).toList();
-    Optional<String> compared =
+    Optional<Declaration> compared =
         Optional.of(back(2))
             .filter(name -> Vocabulary.EQUALITIES.contains(back(1).symbol()))
             .flatMap(structure.declarations()::lookUp)
-            .map(Declaration::type)
-            .filter(type -> !type.isEmpty());
+            .filter(subject -> !subject.type().isEmpty());
     if (compared.isPresent()) {
       globals.stream()
-          .filter(each -> each.type().equals(compared.get()))
+          .filter(each -> structure.declarations().areComparable(compared.get(), each))
           .sorted(Comparator.comparing(each -> each.role() != Role.VALUE))
           .forEach(proposals::add);
       return;
@@ -217,7 +237,11 @@ public final class Completion {
           Vocabulary.PREFIX.contains(last.symbol()) || Vocabulary.INFIX.contains(last.symbol());
       return !operator || structure.declarations().lookUp(last).isPresent();
     }
-    return last.kind() == Token.Kind.NUMBER || last.is(")") || last.is("true") || last.is("false");
+    return last.kind() == Token.Kind.NUMBER
+        || last.is(")")
+        || Vocabulary.UNITS.containsKey(last.symbol())
+        || last.is("true")
+        || last.is("false");
   }
 
   /** Asks Xtext's scopes, about a text that has a name at the caret. */

@@ -48,17 +48,33 @@ public final class Templates {
               "hold",
               "A signal stays on until it is released.",
               "${signal} && !${release} -> X ${signal}"),
+          new Template(
+              "rate",
+              "A number changes by at most so much in a step.",
+              "abs(next(${number}) - ${number}) <= ${change}"),
           new Template("never", "Two things exclude each other.", "!(${first} && ${second})"));
 
   /** The templates that can stand for an operand. */
   static final List<Template> OPERANDS =
       List.of(
+          function("next", "${value}"),
+          function("prev", "${value}"),
+          function("rose", "${condition}"),
+          function("fell", "${condition}"),
+          function("abs", "${number}"),
+          function("min", "${first}, ${second}"),
+          function("max", "${first}, ${second}"),
           new Template(
               "all", "Holds for each index.", "&&[0 <= ${i} < SIZEOF ${bus}] ${bus}[${i}]"),
           new Template(
               "some", "Holds for some index.", "||[0 <= ${i} < SIZEOF ${bus}] ${bus}[${i}]"));
 
   private Templates() {}
+
+  private static Template function(String name, String arguments) {
+    return new Template(
+        name + "()", Glossary.meaningOf(name + "()").orElseThrow(), name + "(" + arguments + ")");
+  }
 
   /** A small, correct specification to start from. */
   public static String specification(String title) {
@@ -102,6 +118,7 @@ public final class Templates {
               """;
           case "TITLE", "DESCRIPTION", "TAGS" -> keyword + ": \"${text}\"";
           case "SEMANTICS", "TARGET" -> keyword + ": ${Mealy}";
+          case "STEP" -> "STEP: ${100} ms";
           case "MODE" -> "MODE ${name} { WHEN ${condition}; }";
           case "WHEN", "ENTRY" -> keyword + " ${condition};";
           default -> keyword + " {\n  ${cursor}\n}";
@@ -125,7 +142,11 @@ public final class Templates {
                   "Named values.",
                   "enum ${name} =\n  ${FIRST}: 00\n  ${SECOND}: 01\n  ${THIRD}: 10;"));
       case "INPUTS", "OUTPUTS" ->
-          List.of(new Template("bus", "Several signals.", "${name}[${width}];"));
+          List.of(
+              new Template("number", "A whole number within a range.", "${name} : ${0}..${100};"),
+              new Template("enum", "One of some named values.", "${name} : {${FIRST}, ${SECOND}};"),
+              new Template("real", "Any number, to be compared with constants.", "${name} : real;"),
+              new Template("bus", "Several signals.", "${name}[${width}];"));
       case "MODES" ->
           List.of(
               new Template(

@@ -19,6 +19,7 @@ public final class Declarations {
   private final NavigableMap<Integer, Declaration> definitions = new TreeMap<>();
   private final Map<String, Declaration> globals = new HashMap<>();
   private final Map<String, Declaration> enums = new HashMap<>();
+  private final Map<String, List<String>> listed = new HashMap<>();
   private final Set<Token> typeUses = new HashSet<>();
 
   Declarations(List<Block> blocks) {
@@ -45,6 +46,12 @@ public final class Declarations {
   /** Those whose names stand in the extent, in order. */
   public List<Declaration> within(Extent extent) {
     return List.copyOf(byOffset.subMap(extent.start(), extent.end()).values());
+  }
+
+  /** Whether it makes sense to compare the enum signal or value with the other. */
+  public boolean areComparable(Declaration subject, Declaration other) {
+    return subject.type().equals(other.type())
+        || listed.getOrDefault(subject.name(), List.of()).contains(other.name());
   }
 
   /** The arguments of the last definition that starts before the offset. */
@@ -85,8 +92,25 @@ public final class Declarations {
       typeUses.add(first);
       add(new Declaration(role, statement.get(1), Extent.of(statement), first.symbol(), List.of()));
     } else if (first.isName()) {
-      add(Declaration.plain(role, first, Extent.of(statement)));
+      List<Token> values = listedValues(statement);
+      String type = values.isEmpty() ? "" : first.symbol();
+      add(new Declaration(role, first, Extent.of(statement), type, List.of()));
+      listed.put(first.symbol(), values.stream().map(Token::symbol).toList());
+      for (Token value : values) {
+        // A value that an earlier signal lists too is a use of that one.
+        if (!globals.containsKey(value.symbol())) {
+          add(new Declaration(Role.VALUE, value, Extent.of(statement), type, List.of()));
+        }
+      }
     }
+  }
+
+  /** The names in <code>state : {IDLE, RUN}</code>. */
+  private static List<Token> listedValues(List<Token> statement) {
+    List<Token> domain = statement.stream().dropWhile(token -> !token.is(":")).toList();
+    return domain.size() > 1 && domain.get(1).is("{")
+        ? domain.stream().filter(Token::isName).toList()
+        : List.of();
   }
 
   private void addEnum(List<Token> statement) {

@@ -52,6 +52,13 @@ final class Spacing {
         || wouldJoin(first, second)) {
       return 1;
     }
+    if (first.kind() == Token.Kind.LABEL) {
+      return padding(first, second);
+    }
+    if (first.kind() == Token.Kind.SIGN
+        || (second.place() == Place.SIGNALS && (first.is("..") || second.is("..")))) {
+      return second.kind() == Token.Kind.SIGN && first.kind() == Token.Kind.SIGN ? 1 : 0;
+    }
     boolean inSteps = !open.isEmpty() && open.peek().is("[");
     if (second.is(":")) {
       return inSteps || inEnum || second.place() == Place.INFO ? 0 : padding(first, second);
@@ -106,7 +113,10 @@ final class Spacing {
     }
     afterOperand =
         closes
-            || token.kind() != Token.Kind.KEYWORD
+            || (token.kind() != Token.Kind.KEYWORD
+                && token.kind() != Token.Kind.LABEL
+                && token.kind() != Token.Kind.SIGN)
+            || Vocabulary.UNITS.containsKey(token.symbol())
             || Vocabulary.LITERALS.contains(token.symbol());
   }
 }

@@ -8,13 +8,16 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Parts;
 import org.modewright.core.phrase.Phrasebook;
 import org.modewright.core.spec.Mode;
+import org.modewright.core.spec.Ranged;
 import org.modewright.core.spec.Signal;
 import org.modewright.core.spec.SourceSpan;
 import org.modewright.core.spec.Specification;
+import org.modewright.core.spec.Unbounded;
 import org.modewright.core.task.Cancellation;
 import org.modewright.core.task.DeepStack;
 import org.modewright.core.task.StoppedException;
@@ -83,6 +86,9 @@ public final class Describer {
     if (token.kind() == Token.Kind.KEYWORD) {
       Glossary.meaningOf(token.symbol()).ifPresent(meaning -> add(Form.PROSE, meaning));
     }
+    if (token.isName() && snapshot.names().declarationOf(token).isEmpty()) {
+      Glossary.meaningOf(token.symbol() + "()").ifPresent(meaning -> add(Form.PROSE, meaning));
+    }
     snapshot.names().declarationOf(token).ifPresent(this::describeName);
     paragraphs.addAll(SentenceViews.describe(snapshot, token));
     specification().ifPresent(specification -> describeExpansion(specification, token));
@@ -119,7 +125,10 @@ public final class Describer {
       case INPUT, OUTPUT ->
           specification().stream()
               .flatMap(specification -> specification.signals().stream())
-              .filter(signal -> signal.name().equals(declaration.name()))
+              .filter(
+                  signal ->
+                      signal.name().equals(declaration.name())
+                          || signal.name().equals(declaration.name() + "[0]"))
               .map(Describer::shapeOf)
               .findFirst()
               .orElse("");
@@ -128,10 +137,21 @@ public final class Describer {
   }
 
   private static String shapeOf(Signal signal) {
+    String array = signal.name().endsWith("]") ? ", an array, each element" : ",";
+    if (signal instanceof Ranged ranged) {
+      return array + " a whole number from " + ranged.lower() + " to " + ranged.upper();
+    }
+    if (signal instanceof Unbounded number) {
+      return array
+          + (number.whole() ? " an int" : " a real")
+          + ". The requirements tell apart: "
+          + shortened(
+              LongStream.rangeClosed(0, number.lastCode())
+                  .mapToObj(code -> number.interval(code, code).toString())
+                  .collect(Collectors.joining("; ")));
+    }
     if (signal instanceof Signal.Enumerated enumerated) {
-      return " of enum "
-          + enumerated.type()
-          + ": "
+      return (enumerated.isListed() ? array + " one of " : " of enum " + enumerated.type() + ": ")
           + shortened(
               enumerated.values().stream()
                   .map(Signal.Value::name)
@@ -182,14 +202,25 @@ public final class Describer {
     }
     List<Formula> parts =
         specification.requirements().stream()
-            .filter(requirement -> !requirement.implicit() && holds(requirement.span(), token))
-            .flatMap(requirement -> Parts.conjuncts(requirement.formula()).stream())
+            .filter(
+                requirement ->
+                    !requirement.implicit()
+                        && (holds(requirement.span(), token)
+                            || requirement
+                                .name()
+                                .filter(name -> holds(name.span(), token))
+                                .isPresent()))
+            .flatMap(
+                requirement ->
+                    DeepStack.call(
+                        () -> Parts.conjuncts(phrasebook.get().named(requirement.formula())))
+                        .stream())
             .toList();
     if (!parts.isEmpty()) {
       add(
           Form.TITLE,
           parts.size() == 1 ? "The requirement expands to" : "The requirement expands to all of");
-      addLines(parts, this::written);
+      addLines(parts, Describer::shown);
     }
   }
 
@@ -219,18 +250,28 @@ public final class Describer {
   }
 
   private String written(Formula formula) {
-    // Shared subformulas can make the text far longer than the memory that they take.
-    return formula.length() > 100_000
-        ? "(too long to show)"
-        : shortened(DeepStack.call(() -> phrasebook.get().written(formula)));
+    return shown(DeepStack.call(() -> phrasebook.get().named(formula)));
   }
 
-  /** Keeps enum values, which say more than their bits, but writes definitions out. */
+  private static String shown(Formula phrase) {
+    // Shared subformulas can make the text far longer than the memory that they take.
+    return phrase.length() <= 1_000_000
+        ? shortened(DeepStack.call(phrase::toString))
+        : "(too long to show)";
+  }
+
+  /** Keeps enum values and numbers, which say more than their bits, but writes definitions out. */
   private Phrasebook phrasebook() {
     Specification whole = specification().orElseThrow();
     return new Phrasebook(
         new Specification(
-            whole.info(), whole.inputs(), whole.outputs(), List.of(), List.of(), List.of()));
+            whole.info(),
+            whole.inputs(),
+            whole.outputs(),
+            List.of(),
+            List.of(),
+            List.of(),
+            whole.comparisons()));
   }
 
   private Optional<Specification> specification() {

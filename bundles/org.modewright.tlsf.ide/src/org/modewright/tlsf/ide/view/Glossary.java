@@ -21,6 +21,21 @@ public final class Glossary {
         "SEMANTICS",
         "Mealy: an output may react to an input in the same step. Moore: only in the next.");
     add("TARGET", "The kind of controller to build: Mealy or Moore.");
+    add("STEP", "How long a step takes. With it, a number of steps can be written as a duration.");
+    add("ms s min h", "A duration stands for its number of steps, which STEP in INFO decides.");
+    add("real", "Any number. It can only be compared with constants.");
+    add("int", "Any whole number. It can only be compared with constants.");
+    add("next()", "next(e): the value of e a step later.");
+    add(
+        "prev()",
+        "prev(e): the value of e a step earlier. At the first step it is e, and prev(e, i) is i.");
+    add("rose()", "rose(p): p holds, and did not a step earlier. At the first step it is p.");
+    add("fell()", "fell(p): p held a step earlier, and does not now.");
+    add("abs()", "abs(n): n without its sign.");
+    add("min()", "min(a, b): the least of the numbers.");
+    add("max()", "max(a, b): the greatest of the numbers.");
+    add("/ DIV", "a / b: the quotient. Between whole numbers it is rounded down.");
+    add("% MOD", "a % b: the remainder of a / b, which has the sign of b.");
     add("PARAMETERS", "Numbers that set the size of the specification.");
     add("DEFINITIONS", "Names for formulas, functions and enums.");
     add("enum", "Names the codes of a bus.");

@@ -45,11 +45,13 @@ public final class Highlighter {
   private static Optional<Style> styleOf(Token token, Structure structure) {
     return switch (token.kind()) {
       case BLOCK_COMMENT, LINE_COMMENT -> Optional.of(Style.COMMENT);
+
+      case LABEL -> Optional.of(Style.MODE);
       case TEXT -> Optional.of(Style.STRING);
       case NUMBER, BITS -> Optional.of(Style.NUMBER);
       case KEYWORD -> styleOfKeyword(token.symbol());
       case NAME -> structure.declarations().lookUp(token).flatMap(found -> styleOf(found.role()));
-      case OTHER -> Optional.empty();
+      case SIGN, OTHER -> Optional.empty();
     };
   }
 

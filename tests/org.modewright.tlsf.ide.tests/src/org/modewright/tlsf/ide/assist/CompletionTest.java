@@ -62,9 +62,12 @@ class CompletionTest {
     assertEquals(List.of("specification", "INFO", "GLOBAL", "MAIN", "MODES"), labels("§"));
     assertEquals(List.of("GLOBAL", "MODES"), labels(Samples.file("MAIN { }\n§")));
     assertEquals(List.of("ASSERT", "ASSUME"), labels(PLANT.replace("ASSERT {", "ass§\nASSERT {")));
-    assertEquals(List.of("TAGS"), labels(PLANT.replace("TARGET:      Mealy", "TARGET: Mealy\n§")));
+    assertEquals(
+        List.of("TAGS", "STEP"), labels(PLANT.replace("TARGET:      Mealy", "TARGET: Mealy\n§")));
     assertEquals(List.of("Moore"), labels(PLANT.replace("TARGET:      Mealy", "TARGET: Mo§")));
-    assertEquals(List.of("phase", "bus"), labels(PLANT.replace("go; }", "go; § }")));
+    assertEquals(
+        List.of("phase", "number", "enum", "real", "bus"),
+        labels(PLANT.replace("go; }", "go; § }")));
     assertEquals(List.of("MODE", "family"), labels(PLANT.replace("MODES {", "MODES { §")));
     assertEquals(List.of("ENTRY"), labels(PLANT.replace("!= IDLE;", "!= IDLE; §")));
     assertEquals(List.of("valve"), labels(PLANT.replace("state != IDLE;", "val§")));
@@ -81,10 +84,10 @@ class CompletionTest {
   @Test
   void aRuleGetsItsGWhereTheSectionGivesNone() {
     assertEquals(
-        "${trigger} -> X ${response};", entries("MAIN { ASSERT { next§ } }").get(0).getProposal());
+        "${trigger} -> X ${response};", entries("MAIN { ASSERT { next§ } }").get(1).getProposal());
     assertEquals(
         "G (${trigger} -> X ${response});",
-        entries("MAIN { GUARANTEE { next§ } }").get(0).getProposal());
+        entries("MAIN { GUARANTEE { next§ } }").get(1).getProposal());
   }
 
   @ParameterizedTest
