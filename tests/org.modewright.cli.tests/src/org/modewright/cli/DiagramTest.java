@@ -47,6 +47,30 @@ class DiagramTest {
   }
 
   @Test
+  void aTransitionThatAlwaysConflictsIsListedAndDrawnAsOne() throws IOException {
+    Path door =
+        Files.writeString(
+            out.resolve("door.tlsf"),
+            """
+            INFO { TITLE: "Door" DESCRIPTION: "" SEMANTICS: Mealy TARGET: Mealy }
+            MAIN { INPUTS { fire; } OUTPUTS { held; } PRESET { !held; } ASSERT {
+              !held && fire -> X held;
+              !held -> X !held; } }
+            MODES { MODE shut { WHEN !held; } MODE open { WHEN held; } }
+            """);
+
+    JsonObject result = Call.of("diagram", door, "--out", out, "--json").result();
+
+    assertEquals(
+        JsonParser.parseString(
+            "{from: shut, to: open, kind: required, guard: fire, lines: [3, 4], conflict: true}"),
+        result.getAsJsonArray("transitions").get(0));
+    String svg = Files.readString(out.resolve("door.svg"));
+    assertTrue(svg.contains(">conflict:<"));
+    assertFalse(svg.contains("never reached"));
+  }
+
+  @Test
   void showsVerdictsOnRequest() throws IOException {
     Call call =
         Call.of("diagram", Case.named("autopilot").file(), "--out", out, "--synth", "--json");

@@ -129,7 +129,9 @@ public final class DiagramCommand extends FileCommand {
     JsonArray lines = new JsonArray();
     transition.getCauses().stream().map(Cause::getLine).distinct().forEach(lines::add);
     json.add("lines", lines);
-    json.addProperty("conflict", ModeMachines.isConflict(transition));
+    if (ModeMachines.isConflict(transition)) {
+      json.addProperty("conflict", true);
+    }
     return json;
   }
 }
