@@ -1,11 +1,14 @@
 package org.modewright.cli.output;
 
 import java.io.PrintStream;
+import java.time.Duration;
 import java.util.Timer;
 import java.util.TimerTask;
 import org.modewright.core.solve.SolverJob;
 import org.modewright.core.synthesis.Phase;
+import org.modewright.core.synthesis.RunStatus;
 import org.modewright.core.synthesis.SynthesisListener;
+import org.modewright.core.synthesis.Verdict;
 
 /** Shows a person at the terminal what a long synthesis is doing, and logs its jobs on request. */
 public final class Progress implements SynthesisListener, AutoCloseable {
@@ -14,8 +17,8 @@ public final class Progress implements SynthesisListener, AutoCloseable {
   private final PrintStream err;
   private final boolean verbose;
   private final Timer timer;
-  private String phase = "";
-  private int seconds;
+  private final RunStatus status = new RunStatus();
+  private final long start = System.nanoTime();
   private int shownLength;
   private boolean closed;
 
@@ -38,11 +41,17 @@ public final class Progress implements SynthesisListener, AutoCloseable {
 
   @Override
   public synchronized void phaseStarted(Phase started) {
-    phase = started.label();
+    status.phaseStarted(started);
+  }
+
+  @Override
+  public void verdictFound(Verdict verdict, boolean verified) {
+    status.verdictFound(verdict, verified);
   }
 
   @Override
   public synchronized void jobChanged(SolverJob job) {
+    status.jobChanged(job);
     if (verbose
         && job.state() != SolverJob.State.QUEUED
         && job.state() != SolverJob.State.RUNNING) {
@@ -66,7 +75,7 @@ public final class Progress implements SynthesisListener, AutoCloseable {
   private synchronized void tick() {
     if (!closed) {
       erase();
-      String line = phase + " (" + ++seconds + " s; Ctrl+C stops)";
+      String line = status.describe(Duration.ofNanos(System.nanoTime() - start)) + "; Ctrl+C stops";
       shownLength = line.length();
       err.print(line);
       err.flush();
