@@ -10,7 +10,7 @@
     <builder hasNature="true"><run class="org.modewright.ui.build.SpecificationBuilder"/></builder>
   </extension>
 
-  <!-- Markers. Those of a synthesis end with the session, as its results do. -->
+  <!-- Markers. Those of a synthesis are not saved: each session makes them anew for the files that are unchanged. -->
   <extension point="org.eclipse.core.resources.markers" id="problem" name="TLSF Problem">
     <super type="org.eclipse.core.resources.problemmarker"/>
     <super type="org.eclipse.core.resources.textmarker"/>
@@ -113,12 +113,17 @@
     <category id="org.modewright.ui.commands" name="Modewright"/>
     <command id="org.modewright.ui.synthesize" categoryId="org.modewright.ui.commands" name="Synthesize"
         description="Find out whether the specification can be met, and write its controller"/>
+    <command id="org.modewright.ui.synthesizeWhole" categoryId="org.modewright.ui.commands" name="Synthesize as a Whole"
+        description="Synthesize without splitting the specification into its modes"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.modewright.ui.synthesize" icon="icons/synthesize.svg"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.modewright.ui.synthesize" class="org.modewright.ui.view.SynthesizeHandler">
+      <enabledWhen><reference definitionId="org.modewright.ui.onSpecification"/></enabledWhen>
+    </handler>
+    <handler commandId="org.modewright.ui.synthesizeWhole" class="org.modewright.ui.view.SynthesizeHandler">
       <enabledWhen><reference definitionId="org.modewright.ui.onSpecification"/></enabledWhen>
     </handler>
   </extension>
@@ -129,6 +134,9 @@
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?before=additions">
       <separator name="org.modewright.ui.group" visible="true"/>
       <command commandId="org.modewright.ui.synthesize">
+        <visibleWhen checkEnabled="false"><reference definitionId="org.modewright.ui.onSpecification"/></visibleWhen>
+      </command>
+      <command commandId="org.modewright.ui.synthesizeWhole">
         <visibleWhen checkEnabled="false"><reference definitionId="org.modewright.ui.onSpecification"/></visibleWhen>
       </command>
     </menuContribution>
@@ -163,7 +171,14 @@
       <keywordReference id="org.modewright.ui.solvers"/>
     </page>
   </extension>
+  <extension point="org.eclipse.ui.propertyPages">
+    <page id="org.modewright.ui.properties" name="Modewright" class="org.modewright.ui.preferences.ProjectPage">
+      <enabledWhen>
+        <adapt type="org.eclipse.core.resources.IProject"><test property="org.eclipse.core.resources.open"/></adapt>
+      </enabledWhen>
+    </page>
+  </extension>
   <extension point="org.eclipse.ui.keywords">
-    <keyword id="org.modewright.ui.solvers" label="TLSF synthesis solver Strix ltlsynt Owl timeout"/>
+    <keyword id="org.modewright.ui.solvers" label="TLSF synthesis solver Strix ltlsynt Owl timeout monolithic"/>
   </extension>
 </plugin>

@@ -13,7 +13,8 @@ public enum Icon {
   RUNNING,
   CONFLICT,
   AGAIN,
-  CANCEL_ALL;
+  CANCEL_ALL,
+  OUTDATED;
 
   public ImageDescriptor descriptor() {
     String path = "icons/" + name().toLowerCase(Locale.ROOT).replace('_', '-') + ".svg";

@@ -94,7 +94,12 @@ public final class Fixtures {
   }
 
   public static void resetPreferences() {
-    Stream.of(Settings.SOLVER, Settings.TIMEOUT, Settings.JOBS, Settings.commandKey(Tool.LTLSYNT))
+    Stream.of(
+            Settings.WHOLE,
+            Settings.SOLVER,
+            Settings.TIMEOUT,
+            Settings.JOBS,
+            Settings.commandKey(Tool.LTLSYNT))
         .forEach(Settings.store()::setToDefault);
   }
 

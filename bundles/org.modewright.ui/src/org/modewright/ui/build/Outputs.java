@@ -23,10 +23,13 @@ import org.modewright.core.task.Cancellation;
 import org.modewright.machine.MachineFile;
 import org.modewright.machine.ModeMachines;
 import org.modewright.machine.model.ModeMachine;
+import org.modewright.machine.model.Verdict;
 import org.modewright.ui.files.Layout;
 import org.modewright.ui.files.ModewrightNature;
 import org.modewright.ui.files.OutputFolder;
+import org.modewright.ui.files.Source;
 import org.modewright.ui.markers.Markers;
+import org.modewright.ui.results.Attempt;
 import org.modewright.ui.results.Result;
 import org.modewright.ui.results.Results;
 
@@ -74,6 +77,26 @@ public final class Outputs {
     Markers.showProblems(file, List.of(), "");
   }
 
+  /** Removes the controller, and the machine's verdicts. This needs no analysis, so it is quick. */
+  public static void withdrawResult(IFile file) throws CoreException {
+    if (!Layout.folder(file).exists()) {
+      return;
+    }
+    OutputFolder folder = new OutputFolder(Layout.folder(file));
+    Optional<ModeMachine> judged =
+        storedMachine(file, folder)
+            .filter(machine -> machine.getVerdict() != Verdict.NOT_SYNTHESIZED);
+    if (judged.isPresent() || folder.read(Layout.controller(file)).isPresent()) {
+      Map<IFile, byte[]> wanted = folder.readAll();
+      wanted.remove(Layout.controller(file));
+      judged.ifPresent(
+          machine ->
+              wanted.put(
+                  Layout.machine(file), MachineFile.write(ModeMachines.withoutVerdicts(machine))));
+      folder.replaceWith(wanted);
+    }
+  }
+
   /** Removes the generated files from a folder whose specification is gone. */
   public static void removeIfOrphaned(IFolder folder) throws CoreException {
     if (folder.exists() && Layout.sourceOf(folder).isEmpty()) {
@@ -83,7 +106,11 @@ public final class Outputs {
 
   private static Map<IFile, byte[]> contents(IFile file, Analysis analysis) throws ExportException {
     Map<IFile, byte[]> contents = new LinkedHashMap<>();
-    Optional<Result> result = Results.ofSaved(file);
+    Optional<Result> result =
+        Results.attempt(file)
+            .filter(
+                attempt -> attempt.source().map(Source::text).equals(Optional.of(analysis.text())))
+            .flatMap(Attempt::result);
     Optional<Report> report = result.map(Result::report);
 
     // A synthesis knows more: its projections have the inferred entries.
@@ -114,15 +141,20 @@ public final class Outputs {
 
   /** Only the machine stays, flagged as outdated: Sirius drops a diagram whose model is deleted. */
   private static Map<IFile, byte[]> remains(IFile file, OutputFolder folder) throws CoreException {
+    return storedMachine(file, folder)
+        .map(
+            machine ->
+                Map.of(Layout.machine(file), MachineFile.write(ModeMachines.outdated(machine))))
+        .orElse(Map.of());
+  }
+
+  private static Optional<ModeMachine> storedMachine(IFile file, OutputFolder folder)
+      throws CoreException {
     Optional<byte[]> stored = folder.read(Layout.machine(file));
-    if (stored.isEmpty()) {
-      return Map.of();
-    }
     try {
-      ModeMachine outdated = ModeMachines.outdated(MachineFile.read(stored.get()));
-      return Map.of(Layout.machine(file), MachineFile.write(outdated));
+      return stored.isEmpty() ? Optional.empty() : Optional.of(MachineFile.read(stored.get()));
     } catch (IOException writtenByAnotherVersion) {
-      return Map.of();
+      return Optional.empty();
     }
   }
 

@@ -35,6 +35,11 @@ public final class Layout {
     return resource instanceof IFile && EXTENSION.equalsIgnoreCase(resource.getFileExtension());
   }
 
+  /** Whether it is a specification that the user wrote, and no projection. */
+  public static boolean isSource(IResource resource) {
+    return isSpecification(resource) && !isGenerated(resource);
+  }
+
   /** Whether it is a folder for generated files, or lies in one. */
   public static boolean isGenerated(IResource resource) {
     return Arrays.asList(resource.getProjectRelativePath().segments()).contains(GENERATED);

@@ -4,6 +4,7 @@ import com.google.common.hash.Hashing;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -61,6 +62,17 @@ public final class OutputFolder {
       return Optional.empty();
     }
     return Optional.of(file.readAllBytes()).filter(content -> digest(content).equals(written));
+  }
+
+  /** The files of this folder that are as they were written, with their content. */
+  public Map<IFile, byte[]> readAll() throws CoreException {
+    Map<IFile, byte[]> contents = new LinkedHashMap<>();
+    for (IResource member : folder.exists() ? folder.members() : new IResource[0]) {
+      if (member instanceof IFile file) {
+        read(file).ifPresent(content -> contents.put(file, content));
+      }
+    }
+    return contents;
   }
 
   /**

@@ -60,8 +60,15 @@ record Mark(String type, Map<String, Object> attributes) {
   static void replace(IFile file, String type, List<Mark> marks) throws CoreException {
     Set<Mark> missing = new LinkedHashSet<>(marks);
     for (IMarker marker : file.findMarkers(type, true, IResource.DEPTH_ZERO)) {
-      if (!missing.remove(new Mark(marker.getType(), marker.getAttributes()))) {
-        marker.delete();
+      try {
+        if (!missing.remove(new Mark(marker.getType(), marker.getAttributes()))) {
+          marker.delete();
+        }
+      } catch (CoreException e) {
+        // Markers are withdrawn without a scheduling rule, so one may go at any moment.
+        if (marker.exists()) {
+          throw e;
+        }
       }
     }
     for (Mark mark : missing) {

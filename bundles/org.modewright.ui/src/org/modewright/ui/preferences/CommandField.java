@@ -6,7 +6,7 @@ import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.preference.StringButtonFieldEditor;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
@@ -18,17 +18,24 @@ import org.modewright.solvers.process.Command;
 
 /** An external solver's command, with a button that tries it and a line for the outcome. */
 final class CommandField extends StringButtonFieldEditor {
+  /** The fields stretch, and never ask for the width of their text, which would hide the button. */
+  private static final int LEAST_WIDTH = 100;
+
   private final Tool tool;
   private final Label outcome;
+  private final Runnable changed;
   private Cancellation test = Cancellation.create();
 
-  CommandField(Tool tool, Composite parent) {
+  /** Runs {@code changed} whenever the field may need another height. */
+  CommandField(Tool tool, Composite parent, Runnable changed) {
     super(Settings.commandKey(tool), tool.title() + ":", parent);
     this.tool = tool;
+    this.changed = changed;
     setChangeButtonText("Test");
-    new Label(parent, SWT.NONE);
+    ((GridData) getTextControl().getLayoutData()).widthHint = LEAST_WIDTH;
+
     outcome = new Label(parent, SWT.WRAP);
-    GridDataFactory.fillDefaults().span(2, 1).hint(320, SWT.DEFAULT).applyTo(outcome);
+    GridDataFactory.fillDefaults().span(3, 1).hint(LEAST_WIDTH, SWT.DEFAULT).applyTo(outcome);
     outcome.addDisposeListener(event -> test.cancel());
     getTextControl().addModifyListener(event -> showWhereItIs());
     getTextControl().addListener(SWT.Modify, event -> valueChanged());
@@ -93,13 +100,6 @@ final class CommandField extends StringButtonFieldEditor {
     test = Cancellation.create();
     outcome.setText(LegacyActionTools.escapeMnemonics(text));
     outcome.requestLayout();
-    // The dialog does not grow by itself, and a long message would push the last field out of it.
-    Composite fields = outcome.getParent();
-    if (fields.isVisible()) {
-      Point has = fields.getSize();
-      int lacking = fields.computeSize(has.x, SWT.DEFAULT).y - has.y;
-      Point dialog = fields.getShell().getSize();
-      fields.getShell().setSize(dialog.x, dialog.y + Math.max(0, lacking));
-    }
+    changed.run();
   }
 }

@@ -23,6 +23,8 @@ public record Settings(Solver solver, Optional<Duration> timeout, int jobs, Pref
   public static final String JOBS = "jobs";
   public static final String PREFER = "prefer";
 
+  public static final String WHOLE = "monolithic";
+
   private static final IPreferenceStore STORE = createStore();
 
   /** For a quiet controller. */
@@ -44,6 +46,11 @@ public record Settings(Solver solver, Optional<Duration> timeout, int jobs, Pref
         timeout,
         Math.max(1, STORE.getInt(JOBS)),
         small ? Preference.SMALL : Preference.QUIET);
+  }
+
+  /** Whether Synthesize solves the whole specification even if it has modes. */
+  public static boolean solvesWhole() {
+    return STORE.getBoolean(WHOLE);
   }
 
   public static IPreferenceStore store() {

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
 import org.modewright.core.solve.SolverJob;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.synthesis.Report;
+import org.modewright.core.synthesis.Verdict;
 import org.modewright.core.task.Cancellation;
 import org.modewright.ui.files.Source;
 
@@ -58,9 +60,18 @@ public record Attempt(
     return stage instanceof Running;
   }
 
-  /** Whether the file is still saved as it was. */
+  /** Whether the file is still saved as it was; once it has been read, on disk too. */
   public boolean isCurrent() {
-    return file.exists() && file.getModificationStamp() == stamp;
+    return file.exists()
+        && file.getModificationStamp() == stamp
+        && (source.isEmpty() || file.isSynchronized(IResource.DEPTH_ZERO));
+  }
+
+  /** Whether it found the specification realizable or unrealizable. */
+  public boolean hasVerdict() {
+    return stage instanceof Finished finished
+        && (finished.report().verdict() == Verdict.REALIZABLE
+            || finished.report().verdict() == Verdict.UNREALIZABLE);
   }
 
   public Optional<Specification> specification() {

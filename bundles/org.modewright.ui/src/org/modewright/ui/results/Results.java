@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.IFileBuffer;
@@ -90,24 +91,45 @@ public final class Results {
         ATTEMPTS.computeIfPresent(
             file, (key, known) -> known.cancellation().equals(attempt) ? step.apply(known) : known);
     if (now != null && now.isRunning()) {
-      tell(PROGRESS_LISTENERS, file);
+      progressed(file);
     } else {
+      Optional.ofNullable(now).ifPresent(LastVerdicts::note);
       changed(file);
     }
   }
 
-  /** Cancels and drops the file's attempt. */
-  public static void forget(IFile file) {
-    Optional.ofNullable(ATTEMPTS.get(file)).ifPresent(Results::drop);
+  /** Makes it the file's latest attempt, unless it is out of date or the file has a current one. */
+  static void offer(Attempt attempt) {
+    Attempt now =
+        ATTEMPTS.compute(
+            attempt.file(),
+            (key, known) ->
+                attempt.isCurrent() && (known == null || !known.isCurrent()) ? attempt : known);
+    if (now != null && now.cancellation().equals(attempt.cancellation())) {
+      LastVerdicts.note(attempt);
+      changed(attempt.file());
+    }
   }
 
-  /** Cancels and drops the attempts at files that have since changed or gone. */
-  static void dropOutdated() {
-    ATTEMPTS.values().stream().filter(attempt -> !attempt.isCurrent()).forEach(Results::drop);
+  /** Cancels and drops the file's attempt, and its verdict does not come back. */
+  public static void forget(IFile file) {
+    LastVerdicts.forget(file);
+    Optional.ofNullable(ATTEMPTS.get(file)).ifPresentOrElse(Results::drop, () -> progressed(file));
+  }
+
+  /** Cancels and drops the attempts that fail the test, and returns their files. */
+  public static List<IFile> dropUnless(Predicate<Attempt> valid) {
+    List<Attempt> invalid = ATTEMPTS.values().stream().filter(valid.negate()).toList();
+    invalid.forEach(Results::drop);
+    return invalid.stream().map(Attempt::file).toList();
   }
 
   static void changed(IFile file) {
     tell(RESULT_LISTENERS, file);
+    progressed(file);
+  }
+
+  static void progressed(IFile file) {
     tell(PROGRESS_LISTENERS, file);
   }
 

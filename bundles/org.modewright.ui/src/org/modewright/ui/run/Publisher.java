@@ -42,7 +42,7 @@ public final class Publisher {
     private final IFile file;
 
     Publication(IFile file) {
-      super("Showing the result for " + file.getName());
+      super("Showing the result for " + file.getFullPath().makeRelative());
       this.file = file;
       // An automatic build gives way only to jobs that the user can see.
       setSystem(Results.ofSaved(file).isEmpty());
@@ -58,6 +58,7 @@ public final class Publisher {
       try {
         long stamp = file.getModificationStamp();
         Optional<Attempt> ended = ended();
+        withdraw(ended, monitor);
         // The slow part comes before the lock.
         Optional<Analysis> analysis =
             needsWriting(ended)
@@ -78,6 +79,31 @@ public final class Publisher {
       }
     }
 
+    /** What is no longer true goes first, and the markers without waiting for a build. */
+    private void withdraw(Optional<Attempt> ended, IProgressMonitor monitor) throws CoreException {
+      if (file.exists() && (ended.isEmpty() || Results.isEdited(file))) {
+        file.getWorkspace()
+            .run(unlocked -> Markers.clearResult(file), null, IWorkspace.AVOID_UPDATE, null);
+      }
+      if (ended.isEmpty()) {
+        file.getWorkspace()
+            .run(
+                locked -> {
+                  Written before = written.get(file);
+                  boolean solvingAgain =
+                      Results.attempt(file).isPresent()
+                          && before != null
+                          && before.stamp() == file.getModificationStamp();
+                  if (file.exists() && ended().isEmpty() && !solvingAgain) {
+                    Outputs.withdrawResult(file);
+                  }
+                },
+                OutputFolder.rule(file),
+                IWorkspace.AVOID_UPDATE,
+                monitor);
+      }
+    }
+
     private Optional<Attempt> ended() {
       return Results.attempt(file).filter(attempt -> !attempt.isRunning());
     }
@@ -90,7 +116,7 @@ public final class Publisher {
       if (before == null || !file.exists() || Results.attempt(file).isPresent()) {
         return false;
       }
-      // The result is gone, and its controller must go too. After a save the builder sees to that.
+      // The projections must lose what the synthesis added. After a save the builder sees to that.
       return before.stamp() == file.getModificationStamp()
           || !ModewrightNature.isOn(file.getProject())
           || !file.getWorkspace().isAutoBuilding();

@@ -1,6 +1,11 @@
 package org.modewright.ui.run;
 
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeoutException;
 import java.util.function.UnaryOperator;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -14,15 +19,20 @@ import org.eclipse.core.runtime.jobs.JobGroup;
 import org.modewright.core.solve.SolutionCache;
 import org.modewright.core.solve.SolverJob;
 import org.modewright.core.synthesis.Phase;
+import org.modewright.core.synthesis.Report;
+import org.modewright.core.synthesis.RunStatus;
 import org.modewright.core.synthesis.SynthesisListener;
 import org.modewright.core.synthesis.SynthesisOptions;
 import org.modewright.core.synthesis.Synthesizer;
+import org.modewright.core.synthesis.Verdict;
 import org.modewright.core.task.Cancellation;
+import org.modewright.core.task.DeepStack;
 import org.modewright.core.task.StoppedException;
 import org.modewright.ui.Failures;
 import org.modewright.ui.files.Source;
 import org.modewright.ui.preferences.Settings;
 import org.modewright.ui.results.Attempt;
+import org.modewright.ui.results.LastVerdicts;
 import org.modewright.ui.results.Results;
 
 /** Synthesizes one file in the background, and keeps the result store informed. */
@@ -38,20 +48,34 @@ public final class SynthesisJob extends Job {
 
   private static final SolutionCache CACHE = new SolutionCache();
 
+  private static final Duration TICK = Duration.ofSeconds(1);
+
   private final IFile file;
+  private final boolean whole;
+
+  /** Whether another program had changed the file when the user asked. */
+  private final boolean outOfSync;
+
   private final Cancellation cancellation = Cancellation.create();
 
-  private SynthesisJob(IFile file) {
-    super("Synthesizing " + file.getName());
+  private SynthesisJob(IFile file, boolean whole) {
+    super("Synthesizing " + file.getFullPath().makeRelative());
     this.file = file;
+    this.whole = whole;
+    outOfSync = !file.isSynchronized(IResource.DEPTH_ZERO);
     setJobGroup(TURNS);
     addJobChangeListener(IJobChangeListener.onDone(event -> abandon(event.getResult())));
   }
 
   /** Synthesizes the file as it is saved, in place of any synthesis of it that is under way. */
   public static void start(IFile file) {
+    start(file, Settings.solvesWhole());
+  }
+
+  /** Like {@link #start(IFile)}, and if so told solves the whole even if it has modes. */
+  public static void start(IFile file, boolean whole) {
     cancel(file);
-    SynthesisJob job = new SynthesisJob(file);
+    SynthesisJob job = new SynthesisJob(file, whole);
     Results.begin(Attempt.at(file, job.cancellation));
     job.schedule();
   }
@@ -83,15 +107,16 @@ public final class SynthesisJob extends Job {
   protected IStatus run(IProgressMonitor monitor) {
     monitor.beginTask(getName(), IProgressMonitor.UNKNOWN);
     try {
-      if (refresh()) {
+      if (refresh() || outOfSync) {
         if (file.exists()) {
-          start(file);
+          start(file, whole);
         }
         return Status.CANCEL_STATUS;
       }
       Attempt.Stage end = synthesize(monitor);
       refresh();
       advance(attempt -> attempt.with(end));
+      LastVerdicts.archive(file);
     } catch (CoreException e) {
       advance(attempt -> attempt.with(new Attempt.Abandoned(true, e.getMessage())));
     } catch (StoppedException e) {
@@ -122,25 +147,58 @@ public final class SynthesisJob extends Job {
           true, "The file has errors. Correct them, then synthesize again.");
     }
     Settings settings = Settings.current();
+    RunStatus status = new RunStatus();
+    long start = System.nanoTime();
+    Runnable show =
+        () -> {
+          // One at a time, or an older line could replace a newer one.
+          synchronized (status) {
+            announce(status.describe(Duration.ofNanos(System.nanoTime() - start)), monitor);
+          }
+        };
     SynthesisListener listener =
         new SynthesisListener() {
           @Override
           public void phaseStarted(Phase phase) {
-            announce(phase.label(), monitor);
+            status.phaseStarted(phase);
+            show.run();
+          }
+
+          @Override
+          public void verdictFound(Verdict verdict, boolean verified) {
+            status.verdictFound(verdict, verified);
+            show.run();
           }
 
           @Override
           public void jobChanged(SolverJob job) {
+            status.jobChanged(job);
             advance(attempt -> attempt.with(job));
+            show.run();
           }
         };
-    return new Attempt.Finished(
-        Synthesizer.synthesize(
-            source.specification().get(),
-            new SynthesisOptions(
-                settings.solver(), false, settings.jobs(), CACHE, settings.preference()),
-            settings.timeout().map(cancellation::withTimeout).orElse(cancellation),
-            listener));
+    Future<Report> report =
+        DeepStack.start(
+            () ->
+                Synthesizer.synthesize(
+                    source.specification().get(),
+                    new SynthesisOptions(
+                        settings.solver(), whole, settings.jobs(), CACHE, settings.preference()),
+                    settings.timeout().map(cancellation::withTimeout).orElse(cancellation),
+                    listener));
+    while (!endsWithinTick(report)) {
+      show.run();
+    }
+    return new Attempt.Finished(DeepStack.await(report));
+  }
+
+  private static boolean endsWithinTick(Future<?> work) {
+    try {
+      Uninterruptibles.getUninterruptibly(work, TICK);
+    } catch (TimeoutException | ExecutionException stillRunningOrFailed) {
+      // A failure is thrown when the result is fetched.
+    }
+    return work.isDone();
   }
 
   private void announce(String activity, IProgressMonitor monitor) {

@@ -16,9 +16,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.IWorkbenchPage;
 import org.modewright.core.diagnosis.Run;
 import org.modewright.core.diagnosis.RunTable;
-import org.modewright.core.spec.SourceSpan;
 import org.modewright.core.spec.Specification;
-import org.modewright.ui.files.Source;
 import org.modewright.ui.navigation.Editors;
 import org.modewright.ui.widgets.Column;
 import org.modewright.ui.widgets.Widgets;
@@ -32,6 +30,9 @@ final class DetailsPane {
   private final Composite body;
   private List<Object> shown = List.of();
 
+  /** The links ask it for their places, which move with each keystroke while their text stays. */
+  private Optional<Row> latest = Optional.empty();
+
   DetailsPane(Composite parent, IWorkbenchPage page) {
     this.page = page;
     column = new Column(parent);
@@ -40,10 +41,16 @@ final class DetailsPane {
   }
 
   void show(Optional<Row> selection) {
+    latest = selection;
     List<Object> content =
         selection
             .<List<Object>>map(
-                row -> List.of(row.attempt().cancellation(), row.key(), row.details()))
+                row ->
+                    List.of(
+                        row.attempt().cancellation(),
+                        row.key(),
+                        row.details(),
+                        row.references().stream().map(DetailsPane::linkText).toList()))
             .orElse(List.of());
     if (content.equals(shown) && body.getChildren().length > 0) {
       return;
@@ -51,8 +58,10 @@ final class DetailsPane {
     shown = content;
     Arrays.stream(body.getChildren()).forEach(Control::dispose);
     addText(selection.map(Row::details).orElse("Select a row to have it explained."));
-    selection.filter(row -> !(row instanceof SpecificationRow)).ifPresent(this::addLinks);
-    if (selection.orElse(null) instanceof ConflictRow row) {
+    selection.ifPresent(this::addLinks);
+    Optional<Row> finding =
+        selection.map(row -> row instanceof OutdatedRow old ? old.earlier() : row);
+    if (finding.orElse(null) instanceof ConflictRow row) {
       addRun(row.attempt().specification().orElseThrow(), row.conflict().run());
     }
     column.fit();
@@ -78,17 +87,27 @@ final class DetailsPane {
   }
 
   private void addLinks(Row row) {
-    Source source = row.attempt().source().orElseThrow();
-    for (SourceSpan span : row.places()) {
-      String excerpt = source.excerpt(span);
-      if (excerpt.length() > MAX_EXCERPT) {
-        excerpt = excerpt.substring(0, MAX_EXCERPT) + "…";
-      }
+    List<Row.Reference> references = row.references();
+    for (int i = 0; i < references.size(); i++) {
+      int index = i;
       Link link = new Link(body, SWT.WRAP);
-      link.setText("<a>Line " + span.line() + "</a>  " + Widgets.linkText(excerpt));
-      link.addListener(SWT.Selection, event -> Editors.reveal(page, row.file(), span));
+      link.setText(linkText(references.get(i)));
+      link.addListener(
+          SWT.Selection,
+          event ->
+              latest
+                  .flatMap(now -> now.references().get(index).span())
+                  .ifPresent(span -> Editors.reveal(page, row.file(), span)));
       stretch(link);
     }
+  }
+
+  private static String linkText(Row.Reference reference) {
+    String excerpt = reference.excerpt();
+    return (reference.span().isPresent() ? "<a>" + reference.label() + "</a>" : reference.label())
+        + "  "
+        + Widgets.linkText(
+            excerpt.length() > MAX_EXCERPT ? excerpt.substring(0, MAX_EXCERPT) + "…" : excerpt);
   }
 
   private void addRun(Specification specification, Run run) {

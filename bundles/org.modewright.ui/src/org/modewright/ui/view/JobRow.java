@@ -19,12 +19,12 @@ record JobRow(Attempt attempt, SolverJob job, String label, List<SourceSpan> pla
 
   @Override
   public ImageDescriptor icon() {
-    return iconOf(job);
+    return needsEntries() ? Icon.QUEUED.descriptor() : iconOf(job);
   }
 
   @Override
   public String status() {
-    return statusOf(job);
+    return needsEntries() ? "needs entry conditions" : statusOf(job);
   }
 
   @Override
@@ -35,10 +35,11 @@ record JobRow(Attempt attempt, SolverJob job, String label, List<SourceSpan> pla
           case RUNNING -> "The solver is at work.";
           case REALIZABLE -> "The solver found a controller.";
           case UNREALIZABLE ->
-              job.mode().isPresent()
-                  ? "This projection has no controller. That alone does not make the specification"
-                      + " unrealizable."
-                  : "The solver found that no controller exists.";
+              needsEntries()
+                  ? "This projection has no controller as it stands. That is no verdict on the mode: it may only lack the conditions under which modes can be entered, which are inferred next."
+                  : job.mode().isPresent()
+                      ? "This projection has no controller. That alone does not make the specification unrealizable."
+                      : "The solver found that no controller exists.";
           case TIMED_OUT -> "The time-out was reached. It is set under Preferences > Modewright.";
           case CANCELLED -> "This job was cancelled.";
           case FAILED -> job.cause();
@@ -53,11 +54,23 @@ record JobRow(Attempt attempt, SolverJob job, String label, List<SourceSpan> pla
     return List.of(job);
   }
 
+  /** A failed projection counts against its mode only if the report finds the mode unrealizable. */
+  private boolean needsEntries() {
+    return job.state() == SolverJob.State.UNREALIZABLE
+        && job.mode().isPresent()
+        && attempt.result().stream()
+            .flatMap(result -> result.report().modes().stream())
+            .noneMatch(
+                mode ->
+                    mode.verdict() == Verdict.UNREALIZABLE
+                        && job.mode().get().equals(mode.mode().name()));
+  }
+
   static String statusOf(SolverJob job) {
     return job.state().name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 
-  static ImageDescriptor iconOf(SolverJob job) {
+  private static ImageDescriptor iconOf(SolverJob job) {
     return switch (job.state()) {
       case QUEUED -> Icon.QUEUED.descriptor();
       case RUNNING -> Icon.RUNNING.descriptor();

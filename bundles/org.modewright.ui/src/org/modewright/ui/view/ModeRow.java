@@ -29,7 +29,7 @@ record ModeRow(Attempt attempt, Mode mode, Optional<ModeReport> report, List<Sol
   public ImageDescriptor icon() {
     return report
         .map(known -> Row.icon(known.verdict()))
-        .orElseGet(() -> lastJob().map(JobRow::iconOf).orElseGet(Icon.QUEUED::descriptor));
+        .orElseGet(() -> lastRow().map(Row::icon).orElseGet(Icon.QUEUED::descriptor));
   }
 
   @Override
@@ -39,7 +39,7 @@ record ModeRow(Attempt attempt, Mode mode, Optional<ModeReport> report, List<Sol
     return report
         .map(
             known -> Wording.status(known) + (controlled && !known.used() ? ", never entered" : ""))
-        .orElseGet(() -> lastJob().map(JobRow::statusOf).orElse(""));
+        .orElseGet(() -> lastRow().map(Row::status).orElse(""));
   }
 
   @Override
@@ -60,5 +60,9 @@ record ModeRow(Attempt attempt, Mode mode, Optional<ModeReport> report, List<Sol
       rows.add(new JobRow(attempt, job, label, places()));
     }
     return rows;
+  }
+
+  private Optional<Row> lastRow() {
+    return children().stream().reduce((earlier, later) -> later);
   }
 }

@@ -19,7 +19,19 @@ import org.modewright.ui.results.Attempt;
 
 /** A line of the Synthesis view's tree, as of one snapshot of an attempt. */
 sealed interface Row extends IAdaptable
-    permits SpecificationRow, ModeRow, JobRow, ConflictRow, ProblemRow {
+    permits SpecificationRow,
+        ModeRow,
+        JobRow,
+        ConflictRow,
+        ProblemRow,
+        OutdatedRow,
+        OutdatedFileRow {
+  /**
+   * A place in the text as the pane beside the tree lists it.
+   *
+   * @param span empty if the text is no longer there
+   */
+  record Reference(Optional<SourceSpan> span, String label, String excerpt) {}
 
   Attempt attempt();
 
@@ -61,6 +73,29 @@ sealed interface Row extends IAdaptable
 
   /** The places in the text that it is about. */
   List<SourceSpan> places();
+
+  default List<Reference> references() {
+    return isTop()
+        ? List.of()
+        : places().stream()
+            .map(
+                span ->
+                    new Reference(
+                        Optional.of(span),
+                        "Line " + span.line(),
+                        attempt().source().orElseThrow().excerpt(span)))
+            .toList();
+  }
+
+  /** Whether it is the row of the file itself. */
+  default boolean isTop() {
+    return key().isEmpty();
+  }
+
+  /** Whether it is about a text that has since changed. */
+  default boolean isOutdated() {
+    return false;
+  }
 
   default List<Row> children() {
     return List.of();

@@ -8,6 +8,8 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.action.Action;
@@ -18,6 +20,7 @@ import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.ide.IDE;
 import org.modewright.controller.export.Controller;
 import org.modewright.controller.export.ExportException;
 import org.modewright.controller.export.Format;
@@ -29,6 +32,7 @@ import org.modewright.ui.Failures;
 import org.modewright.ui.Icon;
 import org.modewright.ui.files.Layout;
 import org.modewright.ui.navigation.Editors;
+import org.modewright.ui.preferences.ProjectSettings;
 import org.modewright.ui.results.Attempt;
 import org.modewright.ui.results.Results;
 import org.modewright.ui.run.SynthesisJob;
@@ -46,7 +50,8 @@ final class RowActions {
     this.selection = selection;
     opening =
         List.of(
-            new RowAction("Open &Declaration", null, row -> true, this::openDeclaration),
+            new RowAction(
+                "Open &Declaration", null, row -> !row.places().isEmpty(), this::openDeclaration),
             new RowAction(
                 "Open &Projection", null, RowActions::hasProjection, this::openProjection),
             new RowAction(
@@ -60,8 +65,8 @@ final class RowActions {
             new RowAction(
                 "Run &Again",
                 Icon.AGAIN.descriptor(),
-                row -> row instanceof SpecificationRow || !row.jobs().isEmpty(),
-                row -> SynthesisJob.restart(row.file(), row.jobs())),
+                row -> row.isTop() || row.isOutdated() || !row.jobs().isEmpty(),
+                RowActions::runAgain),
             new RowAction(
                 "Ca&ncel",
                 Row.sharedIcon(ISharedImages.IMG_ELCL_STOP),
@@ -70,7 +75,7 @@ final class RowActions {
             new RowAction(
                 "&Remove Result",
                 Row.sharedIcon(ISharedImages.IMG_ELCL_REMOVE),
-                row -> row instanceof SpecificationRow && !row.attempt().isRunning(),
+                row -> row.isTop() && !row.attempt().isRunning(),
                 row -> Results.forget(row.file())));
     cancelAll =
         new Action("Cancel All", Icon.CANCEL_ALL.descriptor()) {
@@ -85,6 +90,7 @@ final class RowActions {
     opening.forEach(menu::add);
     menu.add(new Separator());
     fillToolBar(menu);
+    selection.get().ifPresent(row -> menu.add(onSave(row.file().getProject())));
   }
 
   void fillToolBar(IContributionManager bar) {
@@ -102,7 +108,7 @@ final class RowActions {
 
   /** What a single click does: brings a conflict or a problem into view in the editor. */
   void preview(Row row) {
-    if (row instanceof ConflictRow || row instanceof ProblemRow) {
+    if (row instanceof ConflictRow || row instanceof ProblemRow || row instanceof OutdatedRow) {
       openDeclaration(row);
     }
   }
@@ -113,6 +119,24 @@ final class RowActions {
       openProjection(row);
     } else {
       openDeclaration(row);
+    }
+  }
+
+  private static Action onSave(IProject project) {
+    Action toggle =
+        new Action("Synthesize on &Save in This Project", Action.AS_CHECK_BOX) {
+          @Override
+          public void run() {
+            ProjectSettings.setSynthesizesOnSave(project, isChecked());
+          }
+        };
+    toggle.setChecked(ProjectSettings.synthesizesOnSave(project));
+    return toggle;
+  }
+
+  private static void runAgain(Row row) {
+    if (IDE.saveAllEditors(new IResource[] {row.file()}, false)) {
+      SynthesisJob.restart(row.file(), row.jobs());
     }
   }
 
@@ -130,20 +154,32 @@ final class RowActions {
   }
 
   private static boolean hasProjection(Row row) {
+    return isOfOneMode(row)
+        || (row instanceof ModeRow mode && savedProjection(row, mode.mode().name()).exists());
+  }
+
+  /** Whether a solver got the row's projection by itself. */
+  private static boolean isOfOneMode(Row row) {
     return !(row instanceof SpecificationRow) && row.lastJob().flatMap(SolverJob::mode).isPresent();
   }
 
+  private static IFile savedProjection(Row row, String mode) {
+    return Layout.projections(row.file(), row.attempt().specification().orElseThrow().modes())
+        .get(mode);
+  }
+
   private void openDeclaration(Row row) {
-    Editors.reveal(page, row.file(), row.places().get(0));
+    row.places().stream().findFirst().ifPresent(span -> Editors.reveal(page, row.file(), span));
   }
 
   /** The generated file if it holds the job's problem; that of an earlier round is in no file. */
   private void openProjection(Row row) {
+    if (!isOfOneMode(row)) {
+      Editors.open(page, savedProjection(row, row.label()));
+      return;
+    }
     SolverJob job = row.lastJob().orElseThrow();
-    String mode = job.mode().orElseThrow();
-    IFile file =
-        Layout.projections(row.file(), row.attempt().specification().orElseThrow().modes())
-            .get(mode);
+    IFile file = savedProjection(row, job.mode().orElseThrow());
     boolean last =
         row.attempt().result().stream()
             .flatMap(result -> result.report().projections().stream())
@@ -192,7 +228,7 @@ final class RowActions {
   }
 
   private static String name(Row row) {
-    return hasProjection(row)
+    return isOfOneMode(row)
         ? row.lastJob().flatMap(SolverJob::mode).orElseThrow()
         : Layout.name(row.file());
   }

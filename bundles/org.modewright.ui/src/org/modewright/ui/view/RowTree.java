@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.jface.layout.TreeColumnLayout;
+import org.eclipse.jface.preference.JFacePreferences;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.jface.resource.ResourceManager;
@@ -19,10 +20,10 @@ import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.jface.viewers.TreeViewerColumn;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.modewright.core.task.Cancellation;
-import org.modewright.ui.results.Attempt;
 
 /** The tree of the Synthesis view: specification, mode, job. */
 final class RowTree {
@@ -64,10 +65,10 @@ final class RowTree {
   }
 
   /** Shows newer snapshots, and keeps what is selected and expanded. */
-  void show(List<Attempt> attempts) {
-    content.roots = attempts.stream().<Row>map(SpecificationRow::new).toList();
+  void show(List<Row> roots) {
+    content.roots = roots;
     viewer.refresh();
-    expanded.retainAll(attempts.stream().map(Attempt::cancellation).toList());
+    expanded.retainAll(roots.stream().map(row -> row.attempt().cancellation()).toList());
     for (Row row : content.roots) {
       if (content.hasChildren(row) && expanded.add(row.attempt().cancellation())) {
         viewer.setExpandedState(row, true);
@@ -100,7 +101,17 @@ final class RowTree {
           }
 
           @Override
+          public Color getForeground(Object row) {
+            return ((Row) row).isOutdated()
+                ? JFaceResources.getColorRegistry().get(JFacePreferences.QUALIFIER_COLOR)
+                : null;
+          }
+
+          @Override
           public String getToolTipText(Object row) {
+            if (first && ((Row) row).isTop()) {
+              return ((Row) row).file().getFullPath().makeRelative().toString();
+            }
             return getText(row).length() > characters ? getText(row) : null;
           }
         });

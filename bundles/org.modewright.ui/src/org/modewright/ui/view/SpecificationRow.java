@@ -23,16 +23,15 @@ import org.modewright.ui.results.Attempt;
 import org.modewright.ui.results.Result;
 import org.modewright.ui.results.Wording;
 
-/** The top row of a file. */
-record SpecificationRow(Attempt attempt) implements Row {
+/**
+ * The top row of a file.
+ *
+ * @param earlier what was found in an earlier text, for as long as this one has no verdict
+ */
+record SpecificationRow(Attempt attempt, String label, List<Row> earlier) implements Row {
   @Override
   public String key() {
     return "";
-  }
-
-  @Override
-  public String label() {
-    return file().getName();
   }
 
   @Override
@@ -59,7 +58,8 @@ record SpecificationRow(Attempt attempt) implements Row {
             ? abandoned.reason()
             : report().map(Report::explanation).orElse(status() + "…");
     Stream<String> conflicts = conflicts().map(Conflict::sentence);
-    return Stream.concat(Stream.of(said), conflicts).collect(Collectors.joining("\n\n"));
+    return Stream.concat(Stream.of(file().getFullPath().makeRelative() + "\n" + said), conflicts)
+        .collect(Collectors.joining("\n\n"));
   }
 
   @Override
@@ -100,12 +100,8 @@ record SpecificationRow(Attempt attempt) implements Row {
   /** What the user must act on comes first. */
   @Override
   public List<Row> children() {
-    List<Row> rows = new ArrayList<>();
-    conflicts().forEach(conflict -> rows.add(new ConflictRow(attempt, rows.size(), conflict)));
-    Stream.concat(
-            attempt.source().stream().flatMap(source -> source.problems().stream()),
-            report().stream().flatMap(report -> report.problems().stream()))
-        .forEach(problem -> rows.add(new ProblemRow(attempt, rows.size(), problem)));
+    List<Row> rows = findings(attempt);
+    rows.addAll(earlier);
 
     Map<Optional<String>, List<SolverJob>> jobs =
         jobs().stream().collect(Collectors.groupingBy(SolverJob::mode));
@@ -120,8 +116,24 @@ record SpecificationRow(Attempt attempt) implements Row {
               Optional.ofNullable(reports.get(mode.name())),
               jobs.getOrDefault(Optional.of(mode.name()), List.of())));
     }
+    boolean byModes = report().filter(report -> report.method() == Report.Method.MODES).isPresent();
+    String whole = byModes ? "All modes at once" : "Whole specification";
     jobs.getOrDefault(Optional.empty(), List.of())
-        .forEach(job -> rows.add(new JobRow(attempt, job, "Whole specification", places())));
+        .forEach(job -> rows.add(new JobRow(attempt, job, whole, places())));
+    return rows;
+  }
+
+  /** The attempt's conflicts, then its problems. */
+  static List<Row> findings(Attempt attempt) {
+    Optional<Report> report = attempt.result().map(Result::report);
+    List<Row> rows = new ArrayList<>();
+    report.stream()
+        .flatMap(known -> known.conflicts().stream())
+        .forEach(conflict -> rows.add(new ConflictRow(attempt, rows.size(), conflict)));
+    Stream.concat(
+            attempt.source().stream().flatMap(source -> source.problems().stream()),
+            report.stream().flatMap(known -> known.problems().stream()))
+        .forEach(problem -> rows.add(new ProblemRow(attempt, rows.size(), problem)));
     return rows;
   }
 

@@ -16,14 +16,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.part.PageBook;
 import org.eclipse.ui.part.ViewPart;
-import org.modewright.ui.results.Attempt;
 import org.modewright.ui.results.Results;
 
 /** Shows each synthesis as it runs, and what it found. */
 public final class SynthesisView extends ViewPart {
   private static final String HINT =
-      "Right-click a .tlsf file, in the explorer or its editor, and choose Synthesize. Editing a"
-          + " file withdraws its result.";
+      "Right-click a .tlsf file, in the explorer or its editor, and choose Synthesize.";
 
   private PageBook pages;
   private Composite hint;
@@ -31,6 +29,7 @@ public final class SynthesisView extends ViewPart {
   private RowTree tree;
   private DetailsPane details;
   private RowActions actions;
+  private List<Row> roots = List.of();
 
   @Override
   public void createPartControl(Composite parent) {
@@ -80,8 +79,9 @@ public final class SynthesisView extends ViewPart {
   /** Selects the file's row, and folds the others away. */
   void select(IFile file) {
     refresh();
-    Results.attempt(file)
-        .map(SpecificationRow::new)
+    roots.stream()
+        .filter(row -> row.file().equals(file))
+        .findFirst()
         .ifPresent(
             row -> {
               tree.viewer().collapseAll();
@@ -94,13 +94,9 @@ public final class SynthesisView extends ViewPart {
     if (pages.isDisposed()) {
       return;
     }
-    // A result goes with its markers, at the first edit; a run stays in reach of Cancel.
-    List<Attempt> attempts =
-        Results.attempts().stream()
-            .filter(attempt -> attempt.isRunning() || !Results.isEdited(attempt.file()))
-            .toList();
-    tree.show(attempts);
-    pages.showPage(attempts.isEmpty() ? hint : results);
+    roots = FileRows.current();
+    tree.show(roots);
+    pages.showPage(roots.isEmpty() ? hint : results);
     selectionChanged();
   }
 

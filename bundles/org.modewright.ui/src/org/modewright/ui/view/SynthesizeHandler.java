@@ -14,17 +14,21 @@ import org.eclipse.ui.ide.IDE;
 import org.modewright.ui.Failures;
 import org.modewright.ui.Perspective;
 import org.modewright.ui.navigation.ActiveSpecification;
+import org.modewright.ui.preferences.Settings;
 import org.modewright.ui.run.SynthesisJob;
 
-/** The Synthesize command: saves the chosen specifications and starts on each. */
+/** The two Synthesize commands: saves the chosen specifications and starts on each. */
 public final class SynthesizeHandler extends AbstractHandler {
+  private static final String AS_A_WHOLE = "org.modewright.ui.synthesizeWhole";
+
   @Override
   public Object execute(ExecutionEvent event) throws ExecutionException {
     List<IFile> files = ActiveSpecification.of(event);
     if (files.isEmpty() || !IDE.saveAllEditors(files.toArray(IResource[]::new), false)) {
       return null;
     }
-    files.forEach(SynthesisJob::start);
+    boolean whole = event.getCommand().getId().equals(AS_A_WHOLE) || Settings.solvesWhole();
+    files.forEach(file -> SynthesisJob.start(file, whole));
     IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
     try {
       IViewPart view = page.showView(Perspective.SYNTHESIS_VIEW, null, IWorkbenchPage.VIEW_VISIBLE);

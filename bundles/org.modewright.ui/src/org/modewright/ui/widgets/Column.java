@@ -3,6 +3,7 @@ package org.modewright.ui.widgets;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 
 /** A page whose text wraps to its width, and that scrolls if it is then too long. */
 public final class Column {
@@ -27,5 +28,10 @@ public final class Column {
   public void fit() {
     body.layout();
     scroller.setMinHeight(body.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y);
+  }
+
+  /** Scrolls so that a control of the page is at the top. */
+  public void scrollTo(Control control) {
+    scroller.setOrigin(0, body.toControl(control.toDisplay(0, 0)).y);
   }
 }

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.junit.jupiter.api.AfterEach;
@@ -97,6 +98,23 @@ class SolverPageTest {
         () ->
             Ui.find(page.getControl(), Label.class).stream()
                 .anyMatch(label -> label.getText().contains("absent")));
+  }
+
+  @Test
+  void aNarrowDialogKeepsItsSizeAndItsButtonsWhateverTheCommand() {
+    Shell shell = dialog.getShell();
+    shell.setSize(628, 500);
+    Ui.waitUntil("it is laid out", () -> page.getControl().getSize().x < 500);
+
+    command().setText("/a long path".repeat(40));
+    dialog.getTreeViewer().setSelection(dialog.getTreeViewer().getSelection());
+    shell.layout(true, true);
+
+    assertEquals(628, shell.getSize().x);
+    assertEquals(500, shell.getSize().y);
+    for (Button button : Ui.find(page.getControl(), Button.class)) {
+      assertTrue(shell.toControl(button.toDisplay(button.getSize())).x <= 628, button.getText());
+    }
   }
 
   @Test

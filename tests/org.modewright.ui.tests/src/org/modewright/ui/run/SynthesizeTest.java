@@ -221,6 +221,19 @@ class SynthesizeTest {
   }
 
   @Test
+  void solvesTheWholeOnRequestOrByPreference() throws Exception {
+    IFile file = project.add(REPAIRED);
+    Ui.open(file);
+    Ui.execute("org.modewright.ui.synthesizeWhole");
+    settle();
+    assertEquals(Report.Method.MONOLITHIC, Results.of(file).orElseThrow().report().method());
+    assertEquals(Report.Method.MODES, Ui.synthesize(file).report().method());
+
+    Settings.store().setValue(Settings.WHOLE, true);
+    assertEquals(Report.Method.MONOLITHIC, Ui.synthesize(file).report().method());
+  }
+
+  @Test
   void aHollowYesGetsAWarning() throws Exception {
     IFile file = project.add(Case.named("forced-breach"));
     Ui.synthesize(file);

@@ -8,8 +8,9 @@ import static org.modewright.ui.Fixtures.type;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -34,6 +35,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.modewright.core.solve.SolverJob;
 import org.modewright.core.synthesis.EmbeddedSolver;
 import org.modewright.core.synthesis.Report;
 import org.modewright.testing.Case;
@@ -44,6 +46,7 @@ import org.modewright.ui.Perspective;
 import org.modewright.ui.files.Layout;
 import org.modewright.ui.markers.Markers;
 import org.modewright.ui.preferences.Settings;
+import org.modewright.ui.results.Attempt;
 import org.modewright.ui.results.Results;
 import org.modewright.ui.run.SynthesisJob;
 
@@ -77,11 +80,12 @@ class SynthesisViewTest {
     waitForStatus("Realizable by modes, verified");
 
     assertEquals(
-        List.of("transition", "nominal", "maneuver", "waiting"),
+        List.of("transition", "nominal", "maneuver", "waiting", "All modes at once"),
         texts(tree.getItem(0).getItems(), 0));
     assertEquals(
         String.valueOf(report.controller().orElseThrow().size()), tree.getItem(0).getText(5));
-    TreeItem job = row("nominal").getItem(0);
+    TreeItem job = row("All modes at once");
+    assertEquals("realizable", row("nominal").getText(STATUS));
     assertEquals("realizable", job.getText(STATUS));
     assertEquals(new EmbeddedSolver().name(), job.getText(2));
     assertTrue(job.getText(4).matches("\\d+ \\(\\d+%\\)"), job.getText(4));
@@ -94,6 +98,9 @@ class SynthesisViewTest {
     waitForStatus("Realizable by modes, verified");
 
     type(Ui.open(file), "MAIN", " MAIN");
+    Ui.waitUntil("it is out of date", () -> tree.getItem(0).getText(STATUS).equals("Out of date"));
+    assertEquals(0, tree.getItem(0).getItemCount(), "no mode keeps its verdict");
+    choose(tree.getItem(0), "Remove Result");
 
     Ui.waitUntil("the result goes", () -> !tree.isVisible());
     assertTrue(
@@ -128,19 +135,98 @@ class SynthesisViewTest {
   }
 
   @Test
-  void solvesAgainOnlyWhatChangedOrIsAskedFor() throws Exception {
+  void keepsTheConflictsThroughARepairWithLinksThatFollowTheText() throws Exception {
+    IFile file = project.add(Case.named("autopilot"));
+    Ui.synthesize(file);
+    waitForStatus("Unrealizable");
+    select(row("Conflict in nominal"));
+    ITextEditor editor = Ui.open(file);
+
+    type(editor, "MAIN", "\nMAIN");
+    waitForConflict("Out of date: lines 33 and 34");
+    type(editor, "MAIN", "\nMAIN");
+    type(editor, "NOMINAL && standby", "NOMINAL && unfinished && standby");
+    waitForConflict("Out of date: lines 34 and 35");
+    assertEquals("Out of date", tree.getItem(0).getText(STATUS));
+    assertEquals(4, tree.getItem(0).getItemCount());
+    Ui.find(tree.getParent().getParent(), Link.class)
+        .get(1)
+        .notifyListeners(SWT.Selection, new Event());
+    assertTrue(
+        ((ITextSelection) editor.getSelectionProvider().getSelection())
+            .getText()
+            .startsWith("state == NOMINAL && unfinished"));
+
+    Fixtures.save(editor);
+    Ui.page().closeEditor(editor, false);
+    SynthesisJob.start(file);
+    waitForStatus("Failed");
+    waitForConflict("Out of date: lines 34 and 35");
+  }
+
+  @Test
+  void tellsFilesOfTheSameNameApart() throws Exception {
+    for (String path : List.of("a/x/pump.tlsf", "b/x/pump.tlsf", "c/pump.tlsf", "c/valve.tlsf")) {
+      SynthesisJob.start(project.write(path, Case.named("moore").text()));
+    }
+    settle();
+    Ui.waitUntil("all show", () -> tree.getItemCount() == 4);
+
+    assertEquals(
+        List.of("a/x/pump.tlsf", "b/x/pump.tlsf", "c/pump.tlsf", "valve.tlsf"),
+        texts(tree.getItems(), 0));
+  }
+
+  @Test
+  void aProjectionThatFailsIsNotRedUnlessItsModeIsUnrealizable() throws Exception {
     IFile file = project.add(REPAIRED);
     Ui.synthesize(file);
-    project.write(file.getName(), "// Every line moves down.\n" + REPAIRED.text());
+    Attempt ended = Results.attempt(file).orElseThrow();
+    SolverJob job = ended.jobs().get(0);
+    SolverJob failed =
+        new SolverJob(
+            job.id(),
+            Optional.of("nominal"),
+            job.problem(),
+            job.solver(),
+            SolverJob.State.UNREALIZABLE,
+            job.time(),
+            false,
+            Optional.empty(),
+            "",
+            "",
+            job.cancellation());
+
+    for (Attempt.Stage stage :
+        List.of(ended.stage(), new Attempt.Running("Solving"), new Attempt.Abandoned(false, ""))) {
+      Row top = new SpecificationRow(ended.with(failed).with(stage), "", List.of());
+      List<String> statuses =
+          top.children().stream()
+              .flatMap(mode -> Stream.concat(Stream.of(mode), mode.children().stream()))
+              .map(Row::status)
+              .toList();
+      assertFalse(statuses.contains("unrealizable"), statuses::toString);
+      assertTrue(statuses.contains("needs entry conditions"), statuses::toString);
+    }
+  }
+
+  @Test
+  void anExternalSolverGetsAgainOnlyWhatChangedOrIsAskedFor() throws Exception {
+    Case conflicting = Case.named("autopilot");
+    IFile file = project.add(conflicting);
+    Fixtures.solveWith(temporary, "echo UNREALIZABLE; exit 1");
     Ui.synthesize(file);
-    waitForStatus("Realizable by modes, verified");
-    assertEquals(Collections.nCopies(4, "reused"), texts(tree.getItem(0).getItems(), TIME));
+    project.write(file.getName(), "// Every line moves down.\n" + conflicting.text());
+
+    Ui.synthesize(file);
+    waitForStatus("Unrealizable");
+    assertEquals("reused", row("nominal").getText(TIME));
 
     choose(row("nominal"), "Run Again");
     settle();
-
     Ui.waitUntil("it is solved again", () -> row("nominal").getText(TIME).endsWith("s"));
-    assertEquals(3, Collections.frequency(texts(tree.getItem(0).getItems(), TIME), "reused"));
+    waitForStatus("Unrealizable");
+    assertEquals("reused", row("waiting").getText(TIME));
   }
 
   @Test
@@ -153,7 +239,7 @@ class SynthesisViewTest {
     assertEquals(
         Layout.folder(file).getFile("nominal.tlsf"),
         ResourceUtil.getFile(editor().getEditorInput()));
-    choose(row("nominal"), "Open Controller");
+    choose(row("All modes at once"), "Open Controller");
     assertTrue(Ui.document(editor()).get().startsWith("aag "));
     choose(tree.getItem(0), "Open Controller");
     assertEquals(Layout.controller(file), ResourceUtil.getFile(editor().getEditorInput()));
@@ -191,6 +277,9 @@ class SynthesisViewTest {
                 .sorted()
                 .toList()
                 .equals(List.of("queued", "queued", "queued", "running")));
+    Ui.waitUntil(
+        "it shows progress",
+        () -> tree.getItem(0).getText(STATUS).matches("Solving, 0 of 4 done \\(.* s\\)"));
     Ui.waitUntil("the other file waits", () -> tree.getItemCount() == 2);
     assertEquals("Queued", tree.getItem(1).getText(STATUS));
 
@@ -210,6 +299,12 @@ class SynthesisViewTest {
     choose(row(mode), "Open Log");
     String log = Ui.document(editor()).get();
     assertTrue(log.contains("solver.sh") && log.contains("still thinking"), log);
+  }
+
+  private void waitForConflict(String status) {
+    Ui.waitUntil(
+        "a conflict says " + status,
+        () -> texts(tree.getItem(0).getItems(), STATUS).contains(status));
   }
 
   private void waitForStatus(String status) {
