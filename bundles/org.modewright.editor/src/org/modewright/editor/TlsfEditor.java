@@ -8,6 +8,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.preference.IPreferenceStore;
 import org.eclipse.jface.preference.PreferenceStore;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.source.IAnnotationAccess;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -23,6 +24,7 @@ import org.modewright.editor.commands.Commands;
 import org.modewright.editor.live.LiveText;
 import org.modewright.editor.navigation.OutlinePage;
 import org.modewright.editor.presentation.LongLines;
+import org.modewright.editor.problems.LightBulbs;
 import org.modewright.editor.problems.RulerClick;
 import org.modewright.editor.project.NatureOffer;
 
@@ -74,6 +76,11 @@ public final class TlsfEditor extends ExtensionBasedTextEditor {
         GenericEditorPreferenceConstants.CONTENT_ASSISTANT_AUTO_ACTIVATION_ON_TYPE, false);
     setPreferenceStore(
         new ChainedPreferenceStore(new IPreferenceStore[] {own, getPreferenceStore()}));
+  }
+
+  @Override
+  protected IAnnotationAccess createAnnotationAccess() {
+    return new LightBulbs();
   }
 
   @Override

@@ -2,12 +2,18 @@ package org.modewright.editor;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.modewright.editor.Session.HEATER;
 
+import com.google.common.collect.Iterators;
+import com.google.common.collect.Lists;
+import java.util.Collections;
 import java.util.List;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.ITextOperationTarget;
+import org.eclipse.jface.text.source.IAnnotationAccess;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.IVerticalRuler;
 import org.eclipse.jface.text.source.IVerticalRulerExtension;
@@ -15,10 +21,13 @@ import org.eclipse.jface.text.source.IVerticalRulerInfo;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
+import org.eclipse.ui.texteditor.MarkerAnnotation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.modewright.editor.problems.LightBulbs;
+import org.modewright.testing.Case;
 import org.modewright.testing.workbench.TestProject;
 import org.modewright.testing.workbench.Ui;
 
@@ -190,5 +199,31 @@ class EditingTest {
     Popups.choose("Exclude the overlap with on from off");
     session.settle();
     assertEquals(List.of(), session.errors());
+  }
+
+  @Test
+  void aLightBulbShowsJustWhereQuickFixOffersSomething() throws Exception {
+    IFile file = project.add(Case.named("autopilot"));
+    Ui.synthesize(file);
+    Session session = Session.open(file);
+    List<MarkerAnnotation> marked =
+        Lists.newArrayList(
+            Iterators.filter(
+                session.viewer().getAnnotationModel().getAnnotationIterator(),
+                MarkerAnnotation.class));
+    LightBulbs bulbs =
+        assertInstanceOf(LightBulbs.class, session.editor().getAdapter(IAnnotationAccess.class));
+
+    assertTrue(marked.size() > 8, "there are verdicts beside the conflicts");
+    assertEquals(
+        Collections.nCopies(8, "conflict"),
+        marked.stream()
+            .filter(bulbs::hasQuickFix)
+            .map(each -> each.getMarker().getAttribute("code", ""))
+            .toList());
+    session.editor().selectAndReveal(session.document().getLineOffset(31), 0);
+    session.viewer().doOperation(ISourceViewer.QUICK_ASSIST);
+    Popups.choose("Go to the conflicting requirement on line 33");
+    assertEquals(32, session.document().getLineOfOffset(session.caret()));
   }
 }

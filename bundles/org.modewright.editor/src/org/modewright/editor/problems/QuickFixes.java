@@ -2,12 +2,18 @@ package org.modewright.editor.problems;
 
 import com.google.common.collect.Iterators;
 import com.google.common.collect.Lists;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IMarker;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Position;
@@ -73,8 +79,48 @@ public final class QuickFixes implements IQuickAssistProcessor {
     }
   }
 
+  /** What a marker offers by itself. */
+  private record Resolution(IMarker marker, IMarkerResolution resolution)
+      implements ICompletionProposal {
+    @Override
+    public void apply(IDocument document) {
+      resolution.run(marker);
+    }
+
+    @Override
+    public Point getSelection(IDocument document) {
+      return null;
+    }
+
+    @Override
+    public String getAdditionalProposalInfo() {
+      return null;
+    }
+
+    @Override
+    public String getDisplayString() {
+      return resolution.getLabel();
+    }
+
+    @Override
+    public Image getImage() {
+      return Icons.named("fix");
+    }
+
+    @Override
+    public IContextInformation getContextInformation() {
+      return null;
+    }
+  }
+
+  /** Whether Quick Fix has anything to offer on the line of an offset. */
+  static boolean offersOnLine(ISourceViewer viewer, int offset) {
+    return !fixableOnLine(LiveText.current(viewer.getDocument()), offset).isEmpty()
+        || resolutions(viewer, onLine(viewer, offset)).findAny().isPresent();
+  }
+
   /** The problems that have fixes and stand on the line of an offset. */
-  static List<Problem> fixableOnLine(Version version, int offset) {
+  private static List<Problem> fixableOnLine(Version version, int offset) {
     return version.problems().orElse(List.of()).stream()
         .filter(problem -> !problem.fixes().isEmpty())
         .filter(
@@ -93,33 +139,52 @@ public final class QuickFixes implements IQuickAssistProcessor {
         onLine.stream()
             .filter(problem -> Extent.of(problem.span()).touches(context.getOffset()))
             .toList();
-    Set<String> offered = offeredByMarkers(context);
-    return (atCaret.isEmpty() ? onLine : atCaret)
-        .stream()
-            .flatMap(problem -> problem.fixes().stream())
-            .distinct()
-            .filter(fix -> !offered.contains(fix.label()))
-            .map(fix -> new Proposal(viewer, version, fix))
-            .toArray(ICompletionProposal[]::new);
+    // The Generic Editor adds what the markers at the selection offer itself.
+    Set<String> offered =
+        resolutions(viewer, marker -> isAtSelection(marker, context))
+            .map(Resolution::getDisplayString)
+            .collect(Collectors.toCollection(HashSet::new));
+    // A light bulb stands for its whole line, wherever the caret is on it.
+    Stream<Resolution> elsewhere =
+        atCaret.isEmpty() && offered.isEmpty()
+            ? resolutions(viewer, onLine(viewer, context.getOffset()))
+            : Stream.empty();
+    List<ICompletionProposal> proposals =
+        (atCaret.isEmpty() ? onLine : atCaret)
+            .stream()
+                .flatMap(problem -> problem.fixes().stream())
+                .distinct()
+                .filter(fix -> !offered.contains(fix.label()))
+                .map(fix -> new Proposal(viewer, version, fix))
+                .collect(Collectors.toCollection(ArrayList::new));
+    proposals.forEach(proposal -> offered.add(proposal.getDisplayString()));
+    elsewhere.filter(each -> offered.add(each.getDisplayString())).forEach(proposals::add);
+    return proposals.toArray(ICompletionProposal[]::new);
   }
 
-  /** The Generic Editor adds the fixes of the markers at the selection itself. */
-  private static Set<String> offeredByMarkers(IQuickAssistInvocationContext context) {
-    IAnnotationModel model = context.getSourceViewer().getAnnotationModel();
-    Set<String> labels = new HashSet<>();
-    if (model != null) {
-      for (MarkerAnnotation annotation :
-          Lists.newArrayList(
-              Iterators.filter(model.getAnnotationIterator(), MarkerAnnotation.class))) {
-        Position position = model.getPosition(annotation);
-        if (position != null && isAtSelection(position, context)) {
-          Arrays.stream(IDE.getMarkerHelpRegistry().getResolutions(annotation.getMarker()))
-              .map(IMarkerResolution::getLabel)
-              .forEach(labels::add);
-        }
-      }
+  private static Predicate<Position> onLine(ISourceViewer viewer, int offset) {
+    SourceText source = LiveText.current(viewer.getDocument()).snapshot().source();
+    return marker -> source.line(marker.offset) == source.line(offset);
+  }
+
+  /** What the markers at such positions offer, in the order of the text. */
+  private static Stream<Resolution> resolutions(ISourceViewer viewer, Predicate<Position> where) {
+    IAnnotationModel model = viewer.getAnnotationModel();
+    if (model == null) {
+      return Stream.empty();
     }
-    return labels;
+    return Lists.newArrayList(
+            Iterators.filter(model.getAnnotationIterator(), MarkerAnnotation.class))
+        .stream()
+        .filter(
+            annotation ->
+                Optional.ofNullable(model.getPosition(annotation)).filter(where).isPresent())
+        .map(MarkerAnnotation::getMarker)
+        .sorted(Comparator.comparingInt(marker -> marker.getAttribute(IMarker.CHAR_START, 0)))
+        .flatMap(
+            marker ->
+                Arrays.stream(IDE.getMarkerHelpRegistry().getResolutions(marker))
+                    .map(resolution -> new Resolution(marker, resolution)));
   }
 
   private static boolean isAtSelection(Position marker, IQuickAssistInvocationContext context) {
