@@ -35,8 +35,17 @@
       <newWizardShortcut id="org.modewright.welcome.examples"/>
     </perspectiveExtension>
   </extension>
+
+  <!-- Help -->
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.modewright.welcome.manual" categoryId="org.modewright.ui.commands" name="Modewright Manual"
+        description="Read or search the manual" defaultHandler="org.modewright.welcome.manual.ManualHandler">
+      <commandParameter id="topic" name="Topic: activePart for the page about the active view or editor"/>
+    </command>
+  </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:help?after=additions">
+      <command commandId="org.modewright.welcome.manual"/>
       <command commandId="org.eclipse.ui.views.showView" label="Modewright Guide" icon="icons/guide.svg">
         <parameter name="org.eclipse.ui.views.showView.viewId" value="org.modewright.welcome.guide"/>
       </command>

@@ -20,7 +20,13 @@
           <additionalFileSets>
             <fileSet>
               <directory>${project.basedir}/../..</directory>
-              <includes><include>examples/**/*.tlsf</include><include>examples/**/*.csv</include></includes>
+              <includes>
+                <include>examples/**/*.tlsf</include>
+                <include>examples/**/*.csv</include>
+                <include>README.md</include>
+                <include>docs/**/*.md</include>
+                <include>docs/images/*</include>
+              </includes>
               <excludes><exclude>**/tlsf-gen/**</exclude></excludes>
             </fileSet>
           </additionalFileSets>

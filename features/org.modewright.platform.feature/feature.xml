@@ -3,6 +3,7 @@
   <description>The parts of Eclipse that the ready-to-run workbench is made of. Not on the update site.</description>
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0. Libraries that come with it have their own licences; see notices/THIRD-PARTY.md in the update site.</license>
   <plugin id="org.eclipse.platform" version="0.0.0"/>
+  <plugin id="org.modewright.help" version="0.0.0"/>
   <plugin id="org.eclipse.ui.ide.application" version="0.0.0"/>
   <plugin id="org.eclipse.ui.ide" version="0.0.0"/>
   <plugin id="org.eclipse.ui.navigator.resources" version="0.0.0"/>

@@ -30,6 +30,8 @@
   <bundle id="com.google.guava"/>
   <bundle id="com.google.guava.failureaccess"/>
   <bundle id="com.google.gson"/>
+  <bundle id="org.commonmark"/>
+  <bundle id="org.commonmark.ext-gfm-tables"/>
   <bundle id="jakarta.inject.jakarta.inject-api"/>
   <bundle id="org.antlr.runtime"/>
   <bundle id="org.aopalliance"/>

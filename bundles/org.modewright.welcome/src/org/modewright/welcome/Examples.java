@@ -2,13 +2,16 @@ package org.modewright.welcome;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 import java.util.Collections;
 import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.Status;
+import org.modewright.ui.results.Results;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 
@@ -22,6 +25,19 @@ final class Examples {
   /** Adds each example that the project lacks. Files that are there stay as they are. */
   static void addTo(IProject project) throws CoreException {
     copy("examples/", project);
+  }
+
+  /** Whether the file is the autopilot as it ships, with its conflicts, in its editor too. */
+  static boolean isUnrepairedAutopilot(IFile file) throws CoreException {
+    if (!file.getName().equals(AUTOPILOT) || Results.isEdited(file)) {
+      return false;
+    }
+    try (InputStream shipped =
+        FrameworkUtil.getBundle(Examples.class).getEntry("examples/" + AUTOPILOT).openStream()) {
+      return Arrays.equals(shipped.readAllBytes(), file.readAllBytes());
+    } catch (IOException e) {
+      throw new CoreException(Status.error("Could not read " + AUTOPILOT, e));
+    }
   }
 
   private static void copy(String path, IContainer to) throws CoreException {

@@ -22,10 +22,11 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.modewright.ui.Failures;
+import org.modewright.ui.navigation.ActiveSpecification;
 import org.modewright.ui.navigation.Editors;
 import org.modewright.ui.widgets.Column;
 
-/** The tour in a few lines. Each link does what it says, on the examples. */
+/** The tour in a few lines. Each link does what it says. */
 public final class GuideView extends ViewPart {
   private static final String REPAIRED = "autopilot-repaired.tlsf";
   private static final String SYNTHESIZE = "org.modewright.ui.synthesize";
@@ -33,38 +34,38 @@ public final class GuideView extends ViewPart {
   /**
    * A paragraph with one link.
    *
-   * @param example the file that the link opens
+   * @param example the file that the link opens; empty for the one that the user is working on
    * @param command what it then runs there
    */
-  record Step(String text, String example, Optional<String> command) {}
+  record Step(String text, Optional<String> example, Optional<String> command) {}
 
   static final List<Step> TOUR =
       List.of(
           new Step(
               "<a>Open the autopilot</a>. Its MODES section, at the end, declares four modes.",
-              Examples.AUTOPILOT,
+              Optional.of(Examples.AUTOPILOT),
               Optional.empty()),
           new Step(
               "<a>Show its diagram</a>. Click an arrow to see the requirement behind it.",
-              Examples.AUTOPILOT,
+              Optional.of(Examples.AUTOPILOT),
               Optional.of("org.modewright.diagram.open")),
           new Step(
               "<a>Synthesize</a>. No controller can meet these requirements. Select each of the"
                   + " four conflicts to read why.",
-              Examples.AUTOPILOT,
+              Optional.of(Examples.AUTOPILOT),
               Optional.of(SYNTHESIZE)),
           new Step(
               "Repair them: say which requirement of each pair gives way. Or <a>synthesize the"
                   + " repaired file</a>.",
-              REPAIRED,
+              Optional.of(REPAIRED),
               Optional.of(SYNTHESIZE)),
           new Step(
               "<a>Simulate</a> the controller: set the inputs and step.",
-              REPAIRED,
+              Optional.empty(),
               Optional.of("org.modewright.simulator.open")),
           new Step(
               "<a>Export</a> it as C, Verilog, AIGER or HOA.",
-              REPAIRED,
+              Optional.empty(),
               Optional.of("org.modewright.simulator.export")));
 
   private Composite body;
@@ -95,11 +96,11 @@ public final class GuideView extends ViewPart {
 
   private void take(Step step) {
     try {
-      if (inWorkspace(step.example()).isEmpty()) {
+      if (fileOf(step).isEmpty()) {
         offerExamples();
       }
       Optional<ITextEditor> editor =
-          inWorkspace(step.example()).flatMap(file -> Editors.open(getSite().getPage(), file));
+          fileOf(step).flatMap(file -> Editors.open(getSite().getPage(), file));
       if (editor.isPresent() && step.command().isPresent()) {
         editor
             .get()
@@ -110,6 +111,20 @@ public final class GuideView extends ViewPart {
     } catch (CommandException | CoreException e) {
       Failures.show(new CoreException(Status.error("This step of the guide failed.", e)));
     }
+  }
+
+  /** The repaired example stands in only for a user who has nothing but the unrepaired one. */
+  private Optional<IFile> fileOf(Step step) throws CoreException {
+    if (step.example().isPresent()) {
+      return inWorkspace(step.example().get());
+    }
+    for (Optional<IFile> own :
+        List.of(ActiveSpecification.of(getSite().getPage()), inWorkspace(Examples.AUTOPILOT))) {
+      if (own.isPresent() && !Examples.isUnrepairedAutopilot(own.get())) {
+        return own;
+      }
+    }
+    return inWorkspace(REPAIRED);
   }
 
   private void offerExamples() throws CoreException {

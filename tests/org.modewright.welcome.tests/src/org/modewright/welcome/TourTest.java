@@ -69,6 +69,24 @@ class TourTest {
   }
 
   @Test
+  void simulateTakesTheAutopilotOnceTheUserHasRepairedIt() throws Exception {
+    workbench.showPerspective(Perspective.ID, Ui.page().getWorkbenchWindow());
+    IFile repaired = project.add(Case.named("autopilot-repaired"));
+    IFile autopilot =
+        project.write(
+            Examples.AUTOPILOT,
+            Files.readAllBytes(Repository.examples().resolve(Examples.AUTOPILOT)));
+    click("Open the autopilot");
+    click("Simulate");
+    assertEquals(Optional.of(repaired), ActiveSpecification.of(Ui.page()));
+
+    Ui.document(Ui.open(autopilot)).set(repaired.readString() + "\n");
+    click("Simulate");
+    assertEquals(Optional.of(autopilot), ActiveSpecification.of(Ui.page()));
+    assertTrue(Results.of(autopilot).orElseThrow().report().verified());
+  }
+
+  @Test
   void everyCommandOfTheGuideHasADescriptionAndAKey() throws Exception {
     Ui.open(project.add(Case.named("autopilot")));
     for (GuideView.Step step : GuideView.TOUR) {

@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<!-- Only in the ready-to-run workbench. An Eclipse has one help system, and keeps its own. -->
+<plugin>
+  <extension point="org.eclipse.ui.helpSupport">
+    <config class="org.modewright.help.ManualHelp"/>
+  </extension>
+  <!-- The platform puts Cheat Sheets in the Help menu even where they are not installed. -->
+  <extension point="org.eclipse.ui.activities">
+    <activity id="org.modewright.help.cheatSheets" name="Cheat Sheets">
+      <enabledWhen>
+        <with variable="org.eclipse.core.runtime.Platform">
+          <test property="org.eclipse.core.runtime.isBundleInstalled" args="org.eclipse.ui.cheatsheets"/>
+        </with>
+      </enabledWhen>
+    </activity>
+    <activityPatternBinding activityId="org.modewright.help.cheatSheets" isEqualityPattern="true"
+        pattern="org.eclipse.platform/org.eclipse.ui.cheatsheets.actions.CheatSheetHelpMenuAction"/>
+  </extension>
+</plugin>
