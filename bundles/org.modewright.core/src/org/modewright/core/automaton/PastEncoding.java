@@ -36,7 +36,7 @@ public record PastEncoding(Specification original, Specification encoded) {
     if (mealy.requirements().stream().noneMatch(each -> each.formula().hasPast())) {
       return new PastEncoding(mealy, mealy);
     }
-    Registers registers = new Registers(BusConditions.of(mealy));
+    Registers registers = new Registers(BusConditions.of(mealy), false);
     Formula separated =
         new Separation(registers, new Pastification(), new NegationNormalForm())
             .atStart(mealy.formula());

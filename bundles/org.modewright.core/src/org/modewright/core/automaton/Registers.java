@@ -27,7 +27,12 @@ import org.modewright.core.logic.Window;
  * windows on one formula share a countdown, or the shift register that an exact delay needs anyway.
  */
 final class Registers {
+  /** A shift register up to this length costs no more than a counter. */
+  private static final int SHORT_DELAY = 12;
+
   private final Set<Formula> keptWhole;
+  private final int longestShift;
+  private final List<Spacing> spacings = new ArrayList<>();
 
   /** What each register is set to, as a letter until {@link #finish}. */
   private final Map<Atom, Formula> next = new LinkedHashMap<>();
@@ -48,8 +53,14 @@ final class Registers {
   private final Atom started;
   private boolean finished;
 
-  /** The given conditions get a register each, in place of one for each of their signals. */
-  Registers(Set<Formula> keptWhole) {
+  /**
+   * Starts with no register but the one that tells the first step.
+   *
+   * @param keptWhole conditions that get a register each, in place of one for each of their signals
+   * @param spaced whether long delays are counted, which gives {@link Spacing}s
+   */
+  Registers(Set<Formula> keptWhole, boolean spaced) {
+    longestShift = spaced ? SHORT_DELAY : Integer.MAX_VALUE;
     this.keptWhole = keptWhole;
     started = holding(Formula.TRUE, Formula.TRUE);
   }
@@ -126,6 +137,7 @@ final class Registers {
         numbers,
         ranges,
         eventualities,
+        spacings,
         predicates,
         this::lower);
   }
@@ -141,7 +153,9 @@ final class Registers {
             || window.kind() == Window.Kind.HISTORICALLY) {
           longestWindow.merge(Past.FIRST, window.to(), Math::max);
         }
-        if (window.from() == window.to()) {
+        if (window.from() > longestShift) {
+          longestWindow.merge(body, window.to(), Math::max);
+        } else if (window.from() == window.to()) {
           longestDelay.merge(body, window.to(), Math::max);
         } else {
           longestWindow.merge(body, window.to() - Math.max(0, window.from() - 1), Math::max);
@@ -202,6 +216,15 @@ final class Registers {
     }
     if (body.equals(Past.FIRST)) {
       return Formulas.and(passed(from), Formulas.not(passed(to + 1)));
+    }
+    if (from > longestShift) {
+      Formula running = lately(to - 1, body);
+      Atom delayed =
+          holding(
+              Formulas.and(running, Formulas.not(lately(from - 2, body))),
+              Past.once(from - 1, to - 1, body));
+      spacings.add(new Spacing(delayed, Formulas.and(lower(body), running)));
+      return delayed;
     }
     if (from == to || to <= Math.max(1, longestDelay.getOrDefault(body, 0))) {
       return Formulas.or(

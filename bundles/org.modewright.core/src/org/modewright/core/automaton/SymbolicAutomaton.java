@@ -3,10 +3,12 @@ package org.modewright.core.automaton;
 import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -27,6 +29,7 @@ import org.modewright.core.logic.Substitution;
  *     state
  * @param ranges what holds of those numbers at every step
  * @param eventualities those of the guarantees that a controller can work towards
+ * @param spacings what must be proved before the registers can be trusted
  * @param predicates the letters that were announced, as predicates
  * @param lowering turns such a letter, or a Boolean combination of its parts, into a predicate
  */
@@ -40,6 +43,7 @@ public record SymbolicAutomaton(
     List<List<Atom>> numbers,
     List<Formula> ranges,
     List<Eventuality> eventualities,
+    List<Spacing> spacings,
     List<Formula> predicates,
     UnaryOperator<Formula> lowering) {
   public SymbolicAutomaton {
@@ -50,6 +54,7 @@ public record SymbolicAutomaton(
     timers = List.copyOf(timers);
     numbers = List.copyOf(numbers);
     ranges = List.copyOf(ranges);
+    spacings = List.copyOf(spacings);
     eventualities = List.copyOf(eventualities);
     predicates = List.copyOf(predicates);
   }
@@ -95,5 +100,24 @@ public record SymbolicAutomaton(
 
   private boolean isOnSignals(Formula letter) {
     return Collections.disjoint(registers.keySet(), Parts.atoms(letter));
+  }
+
+  /**
+   * The signals and registers on which the letters depend, at this step or through earlier ones.
+   */
+  public Set<Atom> cone(Iterable<Formula> letters) {
+    Set<Atom> cone = new HashSet<>();
+    List<Formula> frontier = new ArrayList<>();
+    letters.forEach(letter -> frontier.add(predicate(letter)));
+    while (!frontier.isEmpty()) {
+      Set<Atom> read = Parts.atoms(frontier);
+      frontier.clear();
+      read.stream()
+          .filter(cone::add)
+          .map(registers::get)
+          .filter(Objects::nonNull)
+          .forEach(frontier::add);
+    }
+    return cone;
   }
 }

@@ -34,9 +34,19 @@ public final class Translation {
 
   /** For formulas over the specification's signals. Needs a deep stack. */
   public Translation(Specification specification, Cancellation cancellation) {
+    this(specification, false, cancellation);
+  }
+
+  /** One that counts long delays too. The caller must prove the automaton's {@link Spacing}s. */
+  public static Translation withSpacedTriggers(
+      Specification specification, Cancellation cancellation) {
+    return new Translation(specification, true, cancellation);
+  }
+
+  private Translation(Specification specification, boolean spaced, Cancellation cancellation) {
     this.specification = specification;
     this.cancellation = cancellation;
-    registers = new Registers(BusConditions.of(specification));
+    registers = new Registers(BusConditions.of(specification), spaced);
     separation = new Separation(registers, pastification, normal);
     normalisation = new Normalisation(normal, cancellation);
   }

@@ -33,6 +33,7 @@ public final class Machine {
   private final Bdd start;
   private List<Cluster> clusters;
   private Composition unpriming;
+  private Composition priming;
 
   /**
    * Makes the machine.
@@ -67,12 +68,34 @@ public final class Machine {
     return successor.apply(states);
   }
 
+  /**
+   * The steps, each with the next state in the {@link #primed} variables. Where few states have
+   * steps, going back through this relation is far quicker than {@link #into}.
+   */
+  public Bdd relation(Bdd steps) {
+    List<Bdd> parts = new ArrayList<>(List.of(steps));
+    Scope scope = bdds.scope();
+    clusters().forEach(cluster -> parts.add(cluster.relation()));
+    return scope.keep(bdds.and(parts));
+  }
+
+  /** The states, over the primed variables. */
+  public Bdd primed(Bdd states) {
+    if (priming == null) {
+      priming =
+          new Composition(bdds, Maps.toMap(next.keySet(), atom -> bdds.of(primed(atom)).pinned()));
+    }
+    return priming.apply(states);
+  }
+
+  /** The state variables. */
+  public Set<Atom> state() {
+    return next.keySet();
+  }
+
   /** The states that one of the steps from one of the states leads to. */
   public Bdd after(Bdd states, Bdd steps) {
-    if (clusters == null) {
-      clusters = cluster();
-      unpriming = new Composition(bdds, unprimed);
-    }
+    clusters();
     Scope scope = bdds.scope();
     Bdd image = states.andExists(steps, clusters.get(0).finished());
     for (Cluster cluster : clusters.subList(1, clusters.size())) {
@@ -134,6 +157,14 @@ public final class Machine {
       states = fewer;
     }
     return states;
+  }
+
+  private List<Cluster> clusters() {
+    if (clusters == null) {
+      clusters = cluster();
+      unpriming = new Composition(bdds, unprimed);
+    }
+    return clusters;
   }
 
   /** Partitions the transition relation, and quantifies each variable after its last use. */

@@ -141,34 +141,27 @@ public final class StrategyCircuit {
     return new HintedCircuit(builder.build(own, drivers), hints(names), automaton.legend(names));
   }
 
-  private Hints hints(Map<Atom, Atom> names) {
-    Variables dropped =
-        bdds.variables(
-            registers.keySet().stream()
-                .filter(register -> bdds.has(register) && !names.containsKey(register))
-                .toList());
+  private Hints hints(Map<Atom, Atom> latches) {
+    Map<Atom, Atom> names = new HashMap<>(latches);
+    List<Atom> unread =
+        registers.keySet().stream().filter(register -> !latches.containsKey(register)).toList();
+    unread.forEach(register -> names.put(register, Equations.latch(names.size())));
+    Substitution renaming = Substitution.of(names);
+    Map<Atom, Formula> history = new LinkedHashMap<>();
+    unread.forEach(
+        register -> history.put(names.get(register), renaming.apply(registers.get(register))));
     Formula invariant = Formula.TRUE;
     for (WinningStrategy.Layer layer : strategy.layers()) {
-      Formula states = layer.states().exists(dropped).toFormula();
-      boolean told = layer.active().isTrue() || names.containsKey(layer.active());
-      invariant =
-          told
-              ? Formulas.ifThenElse(layer.active(), states, invariant)
-              : Formulas.or(states, invariant);
+      invariant = Formulas.ifThenElse(layer.active(), layer.states().toFormula(), invariant);
     }
-    scope.keepOnly();
     List<Atom> order =
         Stream.concat(
                 strategy.memory().keySet().stream().filter(register -> !bdds.has(register)),
                 bdds.order().stream())
-            .filter(
-                atom ->
-                    registers.containsKey(atom)
-                        ? names.containsKey(atom)
-                        : literals.containsKey(atom))
+            .filter(literals::containsKey)
             .map(atom -> names.getOrDefault(atom, atom))
             .toList();
-    return new Hints(order, Substitution.of(names).apply(invariant));
+    return new Hints(order, history, renaming.apply(invariant));
   }
 
   /**

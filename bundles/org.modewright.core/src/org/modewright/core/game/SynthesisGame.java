@@ -1,20 +1,18 @@
 package org.modewright.core.game;
 
 import com.google.common.base.Suppliers;
-import java.util.ArrayDeque;
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.modewright.core.automaton.Condition;
 import org.modewright.core.automaton.Levels;
 import org.modewright.core.automaton.SymbolicAutomaton;
@@ -25,7 +23,6 @@ import org.modewright.core.bdd.Scope;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
-import org.modewright.core.logic.Parts;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.task.Cancellation;
 
@@ -83,11 +80,21 @@ public final class SynthesisGame {
    */
   public static SynthesisGame of(
       Specification mealy, List<Formula> letters, Cancellation cancellation) {
-    Translation translation = new Translation(mealy, cancellation);
+    return of(mealy, letters, Translation.withSpacedTriggers(mealy, cancellation), cancellation)
+        .or(() -> of(mealy, letters, new Translation(mealy, cancellation), cancellation))
+        .orElseThrow();
+  }
+
+  private static Optional<SynthesisGame> of(
+      Specification mealy,
+      List<Formula> letters,
+      Translation translation,
+      Cancellation cancellation) {
     List<Condition> levels = Levels.translate(mealy, translation);
     letters.forEach(translation::announce);
-    return new SynthesisGame(
-        new GameGraph(translation.finish(), cancellation), levels, cancellation);
+    GameGraph graph = new GameGraph(translation.finish(), cancellation);
+    boolean exact = graph.automaton().spacings().isEmpty() || SpacedTriggers.hold(graph, levels);
+    return exact ? Optional.of(new SynthesisGame(graph, levels, cancellation)) : Optional.empty();
   }
 
   public GameGraph graph() {
@@ -239,18 +246,8 @@ public final class SynthesisGame {
       return false;
     }
     SymbolicAutomaton automaton = graph.automaton();
-    Set<Atom> cone = new HashSet<>();
-    Deque<Formula> open = new ArrayDeque<>();
-    Stream.concat(promises.checks().stream(), promises.acceptance().predicates().stream())
-        .map(automaton::predicate)
-        .forEach(open::push);
-    while (!open.isEmpty()) {
-      Parts.atoms(open.pop()).stream()
-          .filter(cone::add)
-          .map(automaton.registers()::get)
-          .filter(Objects::nonNull)
-          .forEach(open::push);
-    }
+    Set<Atom> cone =
+        automaton.cone(Iterables.concat(promises.checks(), promises.acceptance().predicates()));
     return !Collections.disjoint(cone, automaton.outputs());
   }
 

@@ -83,7 +83,7 @@ public record Reduction(
         new Substitution(atom -> Formulas.or(groups.getOrDefault(atom, List.of(atom))));
     return new HintedCircuit(
         expand(hinted.circuit()),
-        hinted.hints().withOrder(order),
+        hinted.hints().with(order, members),
         hinted.legend().with(members::apply));
   }
 }

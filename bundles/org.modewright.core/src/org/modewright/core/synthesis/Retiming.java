@@ -10,7 +10,9 @@ import org.modewright.core.circuit.Circuit;
 import org.modewright.core.circuit.CircuitBuilder;
 import org.modewright.core.circuit.Equations;
 import org.modewright.core.circuit.HintedCircuit;
+import org.modewright.core.circuit.Hints;
 import org.modewright.core.logic.Atom;
+import org.modewright.core.logic.Formula;
 import org.modewright.core.spec.Info;
 import org.modewright.core.spec.Timing;
 
@@ -39,14 +41,17 @@ final class Retiming {
     }
     // The circuit's own latches come first and keep their names. Each new one goes beside its
     // signal.
+    // The invariant is half a step off now, so only the order is kept.
     Map<Integer, Atom> names = new HashMap<>();
     builder.latchesOf(outputs).forEach(latch -> names.put(latch, Equations.latch(names.size())));
     List<Atom> order = new ArrayList<>();
     for (Atom atom : hinted.hints().order()) {
       Optional.ofNullable(delays.get(atom)).map(names::get).ifPresent(order::add);
-      order.add(atom);
+      if (!hinted.hints().history().containsKey(atom)) {
+        order.add(atom);
+      }
     }
     return new HintedCircuit(
-        builder.build(mealy.outputs(), outputs), hinted.hints().withOrder(order));
+        builder.build(mealy.outputs(), outputs), new Hints(order, Map.of(), Formula.TRUE));
   }
 }

@@ -33,6 +33,7 @@ final class ClosedLoop {
 
   private final Bdds bdds;
   private final GateFunctions gates;
+  private final List<Atom> free;
   private final Variables signals;
   private final Function<Formula, Bdd> encoder;
   private final Map<Atom, Bdd> next = new LinkedHashMap<>();
@@ -43,13 +44,14 @@ final class ClosedLoop {
 
   ClosedLoop(Contract contract, Circuit circuit, Hints hints, Cancellation cancellation) {
     bdds = Bdds.reordering(LoopOrder.of(contract, circuit, hints), cancellation);
-    signals =
-        bdds.variables(
-            ImmutableList.copyOf(
-                Iterables.concat(contract.specification().atoms(), contract.guesses())));
+    free =
+        ImmutableList.copyOf(
+            Iterables.concat(contract.specification().atoms(), contract.guesses()));
+    signals = bdds.variables(free);
     gates = GateFunctions.of(circuit, bdds);
     Scope scope = bdds.scope();
-    Map<Atom, Formula> watching = contract.observer().latches();
+    Map<Atom, Formula> watching = new LinkedHashMap<>(hints.history());
+    watching.putAll(contract.observer().latches());
     Map<Atom, Bdd> all = new LinkedHashMap<>(gates.latches());
     Function<Formula, Bdd> likeGates = bdds.encoder(gates.simple());
     watching.forEach((latch, function) -> all.put(latch, likeGates.apply(function)));
@@ -91,6 +93,18 @@ final class ClosedLoop {
     return machine.into(states);
   }
 
+  /** For steps as {@link #steps} gives them. */
+  Predecessors predecessors() {
+    return new Predecessors(machine::into, signals);
+  }
+
+  /** For steps as the part's {@link Machine#relation} gives them. */
+  Predecessors predecessors(Machine part) {
+    List<Atom> choices = new ArrayList<>(free);
+    part.state().forEach(latch -> choices.add(Machine.primed(latch)));
+    return new Predecessors(part::primed, bdds.variables(choices));
+  }
+
   /** The states with one of the steps into the target. */
   Bdd before(Bdd steps, Bdd target) {
     return steps.andExists(into(target), signals);
@@ -125,8 +139,8 @@ final class ClosedLoop {
 
   /** The machine of the circuit's latches, and of the observer's that bear on the predicates. */
   Machine machineFor(Iterable<Formula> predicates) {
-    Set<Atom> cone = new HashSet<>(gates.latches().keySet());
-    Deque<Atom> open = new ArrayDeque<>();
+    Set<Atom> cone = new HashSet<>();
+    Deque<Atom> open = new ArrayDeque<>(gates.latches().keySet());
     Parts.atoms(ImmutableList.copyOf(predicates)).forEach(atom -> open.addAll(of(atom).support()));
     while (!open.isEmpty()) {
       Atom atom = open.pop();

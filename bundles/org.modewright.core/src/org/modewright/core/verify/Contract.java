@@ -42,14 +42,15 @@ public final class Contract {
 
   /** The same, but it can be stopped. */
   public Contract(Specification specification, Cancellation cancellation) {
-    this(specification, true, cancellation);
+    this(specification, true, true, cancellation);
   }
 
-  private Contract(Specification specification, boolean ofSystem, Cancellation cancellation) {
+  private Contract(
+      Specification specification, boolean ofSystem, boolean spaced, Cancellation cancellation) {
     this.specification = specification;
     this.ofSystem = ofSystem;
     this.cancellation = cancellation;
-    observer = new Observer(BusConditions.of(specification));
+    observer = new Observer(BusConditions.of(specification), spaced);
     // The specification is INITIALLY -> (PRESET && (... -> ...)): the sides take turns.
     read(false, formulas(Section.INITIALLY));
     read(true, formulas(Section.PRESET));
@@ -72,13 +73,26 @@ public final class Contract {
     } else {
       findRun(promised, conjuncts(guarantees));
     }
+    if (observer.countsDelays()) {
+      queries.addAll(
+          0, queries.stream().flatMap(query -> spacing(query).stream()).distinct().toList());
+    }
   }
 
   /**
    * What a counter-strategy owes: that every run breaks the specification, which has Mealy timing.
    */
   public static Contract ofEnvironment(Specification mealy, Cancellation cancellation) {
-    return new Contract(mealy, false, cancellation);
+    return new Contract(mealy, false, true, cancellation);
+  }
+
+  /**
+   * If this one also asks that the triggers of long delays be spaced, the contract that does not.
+   */
+  Optional<Contract> withoutSpacing() {
+    return !observer.countsDelays()
+        ? Optional.empty()
+        : Optional.of(new Contract(specification, ofSystem, false, cancellation));
   }
 
   Specification specification() {
@@ -104,6 +118,21 @@ public final class Contract {
   /** All that the other side promises. */
   Query.Predicates promised() {
     return promised;
+  }
+
+  /**
+   * A run that answers the query either has no overlap, or keeps the premises' checks up to the
+   * first.
+   */
+  private Optional<Query> spacing(Query query) {
+    List<Formula> overlaps = observer.overlaps(query.predicates());
+    return overlaps.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Query(
+                query.premises(),
+                new Query.Predicates(List.of(Formulas.noneOf(overlaps)), List.of()),
+                true));
   }
 
   /** ASSERT W !REQUIRE. REQUIRE fails at once if a G inside it ever does. */
@@ -172,6 +201,7 @@ public final class Contract {
   private Query.Predicates predicates(List<Formula> formulas) {
     cancellation.check();
     Tableau tableau = new Tableau(formulas, normal, this::newGuess);
+    tableau.constraints().forEach(observer::foresee);
     List<Formula> checks = new ArrayList<>();
     tableau.constraints().forEach(constraint -> checks.add(observer.value(constraint)));
     tableau.deadlines().forEach(deadline -> checks.add(observer.value(deadline)));

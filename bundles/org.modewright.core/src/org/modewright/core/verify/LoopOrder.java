@@ -1,7 +1,6 @@
 package org.modewright.core.verify;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
@@ -28,10 +27,10 @@ final class LoopOrder {
 
   static List<List<Atom>> of(Contract contract, Circuit circuit, Hints hints) {
     List<Atom> latches =
-        IntStream.range(0, circuit.latches().size()).mapToObj(Equations::latch).toList();
-    List<Atom> signals = contract.specification().atoms();
-    Set<Atom> expected = ImmutableSet.copyOf(Iterables.concat(signals, latches));
-    if (hints.order().size() == expected.size() && expected.equals(Set.copyOf(hints.order()))) {
+        IntStream.range(0, circuit.latches().size() + hints.history().size())
+            .mapToObj(Equations::latch)
+            .toList();
+    if (!hints.order().isEmpty()) {
       return following(hints.order(), Set.copyOf(latches), contract);
     }
     // A circuit without hints comes from an explicit machine, whose state is best read first.
@@ -39,7 +38,8 @@ final class LoopOrder {
     Observer observer = contract.observer();
     blocks.addAll(
         InitialOrder.of(
-            ImmutableList.copyOf(Iterables.concat(signals, contract.guesses())),
+            ImmutableList.copyOf(
+                Iterables.concat(contract.specification().atoms(), contract.guesses())),
             observer.latches(),
             observer.counters(),
             List.copyOf(predicates(contract)),
@@ -109,12 +109,7 @@ final class LoopOrder {
 
   private static Set<Formula> predicates(Contract contract) {
     Set<Formula> all = new LinkedHashSet<>();
-    for (Query query : contract.queries()) {
-      for (Query.Predicates each : List.of(query.premises(), query.conclusions())) {
-        all.addAll(each.checks());
-        all.addAll(each.goals());
-      }
-    }
+    contract.queries().forEach(query -> all.addAll(query.predicates()));
     return all;
   }
 

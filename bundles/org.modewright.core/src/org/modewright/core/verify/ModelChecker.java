@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.bdd.Bdds;
 import org.modewright.core.bdd.Machine;
@@ -41,6 +42,11 @@ public final class ModelChecker {
   private final Contract contract;
   private final Circuit circuit;
   private final Hints hints;
+  private final Cancellation cancellation;
+
+  /** The checker that took over, because triggers may come too close for this one. */
+  private Optional<ModelChecker> successor = Optional.empty();
+
   private final Supplier<ClosedLoop> loop;
   private final Supplier<Optional<Bdd>> hintedStates;
 
@@ -61,7 +67,8 @@ public final class ModelChecker {
   public ModelChecker(Contract contract, HintedCircuit hinted, Cancellation cancellation) {
     this.contract = contract;
     circuit = hinted.circuit();
-    hints = hinted.hints();
+    this.cancellation = cancellation;
+    hints = isWellFormed(hinted) ? hinted.hints() : Hints.NONE;
     Specification specification = contract.specification();
     if (contract.isOfSystem()
         ? !circuit.fits(specification)
@@ -84,7 +91,16 @@ public final class ModelChecker {
   public boolean accepts() {
     boolean movesFirst =
         !contract.isOfSystem() || contract.specification().info().timing() == Timing.MOORE;
-    return (!movesFirst || isMoore()) && contract.queries().stream().noneMatch(this::isAnswered);
+    if (movesFirst && !isMoore()) {
+      return false;
+    }
+    Optional<Query> answered = contract.queries().stream().filter(this::isAnswered).findFirst();
+    successor =
+        answered
+            .filter(Query::finite)
+            .flatMap(unused -> contract.withoutSpacing())
+            .map(exact -> new ModelChecker(exact, new HintedCircuit(circuit, hints), cancellation));
+    return successor.map(ModelChecker::accepts).orElse(answered.isEmpty());
   }
 
   /**
@@ -92,6 +108,9 @@ public final class ModelChecker {
    * the search would take long, a predicate that it cannot rule out counts as holding.
    */
   public List<Formula> occurring(List<Formula> predicates) {
+    if (successor.isPresent()) {
+      return successor.get().occurring(predicates);
+    }
     ClosedLoop closed = loop.get();
     Bdds bdds = closed.bdds();
     Set<Formula> unseen = new HashSet<>(predicates);
@@ -131,38 +150,64 @@ public final class ModelChecker {
     Bdds bdds = closed.bdds();
     Search search = new Search(closed, query);
     Scope scope = bdds.scope();
-    invariant = hintedStates.get().filter(search::isRefutedWithin);
-    Optional<Boolean> answered = invariant.map(unused -> false);
-    // One direction may need as many rounds as a timer has steps, the other meet states that no run
-    // reaches.
+    invariant = Optional.empty();
+    // Each way is at times far quicker than the others: a search may need as many rounds as a timer
+    // has steps, or meet
+    // states that no run reaches. So they take turns, with growing budgets.
+    Optional<Bdd> hinted = hintedStates.get();
+    Optional<Boolean> answered = Optional.empty();
     for (long budget = FIRST_BUDGET;
         answered.isEmpty();
         budget = LongMath.saturatedMultiply(budget, GROWTH)) {
-      scope.keepOnly();
-      closed.steps(bdds.constant(true), query.premises().checks());
+      if (hinted.isPresent()) {
+        Bdd states = hinted.get();
+        Optional<Boolean> refuted = bdds.within(budget, () -> search.isRefutedWithin(states));
+        scope.keepOnly(search.kept());
+        if (refuted.orElse(false)) {
+          invariant = hinted;
+          return false;
+        }
+        hinted = hinted.filter(unused -> refuted.isEmpty());
+      }
       answered = bdds.within(budget, search::isAnsweredForwards);
-      if (answered.isEmpty()) {
-        scope.keepOnly();
+      scope.keepOnly(search.kept());
+      if (answered.isEmpty() && hinted.isEmpty()) {
         answered = bdds.within(budget, search::isAnsweredBackwards);
+        scope.keepOnly(search.kept());
       }
     }
-    scope.keepOnly();
     return answered.get();
   }
 
   private Optional<Bdd> encodeHint(ClosedLoop closed) {
-    Set<Atom> latches =
-        IntStream.range(0, circuit.latches().size())
-            .mapToObj(Equations::latch)
-            .collect(Collectors.toSet());
     return Optional.of(hints.invariant())
-        .filter(
-            formula ->
-                !hints.order().isEmpty()
-                    && formula.isPredicate()
-                    && latches.containsAll(Parts.atoms(formula)))
+        .filter(formula -> !formula.isTrue())
         .map(formula -> closed.bdds().scoped(() -> closed.of(formula)).pinned())
         .filter(closed.start()::implies);
+  }
+
+  /** Whether the hints speak of this circuit, and their history variables can only watch it. */
+  private static boolean isWellFormed(HintedCircuit hinted) {
+    Circuit circuit = hinted.circuit();
+    Hints hints = hinted.hints();
+    List<Atom> latches =
+        IntStream.range(0, circuit.latches().size() + hints.history().size())
+            .mapToObj(Equations::latch)
+            .toList();
+    Set<Atom> all =
+        Stream.of(circuit.inputs(), circuit.outputs(), latches)
+            .flatMap(List::stream)
+            .collect(Collectors.toSet());
+    return hints.order().size() == all.size()
+        && all.equals(Set.copyOf(hints.order()))
+        && hints
+            .history()
+            .keySet()
+            .containsAll(latches.subList(circuit.latches().size(), latches.size()))
+        && hints.history().values().stream().allMatch(Formula::isPredicate)
+        && all.containsAll(Parts.atoms(hints.history().values()))
+        && hints.invariant().isPredicate()
+        && Set.copyOf(latches).containsAll(Parts.atoms(hints.invariant()));
   }
 
   /** Whether in no reachable state an output depends on the inputs. */

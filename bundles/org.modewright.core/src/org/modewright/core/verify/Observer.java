@@ -2,6 +2,7 @@ package org.modewright.core.verify;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
 import org.modewright.core.logic.Operator;
+import org.modewright.core.logic.Parts;
 import org.modewright.core.logic.Past;
 import org.modewright.core.logic.Window;
 
@@ -18,18 +20,32 @@ import org.modewright.core.logic.Window;
  * purpose it shares no code with the registers on which games are played.
  */
 final class Observer {
+  private record Countdown(List<Atom> left, int start) {}
+
+  /** A shift register up to this length costs no more than a counter. */
+  private static final int SHORT_DELAY = 12;
+
   private final Set<Formula> conditions;
+  private final int longestShift;
+  private final Map<Atom, Formula> overlaps = new LinkedHashMap<>();
+  private final Map<Formula, Integer> horizons = new HashMap<>();
+  private final Map<Formula, Integer> shifts = new HashMap<>();
+  private final Set<Formula> foreseen = new HashSet<>();
   private final Map<Atom, Formula> latches = new LinkedHashMap<>();
   private final List<List<Atom>> counters = new ArrayList<>();
   private final Map<Formula, Atom> histories = new HashMap<>();
   private final Map<Formula, Formula> values = new HashMap<>();
   private final Map<Formula, Formula> lastValues = new HashMap<>();
   private final Map<Tableau.Deadline, Formula> deadlines = new HashMap<>();
-  private final Map<List<Object>, Formula> recent = new HashMap<>();
+  private final Map<Formula, Countdown> countdowns = new HashMap<>();
   private final Formula started;
 
-  /** The conditions are remembered whole, and any other predicate signal by signal. */
-  Observer(Set<Formula> conditions) {
+  /**
+   * The conditions are remembered whole, and any other predicate signal by signal. If triggers are
+   * spaced, long delays are counted: see {@link #overlaps}.
+   */
+  Observer(Set<Formula> conditions, boolean spaced) {
+    longestShift = spaced ? SHORT_DELAY : Integer.MAX_VALUE;
     this.conditions = conditions;
     started = delayed(Formula.TRUE);
   }
@@ -42,6 +58,45 @@ final class Observer {
   /** The latches that are the bits of one number, least significant first. */
   List<List<Atom>> counters() {
     return counters;
+  }
+
+  boolean countsDelays() {
+    return !overlaps.isEmpty();
+  }
+
+  /**
+   * The predicates are right up to the first step at which one of these holds, that step included.
+   */
+  List<Formula> overlaps(List<Formula> predicates) {
+    Set<Atom> cone = new HashSet<>();
+    for (List<Formula> frontier = predicates; !frontier.isEmpty(); ) {
+      frontier =
+          Parts.atoms(frontier).stream()
+              .filter(cone::add)
+              .filter(latches::containsKey)
+              .map(latches::get)
+              .toList();
+    }
+    return overlaps.keySet().stream().filter(cone::contains).map(overlaps::get).toList();
+  }
+
+  /**
+   * Notes how far back the formula looks, so that all windows on one body can share their latches.
+   */
+  void foresee(Formula formula) {
+    if (formula.hasPast() && foreseen.add(formula)) {
+      if (formula instanceof Window window) {
+        Formula body =
+            window.kind() == Window.Kind.ONCE ? window.body() : Formulas.not(window.body());
+        boolean shifted = window.from() == window.to() && window.from() <= longestShift;
+        int reach =
+            shifted || window.from() > longestShift
+                ? window.to()
+                : window.to() - Math.max(0, window.from() - 1);
+        (shifted ? shifts : horizons).merge(body, reach, Math::max);
+      }
+      formula.parts().forEach(this::foresee);
+    }
   }
 
   /** The formula, which has no future operator, as a predicate. */
@@ -108,6 +163,19 @@ final class Observer {
       return Formulas.and(
           body, Formulas.not(from == 0 ? Formula.FALSE : once(0, from - 1, Past.FIRST)));
     }
+    if (from > longestShift && !body.equals(Past.FIRST)) {
+      Atom due = delayed(Formulas.and(within(to - 1, body), Formulas.not(within(from - 2, body))));
+      overlaps.put(due, Formulas.and(value(body), within(to - 1, body)));
+      return due;
+    }
+    if (to <= shifts.getOrDefault(body, 0) && !body.equals(Past.FIRST)) {
+      List<Formula> history =
+          new ArrayList<>(List.of(from == 0 ? value(body) : Formula.FALSE, yesterday(body)));
+      while (history.size() <= to) {
+        history.add(delayed(history.get(history.size() - 1)));
+      }
+      return Formulas.or(history.subList(from, to + 1));
+    }
     if (from == 0) {
       return Formulas.or(value(body), within(to, body));
     }
@@ -126,21 +194,23 @@ final class Observer {
     if (steps <= 1) {
       return steps == 0 ? Formula.FALSE : yesterday(body);
     }
-    Formula running = recent.get(List.of(steps, body));
-    if (running == null) {
+    Countdown countdown = countdowns.get(body);
+    if (countdown == null || countdown.start() < steps) {
+      int start = Math.max(steps, horizons.getOrDefault(body, 0));
       Formula restart = value(body);
-      List<Atom> left = counter(steps);
-      running = Formulas.or(left);
+      List<Atom> left = counter(start);
       for (int i = 0; i < left.size(); i++) {
         Formula counted =
-            Formulas.and(running, flipped(left.get(i), Formulas.noneOf(left.subList(0, i))));
+            Formulas.and(
+                Formulas.or(left), flipped(left.get(i), Formulas.noneOf(left.subList(0, i))));
         latches.put(
             left.get(i),
-            Formulas.ifThenElse(restart, Formulas.constant((steps >> i & 1) == 1), counted));
+            Formulas.ifThenElse(restart, Formulas.constant((start >> i & 1) == 1), counted));
       }
-      recent.put(List.of(steps, body), running);
+      countdown = new Countdown(left, start);
+      countdowns.put(body, countdown);
     }
-    return running;
+    return Formulas.not(isBelow(countdown.left(), countdown.start() - steps + 1));
   }
 
   private Formula since(Formula kept, Formula start) {

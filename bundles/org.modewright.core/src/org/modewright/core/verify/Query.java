@@ -9,8 +9,19 @@ import org.modewright.core.logic.Formula;
  * One way to break a contract. It asks for a run that keeps the premises, and that fails a check at
  * some step or meets a goal only finitely often. All are predicates on the signals, the guesses and
  * the observer's latches.
+ *
+ * @param finite whether the run may end at the step that fails a check
  */
-record Query(Predicates premises, Predicates conclusions) {
+record Query(Predicates premises, Predicates conclusions, boolean finite) {
+  Query(Predicates premises, Predicates conclusions) {
+    this(premises, conclusions, false);
+  }
+
+  List<Formula> predicates() {
+    return ImmutableList.copyOf(
+        Iterables.concat(premises.checks, premises.goals, conclusions.checks, conclusions.goals));
+  }
+
   /** What a tableau asks of every step, and infinitely often. */
   record Predicates(List<Formula> checks, List<Formula> goals) {
     /** No run meets these conclusions, so the query asks for any that keeps the premises. */

@@ -1,6 +1,7 @@
 package org.modewright.core.verify;
 
-import com.google.common.collect.Iterables;
+import java.util.List;
+import java.util.Optional;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.bdd.Bdds;
 import org.modewright.core.bdd.Machine;
@@ -21,11 +22,22 @@ final class Search {
   /** The work that the two shortcuts on the observer alone may take. */
   private static final long SHORTCUT_STEPS = 200_000;
 
+  private record Progress(Bdd reached, Bdd frontier) {}
+
   private final ClosedLoop loop;
   private final Bdds bdds;
   private final Query query;
+  private final Predecessors predecessors;
+
+  /** How far the forward search has come. It goes on from there when it gets another turn. */
+  private Optional<Progress> progress = Optional.empty();
 
   Search(ClosedLoop loop, Query query) {
+    this(loop, query, loop.predecessors());
+  }
+
+  private Search(ClosedLoop loop, Query query, Predecessors predecessors) {
+    this.predecessors = predecessors;
     this.loop = loop;
     this.query = query;
     bdds = loop.bdds();
@@ -38,9 +50,12 @@ final class Search {
     if (leaving.isFalse()) {
       return !isAnswered(steps);
     }
+    if (query.finite()) {
+      return false;
+    }
     Bdd open = stillOpen();
     steps = steps.and(open).and(loop.into(keepable()));
-    if (reaches(steps, loop.before(leaving.and(steps), open))) {
+    if (reaches(steps, predecessors.of(leaving.and(steps), open))) {
       return false;
     }
     // Runs beyond the open states are not followed, so none of them may be needed to excuse a
@@ -58,21 +73,32 @@ final class Search {
   /** The same among the reachable states, which are found first. */
   boolean isAnsweredForwards() {
     Bdd steps = loop.steps(bdds.constant(true), query.premises().checks());
-    Machine machine =
-        loop.machineFor(
-            Iterables.concat(
-                query.premises().checks(),
-                query.premises().goals(),
-                query.conclusions().checks(),
-                query.conclusions().goals()));
-    return isAnswered(steps.and(machine.search(steps)));
+    Machine machine = loop.machineFor(query.predicates());
+    Scope scope = bdds.scope();
+    Progress sofar = progress.orElse(new Progress(machine.start(), machine.start()));
+    while (!sofar.frontier().isFalse()) {
+      Bdd frontier = machine.after(sofar.frontier(), steps).andNot(sofar.reached());
+      sofar = new Progress(sofar.reached().or(frontier), frontier);
+      progress = Optional.of(sofar);
+      scope.keepOnly(kept());
+    }
+    Bdd taken = steps.and(sofar.reached());
+    if (query.conclusions().goals().isEmpty() && failing(taken).isFalse()) {
+      return false;
+    }
+    return new Search(loop, query, loop.predecessors(machine)).isAnswered(machine.relation(taken));
+  }
+
+  /** The BDDs that must outlive a turn. */
+  List<Bdd> kept() {
+    return progress.map(each -> List.of(each.reached(), each.frontier())).orElse(List.of());
   }
 
   private boolean isAnswered(Bdd steps) {
     Bdd failing = failing(steps);
     // Whether the premises can be kept after a failure matters only if there is one.
-    if (reaches(steps, failing.exists(loop.signals()))
-        && reaches(steps, loop.before(failing, fair(steps)))) {
+    if (reaches(steps, failing.exists(predecessors.choices()))
+        && (query.finite() || reaches(steps, predecessors.of(failing, fair(steps))))) {
       return true;
     }
     Scope scope = bdds.scope();
@@ -89,7 +115,7 @@ final class Search {
 
   /** The states from which the steps can go on for ever, and meet the premises' goals. */
   private Bdd fair(Bdd steps) {
-    Bdd endless = bdds.fixedPoint(bdds.constant(true), states -> loop.before(steps, states));
+    Bdd endless = bdds.fixedPoint(bdds.constant(true), states -> predecessors.of(steps, states));
     return bdds.fixedPoint(
         endless,
         states -> {
@@ -98,7 +124,7 @@ final class Search {
             Bdd inside = steps.and(left);
             left =
                 ancestors(
-                    inside, loop.before(inside.and(loop.of(goal)), left), bdds.constant(false));
+                    inside, predecessors.of(inside.and(loop.of(goal)), left), bdds.constant(false));
           }
           return left;
         });
@@ -116,7 +142,7 @@ final class Search {
         !frontier.isFalse() && !sought.intersects(frontier);
         scope.keepOnly(found, frontier)) {
       frontier =
-          loop.before(steps, frontier.size() < found.size() ? frontier : found).andNot(found);
+          predecessors.of(steps, frontier.size() < found.size() ? frontier : found).andNot(found);
       found = found.or(frontier);
     }
     return found;

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
+import org.modewright.core.logic.NegationNormalForm;
 import org.modewright.core.logic.Operator;
 import org.modewright.core.logic.Window;
 import org.modewright.core.spec.Info;
@@ -167,5 +168,16 @@ public final class RandomLtl {
 
   private <T> T pick(List<T> options) {
     return options.get(random.nextInt(options.size()));
+  }
+
+  /** Whether it has no future operator below a past one, which people hardly write. */
+  public static boolean isPlain(Specification specification) {
+    return specification.requirements().stream().allMatch(each -> isPlain(each.formula()));
+  }
+
+  private static boolean isPlain(Formula formula) {
+    return !formula.hasFuture()
+        || (!NegationNormalForm.isPastOperator(formula)
+            && formula.parts().stream().allMatch(RandomLtl::isPlain));
   }
 }
