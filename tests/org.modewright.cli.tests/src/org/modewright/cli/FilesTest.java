@@ -53,7 +53,9 @@ class FilesTest {
 
   @Test
   void checkIsSilentAboutAGoodFile() {
-    assertEquals(new Call(0, "", ""), Call.of("check", COUNTER.file()));
+    assertEquals(
+        new Call(0, "", ""),
+        Call.of("check", Repository.examples().resolve("autopilot-repaired.tlsf")));
   }
 
   @Test

@@ -22,7 +22,11 @@ public final class CheckCommand extends FileCommand {
 
   @Override
   Work prepare(Arguments arguments, Terminal terminal) {
-    return Input::checkModes;
+    return (input, result, cancellation) -> {
+      if (input.checkModes(result, cancellation)) {
+        result.add(input.lint(cancellation));
+      }
+    };
   }
 
   /** Here the problems are the output. */

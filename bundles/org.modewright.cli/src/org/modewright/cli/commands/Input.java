@@ -21,6 +21,8 @@ import org.modewright.core.spec.Specification;
 import org.modewright.core.synthesis.Report;
 import org.modewright.core.synthesis.Synthesizer;
 import org.modewright.core.task.Cancellation;
+import org.modewright.core.task.StoppedException;
+import org.modewright.tlsf.lint.Lint;
 import org.modewright.tlsf.reader.Reading;
 import org.modewright.tlsf.reader.TlsfReader;
 import org.modewright.tlsf.text.Limits;
@@ -82,6 +84,17 @@ record Input(
   boolean checkModes(FileResult result, Cancellation cancellation) {
     result.add(ModeCheck.check(specification, cancellation));
     return result.verdict().isEmpty();
+  }
+
+  /**
+   * The warnings about what the file leaves unsaid. Running out of time for them costs no verdict.
+   */
+  List<Problem> lint(Cancellation cancellation) {
+    try {
+      return Lint.check(source, specification, cancellation);
+    } catch (StoppedException | OutOfMemoryError e) {
+      return List.of();
+    }
   }
 
   /** Synthesizes, and closes the progress. */

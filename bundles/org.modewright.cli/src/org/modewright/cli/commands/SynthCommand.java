@@ -2,8 +2,10 @@ package org.modewright.cli.commands;
 
 import java.time.Duration;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Future;
 import org.modewright.cli.options.Arguments;
 import org.modewright.cli.options.Option;
 import org.modewright.cli.options.SolverOptions;
@@ -18,9 +20,12 @@ import org.modewright.cli.output.Terminal;
 import org.modewright.controller.export.Controller;
 import org.modewright.controller.export.ExportException;
 import org.modewright.controller.export.Format;
+import org.modewright.core.spec.Problem;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.synthesis.Report;
+import org.modewright.core.synthesis.Verdict;
 import org.modewright.core.task.Cancellation;
+import org.modewright.core.task.DeepStack;
 import org.modewright.core.task.StoppedException;
 
 /** {@code modewright synth}. */
@@ -93,10 +98,14 @@ public final class SynthCommand extends FileCommand {
     public void on(Input input, FileResult result, Cancellation cancellation) {
       Duration reading = Duration.ofNanos(System.nanoTime() - start);
       Specification specification = input.specification();
+      Future<List<Problem>> warnings = DeepStack.start(() -> input.lint(cancellation));
       Report report =
           input.synthesize(options, cancellation, new Progress(terminal, arguments.has(VERBOSE)));
       result.setVerdict(report.verdict());
       result.add(report.problems());
+      if (report.verdict() != Verdict.ERROR) {
+        result.add(DeepStack.await(warnings));
+      }
       if (arguments.has(Option.JSON)) {
         ReportJson.write(report, specification, result.fields());
       } else {

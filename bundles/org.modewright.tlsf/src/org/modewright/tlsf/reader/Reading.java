@@ -9,6 +9,7 @@ import org.modewright.core.modes.ModeCheck;
 import org.modewright.core.spec.Problem;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.task.Cancellation;
+import org.modewright.tlsf.lint.Lint;
 import org.modewright.tlsf.text.SourceText;
 
 /**
@@ -29,7 +30,8 @@ public record Reading(
   }
 
   /**
-   * This with the problems of {@link ModeCheck} too, which takes SAT solving and so may take long.
+   * This with the problems of {@link ModeCheck} and {@link Lint} too, which take solving and so may
+   * take long.
    */
   public Reading withModeCheck(Cancellation cancellation) {
     if (specification.isEmpty()) {
@@ -37,8 +39,12 @@ public record Reading(
     }
     List<Problem> all = new ArrayList<>(problems);
     all.addAll(ModeCheck.check(specification.get(), cancellation));
-    all.sort(Comparator.comparingInt(problem -> problem.span().offset()));
     boolean legal = all.stream().noneMatch(Problem::isError);
+    if (legal) {
+      all.addAll(Lint.check(source, specification.get(), cancellation));
+    }
+    all.sort(Comparator.comparingInt(problem -> problem.span().offset()));
+
     return new Reading(source, legal ? specification : Optional.empty(), all, constants);
   }
 }

@@ -1,5 +1,6 @@
 package org.modewright.tlsf.validation;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -9,7 +10,6 @@ import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.validation.CancelableDiagnostician;
 import org.eclipse.xtext.validation.Check;
 import org.eclipse.xtext.validation.CheckType;
-import org.modewright.core.modes.ModeCheck;
 import org.modewright.core.spec.Problem;
 import org.modewright.core.task.Cancellation;
 import org.modewright.core.task.StoppedException;
@@ -45,11 +45,12 @@ public class TlsfValidator extends AbstractTlsfValidator {
   public void checkModes(TlsfFile file) {
     report(
         file,
-        cancellation ->
-            readingOf((XtextResource) file.eResource(), cancellation)
-                .specification()
-                .map(specification -> ModeCheck.check(specification, cancellation))
-                .orElse(List.of()));
+        cancellation -> {
+          Reading reading = readingOf((XtextResource) file.eResource(), cancellation);
+          List<Problem> further = new ArrayList<>(reading.withModeCheck(cancellation).problems());
+          further.removeAll(reading.problems());
+          return further;
+        });
   }
 
   private void report(TlsfFile file, Function<Cancellation, List<Problem>> check) {

@@ -27,6 +27,8 @@ import org.modewright.core.task.CapacityException;
 import org.modewright.core.task.DeepStack;
 import org.modewright.machine.ModeMachines;
 import org.modewright.machine.model.ModeMachine;
+import org.modewright.tlsf.lint.Lint;
+import org.modewright.tlsf.text.SourceText;
 import org.modewright.ui.files.Layout;
 import org.modewright.ui.files.Source;
 
@@ -92,6 +94,7 @@ public record Analysis(
     if (problems.stream().anyMatch(Problem::isError)) {
       return incomplete(source.text(), problems);
     }
+    problems.addAll(Lint.check(SourceText.of(source.text()), specification, cancellation));
     if (specification.modes().isEmpty()) {
       return new Analysis(source.text(), List.copyOf(problems), true, List.of(), Optional.empty());
     }

@@ -28,6 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.modewright.machine.MachineFile;
 import org.modewright.testing.Case;
+import org.modewright.testing.Repository;
 import org.modewright.testing.workbench.TestProject;
 import org.modewright.testing.workbench.Ui;
 import org.modewright.tlsf.reader.TlsfReader;
@@ -35,7 +36,8 @@ import org.modewright.ui.Fixtures;
 import org.modewright.ui.files.Layout;
 
 class SpecificationBuilderTest {
-  private static final Case AUTOPILOT = Case.named("autopilot-repaired");
+  private static final String AUTOPILOT =
+      Repository.read(Repository.examples().resolve("autopilot-repaired.tlsf"));
   private static final Set<String> OUTPUTS =
       Set.of(
           "transition.tlsf",
@@ -49,7 +51,7 @@ class SpecificationBuilderTest {
 
   @Test
   void writesProjectionsThatReadBackAsDerivedFiles() throws Exception {
-    IFile file = project.add(AUTOPILOT);
+    IFile file = project.write("autopilot-repaired.tlsf", AUTOPILOT);
 
     assertEquals(OUTPUTS, generated(file));
     IFile projection = Layout.folder(file).getFile("nominal.tlsf");
@@ -61,7 +63,7 @@ class SpecificationBuilderTest {
 
   @Test
   void replacesTheProjectionOfARenamedMode() throws Exception {
-    IFile file = project.add(AUTOPILOT);
+    IFile file = project.write("autopilot-repaired.tlsf", AUTOPILOT);
     ITextEditor editor = Ui.open(file);
 
     type(editor, "MODE waiting", "MODE parked");
@@ -73,19 +75,19 @@ class SpecificationBuilderTest {
 
   @Test
   void leavesUnchangedOutputsAlone() throws Exception {
-    IFile file = project.add(AUTOPILOT);
+    IFile file = project.write("autopilot-repaired.tlsf", AUTOPILOT);
     IFile projection = Layout.folder(file).getFile("nominal.tlsf");
     long stamp = projection.getModificationStamp();
 
-    project.write(file.getName(), AUTOPILOT.text() + "// A remark.\n");
+    project.write(file.getName(), AUTOPILOT + "// A remark.\n");
 
     assertEquals(stamp, projection.getModificationStamp());
   }
 
   @Test
   void marksAnErrorAndKeepsOnlyTheMachine() throws Exception {
-    IFile file = project.add(AUTOPILOT);
-    String broken = AUTOPILOT.text().replace("-> pullup", "-> pulup");
+    IFile file = project.write("autopilot-repaired.tlsf", AUTOPILOT);
+    String broken = AUTOPILOT.replace("-> pullup", "-> pulup");
 
     project.write(file.getName(), broken);
 
@@ -95,7 +97,7 @@ class SpecificationBuilderTest {
     assertEquals(Set.of(Layout.machine(file).getName()), generated(file));
     assertTrue(MachineFile.read(Layout.machine(file).readAllBytes()).isOutdated());
 
-    project.add(AUTOPILOT);
+    project.write("autopilot-repaired.tlsf", AUTOPILOT);
     assertEquals(List.of(), markers(file, PROBLEM_MARKER));
     assertEquals(OUTPUTS, generated(file));
   }
@@ -121,7 +123,7 @@ class SpecificationBuilderTest {
     IFile beside = project.write(FOLDER + "notes.tlsf", "also mine");
     beside.setDerived(true, null);
 
-    IFile file = project.add(AUTOPILOT);
+    IFile file = project.write("autopilot-repaired.tlsf", AUTOPILOT);
     assertEquals(List.of("output-in-the-way"), codes(file, PROBLEM_MARKER));
     project.project().build(IncrementalProjectBuilder.CLEAN_BUILD, null);
     file.delete(true, null);
@@ -134,11 +136,11 @@ class SpecificationBuilderTest {
 
   @Test
   void keepsAProjectionThatWasEditedOutsideEclipseUntilItIsDeleted() throws Exception {
-    IFile file = project.add(AUTOPILOT);
+    IFile file = project.write("autopilot-repaired.tlsf", AUTOPILOT);
     IFile projection = Layout.folder(file).getFile("nominal.tlsf");
     Files.writeString(projection.getLocation().toPath(), "edited");
 
-    project.write(file.getName(), "\n" + AUTOPILOT.text());
+    project.write(file.getName(), "\n" + AUTOPILOT);
     assertEquals("edited", Files.readString(projection.getLocation().toPath()));
     assertEquals(List.of("output-in-the-way"), codes(file, PROBLEM_MARKER));
 
@@ -152,7 +154,7 @@ class SpecificationBuilderTest {
   void saysSoWhenAFileHasTheFoldersName() throws Exception {
     IFile obstacle = project.write("tlsf-gen", "mine");
 
-    IFile file = project.add(AUTOPILOT);
+    IFile file = project.write("autopilot-repaired.tlsf", AUTOPILOT);
 
     assertEquals(List.of("output-in-the-way"), codes(file, PROBLEM_MARKER));
     assertEquals("mine", obstacle.readString());
@@ -160,7 +162,7 @@ class SpecificationBuilderTest {
 
   @Test
   void outputsFollowARenameAndGoWithTheFile() throws Exception {
-    IFile file = project.write("a b/first.tlsf", AUTOPILOT.text());
+    IFile file = project.write("a b/first.tlsf", AUTOPILOT);
     IFile renamed = project.project().getFile("a b/second.tlsf");
 
     file.move(renamed.getFullPath(), true, null);
@@ -185,7 +187,7 @@ class SpecificationBuilderTest {
                 || Arrays.stream(Job.getJobManager().find(ResourcesPlugin.FAMILY_AUTO_BUILD))
                     .anyMatch(job -> job.getState() == Job.RUNNING));
 
-    IFile other = project.add(AUTOPILOT);
+    IFile other = project.write("autopilot-repaired.tlsf", AUTOPILOT);
 
     assertEquals(OUTPUTS, generated(other));
     assertTrue(generated(large).contains("band_50.tlsf"));
@@ -193,8 +195,7 @@ class SpecificationBuilderTest {
 
   @Test
   void modesThatDifferOnlyInCaseGetFilesOfTheirOwn() throws Exception {
-    IFile file =
-        project.write("case.tlsf", AUTOPILOT.text().replace("MODE waiting", "MODE Nominal"));
+    IFile file = project.write("case.tlsf", AUTOPILOT.replace("MODE waiting", "MODE Nominal"));
 
     assertTrue(generated(file).containsAll(Set.of("nominal.tlsf", "Nominal-2.tlsf")));
   }

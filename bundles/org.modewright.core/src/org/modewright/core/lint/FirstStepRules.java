@@ -1,0 +1,104 @@
+package org.modewright.core.lint;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.modewright.core.logic.Formula;
+import org.modewright.core.logic.Formulas;
+import org.modewright.core.logic.Operator;
+import org.modewright.core.logic.Parts;
+import org.modewright.core.logic.Window;
+import org.modewright.core.sat.SatSolver;
+import org.modewright.core.spec.Requirement;
+import org.modewright.core.spec.Section;
+import org.modewright.core.spec.Specification;
+import org.modewright.core.task.Cancellation;
+
+/** Finds the entries of GUARANTEE and ASSUME that have the shape of a rule, but no G. */
+public final class FirstStepRules {
+  /** The formulas f for which {@code X f} or {@code X f <-> ...} is asked at every step. */
+  private final Set<Formula> continued = new HashSet<>();
+
+  /** What holds from the second step on. */
+  private final SatSolver later;
+
+  private FirstStepRules(Specification specification, Cancellation cancellation) {
+    later = new SatSolver(cancellation);
+    specification.requirements().forEach(each -> Implication.of(each).forEach(this::note));
+  }
+
+  /** Needs a deep stack. */
+  public static List<Requirement> of(Specification specification, Cancellation cancellation) {
+    List<Requirement> rules =
+        specification.requirements().stream()
+            .filter(each -> each.section() == Section.GUARANTEE || each.section() == Section.ASSUME)
+            .filter(each -> !each.formula().is(Operator.GLOBALLY))
+            .filter(each -> !each.formula().isConstant())
+            .filter(each -> Implication.of(each).stream().allMatch(FirstStepRules::isRule))
+            .toList();
+    if (rules.isEmpty()) {
+      return rules;
+    }
+    FirstStepRules context = new FirstStepRules(specification, cancellation);
+    return rules.stream()
+        .filter(each -> !Implication.of(each).stream().allMatch(context::isMeantForTheStart))
+        .toList();
+  }
+
+  /**
+   * Whether it relates signals to one another. A first value does not, and neither does a goal such
+   * as {@code F done}, an opening sequence, or a statement on whole runs such as {@code G F a -> G
+   * F b}.
+   */
+  private static boolean isRule(Implication part) {
+    Formula demand = part.demand();
+    if (part.always()) {
+      return false;
+    }
+    if (!part.premise().isTrue()) {
+      return part.premise().isBounded() && part.premise().lookahead() <= 1;
+    }
+    if (demand.isPredicate()) {
+      return !Parts.conjuncts(demand).stream().allMatch(Implication::isCube);
+    }
+    if (demand.is(Operator.IFF)) {
+      return demand.isBounded();
+    }
+    return !(demand instanceof Window)
+        && Parts.disjuncts(demand).size() > 1
+        && Parts.disjuncts(demand).stream().anyMatch(Formula::isPredicate);
+  }
+
+  private void note(Implication part) {
+    Formula demand = part.demand();
+    if (part.always() && part.premise().isTrue()) {
+      sides(demand).filter(FirstStepRules::isNext).forEach(side -> continued.add(side.operand(0)));
+    } else if (part.always() && isNext(demand)) {
+      // A rule on edges, !p && X p -> X q, needs p -> q for the first step.
+      Parts.conjuncts(part.premise()).stream()
+          .filter(FirstStepRules::isNext)
+          .forEach(each -> continued.add(Formulas.implies(each.operand(0), demand.operand(0))));
+    } else if (part.premise().isTrue()
+        && isNext(demand)
+        && demand.operand(0).is(Operator.GLOBALLY)) {
+      Optional.of(demand.operand(0).operand(0)).filter(Formula::isPredicate).ifPresent(later::add);
+    }
+  }
+
+  /** Whether another rule takes over from the second step, or the premise never comes back. */
+  private boolean isMeantForTheStart(Implication part) {
+    return continued.contains(part.formula())
+        || sides(part.formula()).anyMatch(continued::contains)
+        || (part.premise().isPredicate() && !later.allows(part.premise()));
+  }
+
+  private static boolean isNext(Formula formula) {
+    return formula.is(Operator.NEXT);
+  }
+
+  private static Stream<Formula> sides(Formula formula) {
+    return formula.is(Operator.IFF) ? formula.operands().stream() : Stream.of(formula);
+  }
+}
