@@ -9,12 +9,26 @@ import org.modewright.core.spec.SourceSpan;
 /**
  * Requirements that no controller meets together, though it could with any one of them gone.
  *
- * @param mode the mode in which they conflict however it is entered; empty if they conflict from
- *     the specification's first step
+ * @param mode the mode in which the demands meet; empty if the conflict is no one mode's
  * @param requirements in the order of the text
+ * @param run without steps only if the search for one was given up
+ * @param origin the mode from which the requirements conflict, however it is entered (see {@link
+ *     ModeStart}); empty if they conflict from the specification's first step
+ * @param minimal false if the search was given up, so that some requirement may be spared after all
  */
 public record Conflict(
-    Optional<Mode> mode, List<Requirement> requirements, Run run, String sentence) {
+    Optional<Mode> mode,
+    List<Requirement> requirements,
+    Run run,
+    String sentence,
+    Optional<Mode> origin,
+    boolean minimal,
+    Clash clash) {
+  /** A minimal conflict that is judged from its mode, if it has one. */
+  public Conflict(Optional<Mode> mode, List<Requirement> requirements, Run run, String sentence) {
+    this(mode, requirements, run, sentence, mode, true, Clash.UNKNOWN);
+  }
+
   public Conflict {
     requirements = List.copyOf(requirements);
   }

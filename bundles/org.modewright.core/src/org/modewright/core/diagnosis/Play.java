@@ -1,23 +1,55 @@
 package org.modewright.core.diagnosis;
 
+import com.google.common.collect.Sets;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
 import org.modewright.core.logic.Atom;
 
 /**
- * The steps of a lost game, each with the values of the registers and the signals. At the last one
- * no outputs pass the conflicting checks.
+ * The signals that are on at each step of a play that the system loses.
  *
- * @param opened the index of the step at which the environment starts to force the conflict
- * @param sequel one more step, from which a Moore specification takes its last inputs
+ * @param opened the step at which the environment starts to force the conflict
+ * @param loopStart the step that follows the last one, if the play has no end
  */
-record Play(
-    List<Map<Atom, Boolean>> steps, int opened, boolean fromStart, Map<Atom, Boolean> sequel) {
-  int last() {
-    return steps.size() - 1;
+record Play(List<Set<Atom>> steps, int opened, OptionalInt loopStart) {
+  Play {
+    steps = List.copyOf(steps);
   }
 
-  Map<Atom, Boolean> at(int step) {
-    return step <= last() ? steps.get(step) : sequel;
+  /**
+   * For a Moore specification, whose game sees each input a step late: the play with the inputs at
+   * their own steps. One that ends loses its last step, which only holds inputs.
+   */
+  Play withEarlierInputs(Set<Atom> inputs) {
+    List<Set<Atom>> shifted = new ArrayList<>();
+    for (int step = 0; step < steps.size() - (loopStart.isPresent() ? 0 : 1); step++) {
+      Set<Atom> next = steps.get(step + 1 < steps.size() ? step + 1 : loopStart.getAsInt());
+      shifted.add(
+          Set.copyOf(
+              Sets.union(
+                  Sets.difference(steps.get(step), inputs), Sets.intersection(next, inputs))));
+    }
+    return new Play(shifted, opened, loopStart);
+  }
+
+  /** The same endless run, with its shortest loop and the shortest way there. */
+  Play shortest() {
+    if (loopStart.isEmpty()) {
+      return this;
+    }
+    int start = loopStart.getAsInt();
+    List<Set<Atom>> loop = steps.subList(start, steps.size());
+    int period = 1;
+    while (loop.size() % period != 0
+        || !loop.subList(period, loop.size()).equals(loop.subList(0, loop.size() - period))) {
+      period++;
+    }
+    while (start > 0 && steps.get(start - 1).equals(steps.get(start - 1 + period))) {
+      start--;
+    }
+    return new Play(
+        steps.subList(0, start + period), Math.min(opened, start), OptionalInt.of(start));
   }
 }

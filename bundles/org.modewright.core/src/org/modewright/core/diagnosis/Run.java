@@ -3,16 +3,19 @@ package org.modewright.core.diagnosis;
 import com.google.common.collect.ImmutableSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.modewright.core.logic.Atom;
 
 /**
- * A finite run in which the environment forces a conflict. At its last step no outputs satisfy the
- * conflicting requirements; the ones given there are just one attempt.
+ * A run in which the environment forces a conflict. Either it ends at a step at which no outputs
+ * satisfy the conflicting requirements, and the ones given there are just one attempt; or it ends
+ * in a loop, in which something that they demand never happens.
  *
  * @param fromStart false if no run from the first step gets there, so it begins in the failing mode
+ * @param loopStart the index of the step that follows the last one, if it ends in a loop
  */
-public record Run(List<Step> steps, boolean fromStart) {
+public record Run(List<Step> steps, boolean fromStart, OptionalInt loopStart) {
   /** What readers are told of a run that is not from the start. */
   public static final String LATE_START =
       "No run from the first step gets here, so this one starts in the mode.";
@@ -22,6 +25,11 @@ public record Run(List<Step> steps, boolean fromStart) {
     public Step {
       on = ImmutableSet.copyOf(on);
     }
+  }
+
+  /** A run that ends. */
+  public Run(List<Step> steps, boolean fromStart) {
+    this(steps, fromStart, OptionalInt.empty());
   }
 
   public Run {

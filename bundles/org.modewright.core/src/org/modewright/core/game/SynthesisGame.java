@@ -164,7 +164,15 @@ public final class SynthesisGame {
 
   /** The strategy of whoever wins from the start. */
   public WinningStrategy strategy() {
-    Player player = isWon() ? Player.SYSTEM : Player.ENVIRONMENT;
+    return strategy(isWon() ? Player.SYSTEM : Player.ENVIRONMENT, graph.start());
+  }
+
+  /** The environment's strategy for all the states that it wins, whoever wins from the start. */
+  public WinningStrategy counterStrategy() {
+    return strategy(Player.ENVIRONMENT, bdds.constant(false));
+  }
+
+  private WinningStrategy strategy(Player player, Bdd from) {
     GoalMemory memory = new GoalMemory(bdds);
     Extraction extraction = new Extraction(graph, memory);
     Map<Atom, Formula> failures = new LinkedHashMap<>();
@@ -179,7 +187,7 @@ public final class SynthesisGame {
       Extraction.Result result =
           player == Player.SYSTEM
               ? systemMoves(extraction, layer)
-              : environmentMoves(extraction, layer);
+              : environmentMoves(extraction, layer, from);
       Formula active = Formula.TRUE;
       if (layer < layers.main()) {
         Atom failed = Atom.named("#failed" + layer);
@@ -240,7 +248,7 @@ public final class SynthesisGame {
   }
 
   /** Whether the environment promises an eventuality, and the outputs may bear on keeping it. */
-  private boolean canBeStarved() {
+  public boolean canBeStarved() {
     Condition promises = Condition.all(assumptions());
     if (promises.isSafety()) {
       return false;
@@ -251,8 +259,8 @@ public final class SynthesisGame {
     return !Collections.disjoint(cone, automaton.outputs());
   }
 
-  private Extraction.Result environmentMoves(Extraction extraction, int layer) {
-    Bdd needed = layer == layers.main() ? graph.start() : bdds.constant(false);
+  private Extraction.Result environmentMoves(Extraction extraction, int layer, Bdd from) {
+    Bdd needed = layer == layers.main() ? from : bdds.constant(false);
     Subgame game =
         layers.game(layer, layers.staying(layer), layers.goal(layer), layers.domain(layer));
     if (game.isLeaf()) {

@@ -3,6 +3,7 @@ package org.modewright.core.modes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.modewright.core.logic.MinimalSubset;
 import org.modewright.core.logic.Operator;
 import org.modewright.core.logic.Parts;
@@ -123,6 +124,9 @@ public final class ModeCheck {
 
   private void checkPossible(Mode mode, SatSolver sat) {
     if (!sat.allows(mode.predicate())) {
+      if (isSelectable(mode)) {
+        return;
+      }
       boolean alone = !new SatSolver(cancellation).allows(mode.predicate());
       problems.add(
           Problem.warning(
@@ -158,5 +162,17 @@ public final class ModeCheck {
     return new Problem.Fix(
         "Remove the ENTRY and let Modewright infer it",
         new Problem.Edit(entry.span().offset(), entry.span().length(), ""));
+  }
+
+  /**
+   * No guarantee keeps the environment from selecting a mode: one that tries is in conflict there.
+   */
+  private boolean isSelectable(Mode mode) {
+    SatSolver assumed = new SatSolver(cancellation);
+    Invariant.of(specification).stream()
+        .filter(each -> each.source().section().isAssumption())
+        .forEach(each -> assumed.add(each.body()));
+    return Set.copyOf(specification.inputAtoms()).containsAll(Parts.atoms(mode.predicate()))
+        && assumed.allows(mode.predicate());
   }
 }

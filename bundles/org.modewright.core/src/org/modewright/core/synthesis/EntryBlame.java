@@ -4,15 +4,13 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.modewright.core.diagnosis.Conflict;
-import org.modewright.core.diagnosis.Diagnoser;
+import org.modewright.core.diagnosis.ConflictSearch;
 import org.modewright.core.diagnosis.Diagnosis;
-import org.modewright.core.game.Game;
+import org.modewright.core.diagnosis.WorkBudget;
 import org.modewright.core.modes.ModeCheck;
-import org.modewright.core.projection.Decomposition;
 import org.modewright.core.spec.Mode;
 import org.modewright.core.spec.Problem;
 import org.modewright.core.spec.Specification;
-import org.modewright.core.task.Cancellation;
 
 /**
  * A declared ENTRY that makes a projection fail.
@@ -27,9 +25,9 @@ record EntryBlame(Mode owner, List<Mode> victims, String message) {
    * @param failed the modes whose projections are unrealizable
    */
   static List<EntryBlame> forWhole(
-      Specification specification, Game withEntries, List<Mode> failed, Cancellation cancellation) {
+      Specification specification, boolean wonWithEntries, List<Mode> failed, WorkBudget budget) {
     String outcome = " The controller was made without the declared entries.";
-    if (withEntries.isWon()) {
+    if (wonWithEntries) {
       return declaring(specification)
           .map(
               mode ->
@@ -40,19 +38,18 @@ record EntryBlame(Mode owner, List<Mode> victims, String message) {
                           + outcome))
           .toList();
     }
-    Diagnoser diagnoser = new Diagnoser(Decomposition.withEntries(specification), cancellation);
+    ConflictSearch search = new ConflictSearch(specification.withEntries(), budget);
     List<EntryBlame> local =
-        handovers(specification, diagnoser.ofModes(failed), victim -> outcome).toList();
+        handovers(specification, search.ofModes(failed), victim -> outcome).toList();
     return local.isEmpty()
-        ? involved(specification, diagnoser.fromStart(), failed, outcome).toList()
+        ? involved(specification, search.fromStart(), failed, outcome).toList()
         : local;
   }
 
   /** Blames the entries without which the given modes could be used. */
   static List<EntryBlame> forModes(
-      Specification specification, List<Mode> lost, Cancellation cancellation) {
-    Diagnosis diagnosis =
-        new Diagnoser(Decomposition.withEntries(specification), cancellation).ofModes(lost);
+      Specification specification, List<Mode> lost, WorkBudget budget) {
+    Diagnosis diagnosis = new ConflictSearch(specification.withEntries(), budget).ofModes(lost);
     Stream<EntryBlame> handovers =
         handovers(
             specification,
@@ -91,8 +88,7 @@ record EntryBlame(Mode owner, List<Mode> victims, String message) {
   private static Stream<EntryBlame> involved(
       Specification specification, Conflict conflict, List<Mode> victims, String outcome) {
     return declaring(specification)
-        .filter(
-            mode -> conflict.requirements().contains(Decomposition.entryRule(mode).orElseThrow()))
+        .filter(mode -> conflict.requirements().contains(mode.entryRule().orElseThrow()))
         .map(
             mode ->
                 blame(

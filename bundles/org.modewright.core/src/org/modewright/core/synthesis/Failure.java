@@ -1,13 +1,13 @@
 package org.modewright.core.synthesis;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.modewright.core.diagnosis.Diagnoser;
+import org.modewright.core.diagnosis.ConflictSearch;
 import org.modewright.core.diagnosis.Diagnosis;
 import org.modewright.core.diagnosis.Finding;
-import org.modewright.core.game.Game;
-import org.modewright.core.rules.Fragment;
+import org.modewright.core.diagnosis.WorkBudget;
+import org.modewright.core.game.SynthesisGame;
+import org.modewright.core.reduction.Reduction;
 import org.modewright.core.spec.Info;
 import org.modewright.core.spec.Mode;
 import org.modewright.core.spec.Problem;
@@ -17,44 +17,28 @@ import org.modewright.core.task.Cancellation;
 
 /** Explains an unrealizable specification. */
 final class Failure {
-  private final Specification specification;
-  private final Cancellation cancellation;
+  private Failure() {}
 
-  Failure(Specification specification, Cancellation cancellation) {
-    this.specification = specification;
-    this.cancellation = cancellation;
-  }
-
-  /** Outside the fragment, there is a diagnosis if the next-only requirements conflict already. */
-  static Assessment beyondFragment(Specification specification, Cancellation cancellation) {
-    return Fragment.weakened(specification)
-        .filter(weaker -> !isRealizable(weaker, cancellation))
-        .map(weaker -> new Failure(weaker, cancellation).diagnose())
-        .orElseGet(
-            () ->
-                Assessment.uniform(
-                        specification,
-                        Verdict.UNKNOWN,
-                        false,
-                        "The specification is unrealizable as a whole; its modes were not"
-                            + " examined.")
-                    .with(
-                        Problem.warning(
-                            "not-explained",
-                            "The conflict involves requirements outside the next-only fragment,"
-                                + " which Modewright cannot diagnose. Comment requirements out to"
-                                + " narrow it down.",
-                            specification.info().span())));
-  }
-
-  Assessment assess() {
-    if (!specification.isNextOnly()) {
-      return beyondFragment(specification, cancellation);
-    }
+  static Assessment assess(Reduction reduction, Games games, Cancellation cancellation) {
+    Specification specification = reduction.original();
+    SynthesisGame game = games.plain();
+    WorkBudget budget = WorkBudget.after(game.graph().bdds().work(), cancellation);
+    Diagnosis diagnosis =
+        new ConflictSearch(specification, budget)
+            .ofSpecification(
+                Optional.of(game).filter(unused -> reduction.reduced().equals(specification)));
+    Assessment assessment =
+        new Assessment(
+            specification.modes().stream().map(mode -> report(mode, diagnosis)).toList(),
+            diagnosis.conflicts(),
+            List.of());
     Info info = specification.info();
-    Assessment assessment = diagnose();
     if (info.timing() == Timing.MOORE
-        && isRealizable(specification.withInfo(info.with(Timing.MEALY)), cancellation)) {
+        && budget
+            .renewed()
+            .half()
+            .isRealizable(reduction.reduced().withInfo(info.with(Timing.MEALY)))
+            .orElse(false)) {
       return assessment.with(
           Problem.warning(
               "realizable-as-mealy",
@@ -66,30 +50,26 @@ final class Failure {
     return assessment;
   }
 
-  private Assessment diagnose() {
-    Diagnosis diagnosis = new Diagnoser(specification, cancellation).ofSpecification();
-    List<ModeReport> modes = new ArrayList<>();
-    for (Mode mode : specification.modes()) {
-      Finding finding = diagnosis.findings().get(mode.name());
-      modes.add(
-          finding == null
-              ? new ModeReport(
-                  mode,
-                  Verdict.REALIZABLE,
-                  false,
-                  "Mode " + mode.name() + " has no conflict; the specification fails elsewhere.",
-                  Optional.empty())
-              : new ModeReport(
-                  mode,
-                  Verdict.UNREALIZABLE,
-                  false,
-                  Assessment.explanation(mode, finding),
-                  Optional.empty()));
+  private static ModeReport report(Mode mode, Diagnosis diagnosis) {
+    Finding finding = diagnosis.findings().get(mode.name());
+    if (finding != null) {
+      return new ModeReport(
+          mode,
+          Verdict.UNREALIZABLE,
+          false,
+          Assessment.explanation(mode, finding),
+          Optional.empty());
     }
-    return new Assessment(modes, diagnosis.conflicts(), List.of());
-  }
-
-  private static boolean isRealizable(Specification specification, Cancellation cancellation) {
-    return Game.of(specification.retimed(Timing.MEALY), List.of(), cancellation).isWon();
+    boolean examined = !diagnosis.unexamined().contains(mode.name());
+    return new ModeReport(
+        mode,
+        examined ? Verdict.REALIZABLE : Verdict.UNKNOWN,
+        false,
+        "Mode "
+            + mode.name()
+            + (examined
+                ? " has no conflict; the specification fails elsewhere."
+                : " was not examined, as that would take too long."),
+        Optional.empty());
   }
 }

@@ -1,7 +1,9 @@
 package org.modewright.core.synthesis;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.modewright.core.bdd.Bdd;
@@ -9,8 +11,13 @@ import org.modewright.core.game.Arena;
 import org.modewright.core.game.Game;
 import org.modewright.core.phrase.Phrasebook;
 import org.modewright.core.phrase.Recollection;
+import org.modewright.core.projection.Decomposition;
 import org.modewright.core.projection.Entries;
+import org.modewright.core.projection.EntryInference;
+import org.modewright.core.reduction.Reduction;
+import org.modewright.core.spec.Mode;
 import org.modewright.core.spec.Specification;
+import org.modewright.core.task.Cancellation;
 
 /** Puts the entry conditions of a composed controller into the specification's own terms. */
 final class InferredEntries {
@@ -72,5 +79,26 @@ final class InferredEntries {
     }
     return Optional.of(
         care.implies(condition) ? always : sometimes + recollection.condition(condition, care));
+  }
+
+  /** For each mode of a composed controller that declares no ENTRY, when it can be entered. */
+  static Map<Mode, String> of(Reduction reduction, Games games, Cancellation cancellation) {
+    Map<Mode, String> found = new HashMap<>();
+    List<Mode> modes = reduction.original().modes();
+    if (games.design().specification().isNextOnly()
+        && modes.stream().anyMatch(mode -> mode.entry().isEmpty())) {
+      EntryInference.infer(new Decomposition(reduction, cancellation))
+          .map(entries -> new InferredEntries(reduction.reduced(), entries))
+          .ifPresent(
+              inferred ->
+                  modes.stream()
+                      .filter(mode -> mode.entry().isEmpty())
+                      .forEach(
+                          mode ->
+                              inferred
+                                  .of(modes.indexOf(mode))
+                                  .ifPresent(text -> found.put(mode, text))));
+    }
+    return found;
   }
 }

@@ -1,146 +1,155 @@
 package org.modewright.core.synthesis;
 
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.modewright.core.automaton.Levels;
 import org.modewright.core.bdd.Bdd;
-import org.modewright.core.diagnosis.Diagnoser;
+import org.modewright.core.diagnosis.ConflictSearch;
 import org.modewright.core.diagnosis.Diagnosis;
 import org.modewright.core.diagnosis.Finding;
-import org.modewright.core.game.Game;
+import org.modewright.core.diagnosis.Occurrences;
+import org.modewright.core.diagnosis.Promises;
+import org.modewright.core.diagnosis.WorkBudget;
+import org.modewright.core.game.GameGraph;
+import org.modewright.core.game.SynthesisGame;
 import org.modewright.core.logic.Formula;
-import org.modewright.core.monitor.Check;
-import org.modewright.core.projection.Decomposition;
-import org.modewright.core.projection.Entries;
-import org.modewright.core.projection.EntryInference;
 import org.modewright.core.reduction.Reduction;
+import org.modewright.core.sat.SatSolver;
+import org.modewright.core.spec.Invariant;
 import org.modewright.core.spec.Mode;
 import org.modewright.core.spec.Problem;
 import org.modewright.core.spec.Specification;
-import org.modewright.core.spec.Timing;
 import org.modewright.core.task.Cancellation;
 import org.modewright.core.verify.ModelChecker;
 
 /** Examines a realizable specification: what each mode does, and where the yes is hollow. */
 final class Success {
+  /** The searches for what never happens find nothing in a sound file, so they must be cheap. */
+  private static final long LEAST_SEARCH = 1_000_000;
+
+  private static final int SEARCH_SHARE = 16;
+
   private final Reduction reduction;
   private final Specification specification;
-  private final Game game;
-  private final Optional<Entries> entries;
-  private final Cancellation cancellation;
+  private final Games games;
+  private final SynthesisGame game;
+  private final boolean composed;
+  private final WorkBudget budget;
+  private final WorkBudget search;
   private final List<Problem> problems = new ArrayList<>();
 
-  /**
-   * The game is the reduced specification's own; the entries are present if the controller was
-   * composed.
-   */
-  Success(Reduction reduction, Game game, Optional<Entries> entries, Cancellation cancellation) {
+  private Success(Reduction reduction, Games games, boolean composed, Cancellation cancellation) {
     this.reduction = reduction;
+    this.games = games;
+    this.composed = composed;
     specification = reduction.original();
-    this.game = game;
-    this.entries = entries;
-    this.cancellation = cancellation;
+    game = games.plain();
+    long solving = game.graph().bdds().work();
+    budget = WorkBudget.after(solving, cancellation);
+    search = WorkBudget.of(LEAST_SEARCH + solving / SEARCH_SHARE, cancellation);
   }
 
+  /**
+   * The assessment.
+   *
+   * @param composed whether the controller was composed from the modes'
+   */
   static Assessment assess(
       Reduction reduction,
       Games games,
       boolean composed,
       ModelChecker checker,
       Cancellation cancellation) {
-    Specification reduced = reduction.reduced();
-    if (!reduced.isNextOnly()) {
-      return Assessment.uniform(
-          reduction.original(),
-          Verdict.REALIZABLE,
-          true,
-          "The specification is realizable as a whole; its modes were not examined.");
-    }
-    Optional<Decomposition> decomposition =
-        composed || games.declaresEntries()
-            ? Optional.of(new Decomposition(reduction, cancellation))
-            : Optional.empty();
-    Game game =
-        decomposition.isPresent() && !games.declaresEntries()
-            ? decomposition.get().game()
-            : Game.of(reduced.retimed(Timing.MEALY), reduced.modePredicates(), cancellation);
-    return new Success(
-            reduction,
-            game,
-            decomposition.filter(unused -> composed).flatMap(EntryInference::infer),
-            cancellation)
-        .assess(checker, decomposition.map(Decomposition::game));
+    return new Success(reduction, games, composed, cancellation).assess(checker);
   }
 
-  private Assessment assess(ModelChecker checker, Optional<Game> attempt) {
-    if (!game.breach().isAvoidable()) {
+  private Assessment assess(ModelChecker checker) {
+    // After an external solver, the game is not solved yet.
+    if (budget.spend(game.graph().bdds(), game::isWonWithoutBreach).isEmpty()) {
+      return Assessment.unfinished(specification);
+    }
+    Optional<Boolean> kept = Promises.canBeKept(game, budget.half());
+    if (!kept.orElse(true)) {
       return Assessment.uniform(
               specification,
               Verdict.REALIZABLE,
               false,
               "No run keeps the assumptions, so nothing is asked of this mode.")
-          .with(Vacuity.unsatisfiableAssumptions(specification, cancellation));
+          .with(Vacuity.unsatisfiableAssumptions(specification, budget));
     }
-    if (entries.map(each -> !each.isForcing()).orElseGet(game::isWonFairly)) {
-      problems.addAll(Vacuity.deadTriggers(reduction.reduced(), game));
+    Optional<Boolean> broken = Promises.mustBeBroken(reduction.reduced(), game, budget.half());
+    if (broken.orElse(false)) {
+      problems.add(Vacuity.forcedBreach(specification, budget));
     } else {
-      problems.add(Vacuity.forcedBreach(specification, cancellation));
+      problems.addAll(Vacuity.deadTriggers(reduction.reduced(), game, search.renewed()));
     }
-    if (specification.modes().isEmpty()) {
-      return new Assessment(List.of(), List.of(), problems);
+    if (kept.isEmpty() || broken.isEmpty()) {
+      problems.add(
+          Problem.warning(
+              "not-explained",
+              "The verdict stands, but it took too long to find out whether the environment can keep its assumptions.",
+              specification.info().span()));
     }
+    return specification.modes().isEmpty()
+        ? new Assessment(List.of(), List.of(), problems)
+        : ofModes(checker);
+  }
+
+  private Assessment ofModes(ModelChecker checker) {
     Set<Formula> used = new HashSet<>(checker.occurring(specification.modePredicates()));
     List<Mode> unused =
         specification.modes().stream().filter(mode -> !used.contains(mode.predicate())).toList();
-    List<Mode> hopeless = unused.stream().filter(mode -> isShunned(mode, game)).toList();
-    Diagnosis diagnosis =
-        hopeless.isEmpty()
-            ? Diagnosis.NONE
-            : new Diagnoser(specification, cancellation).ofModes(hopeless);
+    List<Mode> shunned = shunned(unused, game);
+    Set<Mode> unreachable =
+        shunned.isEmpty() ? Set.of() : never(shunned, game, Occurrences.keeping(game));
+    Diagnosis diagnosis = new ConflictSearch(specification, budget).ofModes(shunned);
+    // A step that settles a guarantee for good is no legal step of the game, though it may win.
+    List<Mode> hopeless =
+        shunned.stream()
+            .filter(
+                mode ->
+                    game.levels().size() == Levels.COUNT
+                        || unreachable.contains(mode)
+                        || diagnosis.findings().containsKey(mode.name()))
+            .toList();
     List<EntryBlame> blames =
-        attempt
-            .map(
-                each ->
-                    blames(each, unused.stream().filter(mode -> !hopeless.contains(mode)).toList()))
-            .orElse(List.of());
+        blames(unused.stream().filter(mode -> !shunned.contains(mode)).toList());
     blames.stream().map(EntryBlame::problem).forEach(problems::add);
-    Optional<InferredEntries> inferred =
-        entries
-            .filter(each -> specification.modes().stream().anyMatch(mode -> mode.entry().isEmpty()))
-            .map(each -> new InferredEntries(reduction.reduced(), each));
+    Map<Mode, String> entries =
+        composed ? InferredEntries.of(reduction, games, budget.cancellation()) : Map.of();
     List<ModeReport> modes = new ArrayList<>();
     for (Mode mode : specification.modes()) {
-      int index = modes.size();
       modes.add(
           hopeless.contains(mode)
-              ? shunned(mode, Optional.ofNullable(diagnosis.findings().get(mode.name())))
-              : viable(
+              ? avoided(
                   mode,
-                  !unused.contains(mode),
-                  blames,
-                  inferred.filter(each -> mode.entry().isEmpty()).flatMap(each -> each.of(index))));
+                  !unreachable.contains(mode),
+                  Optional.ofNullable(diagnosis.findings().get(mode.name())))
+              : viable(
+                  mode, !unused.contains(mode), blames, Optional.ofNullable(entries.get(mode))));
     }
     return new Assessment(modes, diagnosis.conflicts(), problems);
   }
 
-  private List<EntryBlame> blames(Game withEntries, List<Mode> unused) {
-    if (withEntries.equals(game)) {
+  private List<EntryBlame> blames(List<Mode> unused) {
+    if (!games.declaresEntries()) {
       return List.of();
     }
-    if (entries.isEmpty()) {
-      boolean harmless = withEntries.isWon() && withEntries.isWonFairly() == game.isWonFairly();
-      return harmless
+    SynthesisGame withEntries = games.withEntries();
+    if (!composed) {
+      boolean won = withEntries.isWon();
+      return won && withEntries.isWonWithoutBreach() == game.isWonWithoutBreach()
           ? List.of()
           : EntryBlame.forWhole(
-              specification,
-              withEntries,
-              specification.modes().stream().filter(mode -> isShunned(mode, withEntries)).toList(),
-              cancellation);
+              specification, won, shunned(specification.modes(), withEntries), budget);
     }
-    List<Mode> lost = unused.stream().filter(mode -> isShunned(mode, withEntries)).toList();
-    return lost.isEmpty() ? List.of() : EntryBlame.forModes(specification, lost, cancellation);
+    List<Mode> lost = shunned(unused, withEntries);
+    return lost.isEmpty() ? List.of() : EntryBlame.forModes(specification, lost, budget);
   }
 
   private static ModeReport viable(
@@ -164,8 +173,7 @@ final class Success {
         entry);
   }
 
-  private ModeReport shunned(Mode mode, Optional<Finding> finding) {
-    boolean reached = game.legalRuns().intersects(holding(mode, game));
+  private ModeReport avoided(Mode mode, boolean reached, Optional<Finding> finding) {
     String message =
         "Mode "
             + mode.name()
@@ -174,7 +182,9 @@ final class Success {
                     + " fail. The controller never enters it."
                 : " is never reached: no run that keeps the requirements enters it.");
     // A mode that the invariants rule out has had its warning from the mode check.
-    if (game.arena().passing(Check::isInvariant).intersects(holding(mode, game))) {
+    SatSolver invariants = new SatSolver(budget.cancellation());
+    Invariant.of(reduction.reduced()).forEach(each -> invariants.add(each.body()));
+    if (invariants.allows(reduction.reduced(mode).predicate())) {
       problems.add(
           Problem.warning(reached ? "mode-avoided" : "mode-unreachable", message, mode.span()));
     }
@@ -186,12 +196,20 @@ final class Success {
         Optional.empty());
   }
 
-  /** Whether no controller that wins the game enters the mode. */
-  private boolean isShunned(Mode mode, Game in) {
-    return !in.winningRuns().intersects(holding(mode, in));
+  /** Those of the modes that no controller which wins the game enters. */
+  private List<Mode> shunned(List<Mode> modes, SynthesisGame in) {
+    return modes.isEmpty()
+        ? modes
+        : modes.stream().filter(never(modes, in, in.winningSteps())::contains).toList();
   }
 
-  private Bdd holding(Mode mode, Game in) {
-    return in.arena().holding(reduction.reduced(mode), specification.info().timing());
+  private Set<Mode> never(List<Mode> modes, SynthesisGame in, Bdd steps) {
+    GameGraph graph = in.graph();
+    return Occurrences.never(
+        graph,
+        steps,
+        Maps.toMap(
+            modes, mode -> graph.holding(reduction.reduced(mode), specification.info().timing())),
+        search.renewed());
   }
 }

@@ -178,7 +178,7 @@ final class Synthesis {
                 : " This is not verified: the check of the environment's counter-strategy did not finish."),
         Optional.empty(),
         verified,
-        optional(Phase.EXPLAIN, games, () -> new Failure(specification, cancellation).assess())
+        optional(Phase.EXPLAIN, games, () -> Failure.assess(reduction, games, cancellation))
             .orElseGet(() -> Assessment.unfinished(specification)));
   }
 

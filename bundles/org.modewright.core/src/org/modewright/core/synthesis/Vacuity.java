@@ -1,44 +1,40 @@
 package org.modewright.core.synthesis;
 
 import com.google.common.base.Suppliers;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.modewright.core.bdd.Bdd;
-import org.modewright.core.game.Arena;
-import org.modewright.core.game.Game;
-import org.modewright.core.logic.Atom;
-import org.modewright.core.logic.Formula;
-import org.modewright.core.logic.Formulas;
+import org.modewright.core.diagnosis.DeadTriggers;
+import org.modewright.core.diagnosis.Promises;
+import org.modewright.core.diagnosis.WorkBudget;
+import org.modewright.core.game.SynthesisGame;
 import org.modewright.core.logic.MinimalSubset;
 import org.modewright.core.logic.Operator;
 import org.modewright.core.logic.Parts;
 import org.modewright.core.phrase.English;
 import org.modewright.core.phrase.Phrasebook;
-import org.modewright.core.rules.Fragment;
-import org.modewright.core.rules.Rule;
 import org.modewright.core.spec.Problem;
 import org.modewright.core.spec.Requirement;
 import org.modewright.core.spec.Specification;
-import org.modewright.core.spec.Timing;
-import org.modewright.core.task.Cancellation;
 
 /** Warnings about a specification that is realizable for a reason its author cannot have meant. */
 final class Vacuity {
   private static final int MAX_DEAD_TRIGGERS = 50;
+  private static final int LONGEST_TRIGGER = 120;
 
   private Vacuity() {}
 
-  static Problem unsatisfiableAssumptions(Specification specification, Cancellation cancellation) {
+  static Problem unsatisfiableAssumptions(Specification specification, WorkBudget budget) {
     List<Requirement> culprits =
-        culprits(specification, cancellation, game -> !game.breach().isAvoidable(), false);
+        culprits(
+            specification.withRequirements(assumptions(specification)),
+            some ->
+                budget
+                    .game(some)
+                    .flatMap(game -> Promises.canBeKept(game, budget))
+                    .map(kept -> !kept));
     return Problem.warning(
         "assumptions-unsatisfiable",
         "The assumptions cannot be met: no run keeps "
@@ -47,101 +43,77 @@ final class Vacuity {
         culprits.get(0).span());
   }
 
-  static Problem forcedBreach(Specification specification, Cancellation cancellation) {
-    List<Requirement> excusing = culprits(specification, cancellation, Game::isWon, true);
+  static Problem forcedBreach(Specification specification, WorkBudget budget) {
+    List<Requirement> excusing = culprits(specification, budget::isRealizable);
     // Where the guarantees need no excuse, keeping them is what breaks an assumption.
     List<Requirement> culprits =
         excusing.isEmpty()
-            ? culprits(specification, cancellation, game -> !game.isWonFairly(), true)
+            ? culprits(
+                specification,
+                some ->
+                    budget.game(some).flatMap(game -> Promises.mustBeBroken(some, game, budget)))
             : excusing;
+    boolean promise =
+        culprits.stream()
+            .anyMatch(
+                each ->
+                    Parts.findOperator(
+                            each.formula(), Set.of(Operator.FINALLY, Operator.UNTIL)::contains)
+                        .isPresent());
     return Problem.warning(
         "forced-breach",
-        "The controller wins only by forcing the environment to break its assumptions ("
+        "The controller wins only by "
+            + (promise
+                ? "keeping the environment from meeting"
+                : "forcing the environment to break")
+            + " its assumptions ("
             + English.lines(culprits)
             + "), which excuses the guarantees. From then on it may not keep them: check whether"
             + " those assumptions should depend on outputs.",
-        culprits.get(0).span());
+        culprits.isEmpty() ? specification.info().span() : culprits.get(0).span());
   }
 
-  /**
-   * The requirements all of whose rules are implications with a premise that no legal run meets.
-   */
-  static List<Problem> deadTriggers(Specification specification, Game game) {
-    Arena arena = game.arena();
-    Bdd letters = game.legalRuns().exists(arena.registers());
-    Set<Atom> late =
-        specification.info().timing() == Timing.MOORE
-            ? Set.copyOf(specification.inputAtoms())
-            : Set.of();
-    Map<Formula, Boolean> dead = new HashMap<>();
-    Predicate<Formula> never =
-        trigger ->
-            dead.computeIfAbsent(
-                trigger,
-                unused -> {
-                  // Leaving out what one step of the game does not settle can only miss a warning.
-                  List<Formula> settled =
-                      Parts.conjuncts(trigger).stream()
-                          .filter(
-                              part ->
-                                  part.isPredicate()
-                                      && (late.isEmpty()
-                                          || Collections.disjoint(Parts.atoms(part), late)))
-                          .toList();
-                  return !letters.intersects(arena.bdds().of(Formulas.and(settled)));
-                });
-    Map<Requirement, List<Rule>> rules =
-        Fragment.rules(specification).stream()
-            .filter(rule -> !rule.source().implicit() && !rule.duty().isAssumption())
-            .collect(Collectors.groupingBy(Rule::source, LinkedHashMap::new, Collectors.toList()));
+  /** The guarantees all of whose rules have a premise that no run meets which keeps the rest. */
+  static List<Problem> deadTriggers(
+      Specification specification, SynthesisGame game, WorkBudget budget) {
     Supplier<Phrasebook> phrasebook = Suppliers.memoize(() -> new Phrasebook(specification));
-    return rules.values().stream()
-        .filter(
-            each ->
-                !letters.isFalse()
-                    && each.stream()
-                        .allMatch(
-                            rule ->
-                                rule.scope() != Rule.Scope.FIRST_STEP
-                                    && rule.body().is(Operator.IMPLIES)
-                                    && never.test(rule.body().operand(0))))
+    return DeadTriggers.of(specification, game, budget).entrySet().stream()
         .limit(MAX_DEAD_TRIGGERS)
-        .map(each -> deadTrigger(each.get(0), phrasebook.get()))
+        .map(dead -> deadTrigger(dead.getKey(), phrasebook.get().written(dead.getValue())))
         .toList();
   }
 
-  private static Problem deadTrigger(Rule rule, Phrasebook phrasebook) {
-    Formula trigger = rule.body().operand(0);
-    String named = trigger.length() > 60 ? "" : " (" + phrasebook.written(trigger) + ")";
+  private static Problem deadTrigger(Requirement requirement, String trigger) {
     return Problem.warning(
         "trigger-never-occurs",
-        "The requirement on line "
-            + rule.source().line()
+        "The requirement on "
+            + English.lines(List.of(requirement))
             + " never applies: its trigger"
-            + named
+            + (trigger.length() > LONGEST_TRIGGER ? "" : " (" + trigger + ")")
             + " cannot occur in any run that keeps the requirements.",
-        rule.source().span());
+        requirement.span());
   }
 
-  /** A smallest set of assumptions under which the game has the property, as it has under all. */
+  /**
+   * A small set of assumptions with which the specification has the property, as it has with all.
+   */
   private static List<Requirement> culprits(
-      Specification specification,
-      Cancellation cancellation,
-      Predicate<Game> property,
-      boolean withGuarantees) {
-    Map<Boolean, List<Requirement>> assumed =
-        specification.retimed(Timing.MEALY).requirements().stream()
-            .collect(
-                Collectors.partitioningBy(requirement -> requirement.section().isAssumption()));
-    List<Requirement> guarantees = withGuarantees ? assumed.get(false) : List.of();
+      Specification specification, Function<Specification, Optional<Boolean>> property) {
     return MinimalSubset.of(
-        assumed.get(true),
+        assumptions(specification),
         some ->
-            property.test(
-                Game.of(
+            property
+                .apply(
                     specification.withRequirements(
-                        Stream.concat(some.stream(), guarantees.stream()).toList()),
-                    List.of(),
-                    cancellation)));
+                        specification.requirements().stream()
+                            .filter(each -> !each.section().isAssumption() || some.contains(each))
+                            .toList()))
+                .orElse(false));
+  }
+
+  private static List<Requirement> assumptions(Specification specification) {
+    return specification.requirements().stream()
+        .filter(each -> each.section().isAssumption())
+        .toList();
   }
 }

@@ -64,35 +64,6 @@ public final class ExplicitGame {
             letters(input).mapToObj(letter -> step(state, letter, state.latches())).toList());
   }
 
-  /**
-   * Whether the system wins if it also owes a first step in the mode, for each first input for
-   * which the invariants allow one. A Moore system owes outputs that allow the mode.
-   */
-  public boolean isRealizableIn(Formula mode, Formula invariants) {
-    boolean moore = specification.info().timing() == Timing.MOORE;
-    IntPredicate inMode =
-        letter ->
-            moore
-                ? IntStream.range(0, 1 << inputBits)
-                    .anyMatch(input -> holds(mode, letter >> inputBits << inputBits | input))
-                : holds(mode, letter);
-    return isWon(
-        (state, input) -> {
-          boolean first = state.age() == 0;
-          boolean excused =
-              first
-                  && letters(input)
-                      .noneMatch(letter -> inMode.test(letter) && holds(invariants, letter));
-          return letters(input)
-              .mapToObj(
-                  letter ->
-                      step(state, letter, state.latches())
-                          .failing(
-                              excused ? INITIALLY : first && !inMode.test(letter) ? GUARANTEED : 0))
-              .toList();
-        });
-  }
-
   private IntStream letters(int input) {
     return IntStream.range(0, 1 << (atoms.size() - inputBits))
         .map(output -> input | output << inputBits);

@@ -27,8 +27,7 @@ class ExplanationTest {
             .map(conflict -> conflict.mode().orElseThrow().name() + conflict.lines())
             .toList());
     assertEquals(
-        "In mode nominal, when standby is on and good is off, line 32 demands MANEUVER next and"
-            + " line 33 demands STANDBY.",
+        "In mode nominal, the environment sets the inputs so that good is off and standby is on at step 1. Then at step 2, line 32 (triggered 1 step earlier by state == NOMINAL && !good) demands MANEUVER, but line 33 (triggered 1 step earlier by state == NOMINAL && standby) demands STANDBY.",
         conflicts.get(1).sentence());
     assertEquals(
         List.of(2, 3, 3, 3),
@@ -77,8 +76,7 @@ class ExplanationTest {
             .conflicts()
             .get(0);
     assertEquals(
-        "At the first step, when a is on and b is on, line 2 demands that o is on next and line 4"
-            + " demands that o is off.",
+        "The environment sets the inputs so that a and b are on at step 0. Then at step 1, line 2 (triggered 1 step earlier by a) demands that o is on, but line 4 (triggered 1 step earlier by b) demands that o is off.",
         conflict.sentence());
   }
 
@@ -128,7 +126,9 @@ class ExplanationTest {
     Problem problem = before.problems().get(0);
     assertEquals(Report.Method.MONOLITHIC, before.method());
     assertTrue(
-        problem.message().contains("line 2 demands that o is on and line 3 demands that o is off"),
+        problem
+            .message()
+            .matches(".*line 2 .* demands that o is on and line 3 .* demands that o is off.*"),
         problem.message());
     assertEquals(
         Report.Method.MODES,

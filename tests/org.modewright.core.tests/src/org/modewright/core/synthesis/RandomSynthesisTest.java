@@ -8,10 +8,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.modewright.core.diagnosis.Conflict;
+import org.modewright.core.diagnosis.ModeStart;
+import org.modewright.core.diagnosis.UnrealizableCore;
+import org.modewright.core.diagnosis.WorkBudget;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
@@ -21,13 +23,10 @@ import org.modewright.core.oracle.RandomSpecifications;
 import org.modewright.core.oracle.Specifications;
 import org.modewright.core.oracle.Traces;
 import org.modewright.core.projection.Projector;
-import org.modewright.core.rules.Fragment;
-import org.modewright.core.rules.Rule;
 import org.modewright.core.spec.Mode;
 import org.modewright.core.spec.Requirement;
 import org.modewright.core.spec.Section;
 import org.modewright.core.spec.Specification;
-import org.modewright.core.spec.Timing;
 import org.modewright.core.spec.TlsfWriter;
 import org.modewright.core.task.Cancellation;
 import org.modewright.core.task.DeepStack;
@@ -219,25 +218,19 @@ class RandomSynthesisTest {
 
   private static boolean fails(
       Specification specification, Conflict conflict, List<Requirement> guarantees) {
-    List<Requirement> requirements =
-        Stream.concat(
-                specification.requirements().stream().filter(each -> each.section().isAssumption()),
-                guarantees.stream())
-            .filter(each -> conflict.mode().isEmpty() || bindsAlways(each))
-            .toList();
-    ExplicitGame game = new ExplicitGame(specification.withRequirements(requirements));
-    return !conflict
-        .mode()
-        .map(mode -> game.isRealizableIn(mode.predicate(), invariants(specification)))
-        .orElseGet(game::isRealizable);
-  }
-
-  private static Formula invariants(Specification specification) {
-    return Formulas.and(
-        Fragment.rules(specification.retimed(Timing.MEALY)).stream()
-            .filter(Rule::isInvariant)
-            .map(Rule::body)
-            .toList());
+    // Only the inputs that let the mode be entered come from the product.
+    Specification judged =
+        conflict
+            .origin()
+            .map(
+                mode ->
+                    DeepStack.call(
+                        () ->
+                            new ModeStart(specification)
+                                .in(mode, WorkBudget.unlimited(Cancellation.create()))
+                                .orElseThrow()))
+            .orElse(specification);
+    return !new ExplicitGame(UnrealizableCore.restricted(judged, guarantees)).isRealizable();
   }
 
   private static boolean bindsAlways(Requirement requirement) {

@@ -123,7 +123,7 @@ class SynthesisViewTest {
 
     Composite view = tree.getParent().getParent();
     assertEquals("lines 32 and 33", row("Conflict in nominal").getText(STATUS));
-    assertTrue(Ui.find(view, StyledText.class).get(0).getText().contains("line 32 demands"));
+    assertTrue(Ui.find(view, StyledText.class).get(0).getText().contains("demands MANEUVER"));
     Table run = Ui.find(view, Table.class).get(0);
     int state = Arrays.stream(run.getColumns()).map(TableColumn::getText).toList().indexOf("state");
     assertEquals("TRANSITION", run.getItem(0).getText(state));

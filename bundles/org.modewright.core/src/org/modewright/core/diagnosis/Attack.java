@@ -1,0 +1,148 @@
+package org.modewright.core.diagnosis;
+
+import static org.modewright.core.diagnosis.Resistance.preferring;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.modewright.core.bdd.Bdd;
+import org.modewright.core.game.GameGraph;
+import org.modewright.core.game.SynthesisGame;
+import org.modewright.core.spec.Mode;
+import org.modewright.core.spec.Specification;
+import org.modewright.core.spec.Timing;
+
+/** Plays the environment's win in a {@link CoreGame}, against a system that does its best. */
+final class Attack {
+  private final Specification specification;
+  private final CoreGame core;
+  private final SynthesisGame game;
+  private final GameGraph graph;
+  private final Bdd none;
+
+  /** The specification is the game's, with its own timing. */
+  Attack(Specification specification, CoreGame core) {
+    this.specification = specification;
+    this.core = core;
+    game = core.game();
+    graph = core.graph();
+    none = graph.bdds().constant(false);
+  }
+
+  /** The play from the first step; empty if the system wins. */
+  Optional<Play> fromStart() {
+    Attractor attractor = new Attractor(game, none, found -> !graph.start().implies(found.safe()));
+    Optional<Play> quick = Optional.empty();
+    if (!graph.start().implies(attractor.safe())) {
+      quick =
+          finish(
+              new Playout(core, CounterStrategy.quickest(graph, attractor)),
+              new Resistance.HoldingOut(core, attractor),
+              none);
+    }
+    if (quick.isPresent() || game.isWon()) {
+      return quick;
+    }
+    CounterStrategy strategy = CounterStrategy.of(graph, game.strategy());
+    return finish(new Playout(core, strategy), strategy, attractor);
+  }
+
+  /**
+   * A play that takes a shortest way into the mode, breaking nothing, and is lost from there. Empty
+   * if there is none.
+   */
+  Optional<Play> byWayOf(Mode mode) {
+    Attractor attractor = new Attractor(game, none, found -> false);
+    Bdd inMode = graph.holding(mode, specification.info().timing());
+    Bdd faultless = core.faultless();
+    Bdd entering = ModeStart.entering(graph, inMode, faultless);
+    Resistance.HoldingOut resistance = new Resistance.HoldingOut(core, attractor);
+    Bdd soon = entering.and(attractor.losing(inMode, attractor.safe()));
+    for (Bdd opening : List.of(soon.and(resistance.towardsClash()), soon)) {
+      Playout playout = new Playout(core, CounterStrategy.quickest(graph, attractor));
+      if (leadIn(playout, faultless, opening)) {
+        open(playout, opening, inMode, attractor, resistance);
+        Optional<Play> play = finish(playout, resistance, none);
+        if (play.isPresent()) {
+          return play;
+        }
+      }
+    }
+    Bdd opening = entering.and(attractor.losing(inMode, game.winning()));
+    if (opening.isFalse()) {
+      return Optional.empty();
+    }
+    CounterStrategy strategy = CounterStrategy.of(graph, game.counterStrategy());
+    Playout playout = new Playout(core, strategy);
+    if (!leadIn(playout, faultless, opening)) {
+      return Optional.empty();
+    }
+    playout.step(
+        playout.state().and(opening),
+        options -> preferring(preferring(options, faultless), graph.into(attractor.safe())));
+    return finish(playout, strategy, attractor);
+  }
+
+  /**
+   * The quickest play whose first step is in the mode, if the attractor holds one.
+   *
+   * @param escapes the steps that the attractor counts as won
+   */
+  Optional<Play> startingIn(Bdd inMode, Attractor attractor, Bdd escapes) {
+    Bdd opening =
+        graph
+            .start()
+            .and(ModeStart.entering(graph, inMode, game.legal()))
+            .and(attractor.losing(inMode, attractor.safe()));
+    if (opening.isFalse()) {
+      return Optional.empty();
+    }
+    Resistance resistance = new Resistance.HoldingOut(core, attractor);
+    Playout playout = new Playout(core, CounterStrategy.quickest(graph, attractor));
+    open(playout, opening, inMode, attractor, resistance);
+    return finish(playout, resistance, escapes);
+  }
+
+  private boolean leadIn(Playout playout, Bdd steps, Bdd opening) {
+    Rings way = new Rings(graph.machine(), graph.signals(), steps, opening, graph.start());
+    boolean found = way.states().intersects(graph.start());
+    if (found) {
+      playout.leadIn(way, opening);
+    }
+    return found;
+  }
+
+  /** Takes the step of the opening from which the environment wins soonest. */
+  private void open(
+      Playout playout, Bdd opening, Bdd inMode, Attractor attractor, Resistance resistance) {
+    Bdd state = playout.state();
+    Bdd options = state.and(opening);
+    List<Bdd> surviving = attractor.surviving();
+    int rank =
+        Bisection.first(
+            surviving.size(), k -> options.intersects(attractor.losing(inMode, surviving.get(k))));
+    playout.step(
+        options.and(attractor.losing(inMode, surviving.get(rank))),
+        open -> resistance.best(state, open));
+  }
+
+  private Optional<Play> finish(Playout playout, CounterStrategy strategy, Attractor attractor) {
+    return finish(
+        playout,
+        Resistance.Cycling.of(core, strategy, playout.state())
+            .orElseGet(() -> new Resistance.HoldingOut(core, attractor)),
+        none);
+  }
+
+  private Optional<Play> finish(Playout playout, Resistance resistance, Bdd escapes) {
+    return playout
+        .finish(resistance, escapes)
+        .map(
+            play ->
+                specification.info().timing() == Timing.MEALY
+                    ? play
+                    : (play.loopStart().isPresent() ? play : playout.continued())
+                        .withEarlierInputs(Set.copyOf(specification.inputAtoms())))
+        .map(Play::shortest);
+  }
+}

@@ -1,0 +1,364 @@
+package org.modewright.core.diagnosis;
+
+import com.google.common.collect.ImmutableSet;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.modewright.core.game.SynthesisGame;
+import org.modewright.core.logic.Atom;
+import org.modewright.core.logic.Formula;
+import org.modewright.core.logic.Parts;
+import org.modewright.core.spec.Mode;
+import org.modewright.core.spec.Requirement;
+import org.modewright.core.spec.Specification;
+
+/**
+ * Explains why a specification, or a mode of it, cannot be implemented. A first play shows which
+ * requirements are likely to matter; they are narrowed to an {@link UnrealizableCore}; and the
+ * core's own game gives the run. Needs a deep stack.
+ */
+public final class ConflictSearch {
+
+  private final Specification specification;
+  private final WorkBudget budget;
+  private final ModeStart modeStart;
+
+  public ConflictSearch(Specification specification, WorkBudget budget) {
+    this.specification = specification;
+    this.budget = budget;
+    modeStart = new ModeStart(specification);
+  }
+
+  /**
+   * The conflicts of an unrealizable specification: one for each mode that fails by itself, and one
+   * from the first step unless those explain it.
+   *
+   * @param solved the specification's game, if it is at hand
+   */
+  public Diagnosis ofSpecification(Optional<SynthesisGame> solved) {
+    Optional<Play> play = firstPlay(solved);
+    Optional<Replay> seed =
+        play.map(each -> replay(specification, UnrealizableCore.candidates(specification), each));
+    ModeTrials trials = ModeTrials.of(modeStart, specification.modes(), budget.half());
+    Map<Mode, Conflict> own = ownConflicts(trials, budget.half());
+    Map<Mode, Conflict> shared = shared(own, play);
+    own.keySet().removeAll(shared.keySet());
+    List<Conflict> general = new ArrayList<>(new LinkedHashSet<>(shared.values()));
+    List<Conflict> ofModes = new ArrayList<>(own.values());
+    if (seed.filter(each -> endsInOneOf(each, own, general)).isEmpty()) {
+      UnrealizableCore core = core(specification, seed, budget);
+      if (Stream.concat(general.stream(), ofModes.stream())
+          .noneMatch(each -> core.requirements().containsAll(each.requirements()))) {
+        general.add(0, fromStart(core, play, true));
+      }
+    }
+    Map<String, Finding> findings =
+        findings(trials, own, general.stream().findFirst().flatMap(Conflict::mode));
+    shared.forEach((mode, conflict) -> findings.put(mode.name(), new Finding.Cause(conflict)));
+    for (Conflict conflict : general) {
+      conflict
+          .mode()
+          .filter(mode -> !own.containsKey(mode))
+          .ifPresent(mode -> findings.put(mode.name(), new Finding.Cause(conflict)));
+    }
+    List<Conflict> all = Stream.concat(general.stream(), ofModes.stream()).toList();
+    // A conflict that can be reached only by way of another one waits until that one is repaired.
+    List<Conflict> direct =
+        all.stream().filter(each -> each.clash().alsoBroken().isEmpty()).toList();
+    return new Diagnosis(direct.isEmpty() ? all : direct, findings, trials.unexamined());
+  }
+
+  /** What is no one mode's, and needs no way into a mode, is a conflict of the specification. */
+  private Map<Mode, Conflict> shared(Map<Mode, Conflict> own, Optional<Play> play) {
+    Map<List<Requirement>, Optional<Conflict>> general = new HashMap<>();
+    Map<Mode, Conflict> shared = new LinkedHashMap<>();
+    own.forEach(
+        (mode, conflict) -> {
+          List<Requirement> core = conflict.requirements();
+          if (!mentions(core, mode)
+              || own.values().stream().filter(each -> each.requirements().equals(core)).count()
+                  > 1) {
+            general
+                .computeIfAbsent(
+                    core,
+                    unused ->
+                        budget
+                            .isRealizable(UnrealizableCore.restricted(specification, core))
+                            .filter(won -> !won)
+                            .map(lost -> fromStart(core(specification, core, budget), play, false)))
+                .ifPresent(found -> shared.put(mode, found));
+          }
+        });
+    return shared;
+  }
+
+  private static boolean mentions(List<Requirement> requirements, Mode mode) {
+    return !Collections.disjoint(
+        Parts.atoms(requirements.stream().map(Requirement::formula).toList()),
+        Parts.atoms(mode.predicate()));
+  }
+
+  /**
+   * The conflict from the first step alone, of a specification that is known to be unrealizable.
+   */
+  public Conflict fromStart() {
+    Optional<Play> play = firstPlay(Optional.empty());
+    return fromStart(
+        core(
+            specification,
+            play.map(
+                each -> replay(specification, UnrealizableCore.candidates(specification), each)),
+            budget),
+        play,
+        true);
+  }
+
+  /** The conflicts of some modes, whether or not the specification is realizable. */
+  public Diagnosis ofModes(List<Mode> modes) {
+    ModeTrials trials = ModeTrials.of(modeStart, modes, budget.half());
+    Map<Mode, Conflict> own = ownConflicts(trials, budget);
+    return new Diagnosis(
+        List.copyOf(own.values()), findings(trials, own, Optional.empty()), trials.unexamined());
+  }
+
+  private Optional<Play> firstPlay(Optional<SynthesisGame> solved) {
+    return solved
+        .or(() -> budget.game(specification))
+        .flatMap(
+            game ->
+                budget.spend(
+                    game.graph().bdds(),
+                    () ->
+                        new Attack(specification, CoreGame.whole(specification, game)).fromStart()))
+        .flatMap(play -> play);
+  }
+
+  private Map<Mode, Conflict> ownConflicts(ModeTrials trials, WorkBudget allowed) {
+    Map<Mode, Conflict> found = new LinkedHashMap<>();
+    for (ModeTrials.Trial trial : trials.lost()) {
+      if (trial.isOwn()) {
+        ownConflict(trial, allowed).ifPresent(conflict -> found.put(trial.mode(), conflict));
+      }
+    }
+    // A conflict that holds another mode's and more only adds the way into that mode.
+    List<List<Requirement>> all = found.values().stream().map(Conflict::requirements).toList();
+    found
+        .values()
+        .removeIf(
+            conflict ->
+                all.stream()
+                    .anyMatch(
+                        other ->
+                            other.size() < conflict.requirements().size()
+                                && conflict.requirements().containsAll(other)));
+    return found;
+  }
+
+  private Optional<Conflict> ownConflict(ModeTrials.Trial trial, WorkBudget allowed) {
+    Specification started = trial.specification();
+    UnrealizableCore lasting = core(started, trial.replay(), allowed);
+    UnrealizableCore core =
+        new UnrealizableCore(modeStart.originals(lasting.requirements()), lasting.minimal());
+    if (core.requirements().isEmpty()) {
+      return Optional.empty();
+    }
+    Optional<Mode> mode = Optional.of(trial.mode());
+    Optional<Play> led = play(specification, core, attack -> attack.byWayOf(trial.mode()), allowed);
+    if (led.isPresent()) {
+      return Optional.of(
+          conflict(
+              core,
+              replay(specification, core.requirements(), led.get()),
+              mode,
+              mode,
+              started,
+              true));
+    }
+    // A run that starts late has no past, so it shows nothing about requirements that look back.
+    if (core.requirements().stream().anyMatch(each -> each.formula().hasPast())) {
+      return Optional.empty();
+    }
+    return play(started, lasting, Attack::fromStart, allowed)
+        .map(
+            late ->
+                conflict(
+                    core,
+                    replay(started, lasting.requirements(), late),
+                    mode,
+                    mode,
+                    started,
+                    false));
+  }
+
+  /**
+   * The conflict of a core that is lost from the first step.
+   *
+   * @param first the play of the whole specification
+   * @param blamed whether one mode may be to blame
+   */
+  private Conflict fromStart(UnrealizableCore core, Optional<Play> first, boolean blamed) {
+    // The whole specification's play is the quickest, and breaks nothing on its way.
+    Optional<Replay> seed =
+        first
+            .map(each -> replay(specification, core.requirements(), each))
+            .filter(each -> !each.demands().isEmpty());
+    Optional<Replay> shown =
+        core.requirements().equals(UnrealizableCore.candidates(specification))
+            ? first.map(
+                each -> seed.orElseGet(() -> replay(specification, core.requirements(), each)))
+            : seed.filter(Replay::showsAll)
+                .or(
+                    () ->
+                        play(specification, core, Attack::fromStart, budget.renewed())
+                            .map(each -> replay(specification, core.requirements(), each)))
+                .or(() -> seed);
+    if (shown.isEmpty()) {
+      return new Conflict(
+          Optional.empty(),
+          core.requirements(),
+          new Run(List.of(), true),
+          Narrator.withoutRun(core),
+          Optional.empty(),
+          core.minimal(),
+          Clash.UNKNOWN);
+    }
+    Replay replay = shown.get();
+
+    Optional<Mode> scene =
+        replay.scene().filter(mode -> blamed && mentions(core.requirements(), mode));
+    return conflict(core, replay, scene, Optional.empty(), specification, true);
+  }
+
+  /** Puts a conflict together; {@code judged} is the specification whose core it is. */
+  private Conflict conflict(
+      UnrealizableCore core,
+      Replay replay,
+      Optional<Mode> mode,
+      Optional<Mode> origin,
+      Specification judged,
+      boolean fromStart) {
+    List<Formula> fairness =
+        replay.loopStart().isEmpty()
+            ? List.of()
+            : MissingFairness.of(
+                UnrealizableCore.restricted(
+                    judged,
+                    origin.isEmpty()
+                        ? core.requirements()
+                        : modeStart.lasting(core.requirements())),
+                replay,
+                budget);
+    List<Run.Step> steps = new ArrayList<>();
+    for (Set<Atom> on : replay.steps()) {
+      steps.add(
+          new Run.Step(
+              specification.atoms().stream()
+                  .filter(on::contains)
+                  .collect(ImmutableSet.toImmutableSet()),
+              replay.modeAt(steps.size()).map(Mode::name)));
+    }
+    List<Clash.Demand> demands =
+        replay.demands().stream()
+            .map(
+                each ->
+                    new Clash.Demand(
+                        original(each.obligation().requirement(), fromStart),
+                        each.obligation().rule(),
+                        each.obligation().since(),
+                        each.condition()))
+            .toList();
+    List<Requirement> leading = new ArrayList<>(core.requirements());
+    demands.forEach(demand -> leading.remove(demand.requirement()));
+    return new Conflict(
+        mode,
+        core.requirements(),
+        new Run(steps, fromStart, replay.loopStart()),
+        new Narrator(specification, replay).sentence(mode, leading, fairness, core.minimal()),
+        origin,
+        core.minimal(),
+        new Clash(
+            replay.moves(),
+            demands,
+            fairness,
+            replay.broken().keySet().stream()
+                .filter(each -> !each.section().isAssumption())
+                .map(each -> original(each, fromStart))
+                .toList()));
+  }
+
+  private Requirement original(Requirement requirement, boolean fromStart) {
+    return fromStart
+        ? requirement
+        : modeStart.originals(List.of(requirement)).stream().findFirst().orElse(requirement);
+  }
+
+  private static Map<String, Finding> findings(
+      ModeTrials trials, Map<Mode, Conflict> own, Optional<Mode> blamed) {
+    Map<String, Finding> findings = new HashMap<>();
+    for (ModeTrials.Trial trial : trials.lost()) {
+      Mode mode = trial.mode();
+      Optional<Mode> culprit =
+          trial.replay().flatMap(Replay::scene).filter(own::containsKey).or(() -> blamed);
+      findings.put(
+          mode.name(),
+          own.containsKey(mode)
+              ? new Finding.Cause(own.get(mode))
+              : new Finding.Consequence(culprit.filter(each -> !each.equals(mode))));
+    }
+    return findings;
+  }
+
+  private static boolean endsInOneOf(
+      Replay replay, Map<Mode, Conflict> own, List<Conflict> general) {
+    return Stream.concat(replay.scene().map(own::get).stream(), general.stream())
+        .anyMatch(
+            conflict ->
+                conflict.clash().alsoBroken().isEmpty()
+                    && !Collections.disjoint(conflict.requirements(), replay.clashing()));
+  }
+
+  private static UnrealizableCore core(
+      Specification lost, Optional<Replay> seed, WorkBudget allowed) {
+    return seed.map(
+            each ->
+                UnrealizableCore.of(lost, each.likeliestFirst(), each.clashing().size(), allowed))
+        .orElseGet(() -> UnrealizableCore.of(lost, allowed));
+  }
+
+  private static UnrealizableCore core(
+      Specification lost, List<Requirement> failing, WorkBudget allowed) {
+    return UnrealizableCore.of(UnrealizableCore.restricted(lost, failing), allowed);
+  }
+
+  /** The play on the core's game, if possible with foresight for the other guarantees. */
+  private static Optional<Play> play(
+      Specification whole,
+      UnrealizableCore core,
+      Function<Attack, Optional<Play>> kind,
+      WorkBudget allowed) {
+    for (boolean foresight : new boolean[] {true, false}) {
+      WorkBudget share = foresight ? allowed.half() : allowed;
+      Optional<Optional<Play>> outcome =
+          CoreGame.of(whole, core.requirements(), foresight, share)
+              .flatMap(
+                  game ->
+                      share.spend(game.graph().bdds(), () -> kind.apply(new Attack(whole, game))));
+      if (outcome.isPresent()) {
+        return outcome.get();
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Replay replay(Specification whole, List<Requirement> core, Play play) {
+    return new Replay(whole, core, play, budget.cancellation());
+  }
+}

@@ -1,0 +1,136 @@
+package org.modewright.core.diagnosis;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.modewright.core.automaton.Condition;
+import org.modewright.core.automaton.Levels;
+import org.modewright.core.automaton.Translation;
+import org.modewright.core.bdd.Bdds;
+import org.modewright.core.game.GameGraph;
+import org.modewright.core.game.SynthesisGame;
+import org.modewright.core.spec.Specification;
+import org.modewright.core.spec.Timing;
+import org.modewright.core.task.Cancellation;
+import org.modewright.core.task.CapacityException;
+import org.modewright.core.task.StoppedException;
+
+/**
+ * The work that an explanation may take, over all the games that it builds. It counts steps of BDD
+ * operations and not time, so that a file is explained alike on every machine. Not thread-safe.
+ */
+public final class WorkBudget {
+  /** Enough to explain in full what is solved at once. It takes about two seconds. */
+  private static final long LEAST = 20_000_000;
+
+  private static final int TIMES_SOLVING = 2;
+
+  /** What translating a formula and setting up its game cost, by the requirement and signal. */
+  private static final int SETUP = 200;
+
+  private final Cancellation cancellation;
+  private final Optional<WorkBudget> outer;
+  private final long steps;
+  private long left;
+
+  private WorkBudget(long steps, Optional<WorkBudget> outer, Cancellation cancellation) {
+    this.steps = steps;
+    left = steps;
+    this.outer = outer;
+    this.cancellation = cancellation;
+  }
+
+  public static WorkBudget of(long steps, Cancellation cancellation) {
+    return new WorkBudget(steps, Optional.empty(), cancellation);
+  }
+
+  /** The budget for explaining a verdict that took so much {@link Bdds#work}. */
+  public static WorkBudget after(long solving, Cancellation cancellation) {
+    return of(LEAST + TIMES_SOLVING * solving, cancellation);
+  }
+
+  public static WorkBudget unlimited(Cancellation cancellation) {
+    return of(Long.MAX_VALUE / 2, cancellation);
+  }
+
+  public Cancellation cancellation() {
+    return cancellation;
+  }
+
+  /** Half of what is left. What is spent of it is spent of this one too. */
+  public WorkBudget half() {
+    return new WorkBudget(left / 2, Optional.of(this), cancellation);
+  }
+
+  /** A budget as large as this one was at first. */
+  public WorkBudget renewed() {
+    return of(steps, cancellation);
+  }
+
+  /**
+   * The result of work on these BDDs, or empty if the budget runs out. Calls must not be nested.
+   */
+  public <T> Optional<T> spend(Bdds bdds, Supplier<T> work) {
+    if (left <= 0) {
+      return Optional.empty();
+    }
+    long before = bdds.work();
+    try {
+      return bdds.within(left, work);
+    } catch (StoppedException e) {
+      return outOfTime(e);
+    } finally {
+      charge(bdds.work() - before);
+    }
+  }
+
+  /** The specification's game, not yet solved, or empty if the budget runs out. */
+  public Optional<SynthesisGame> game(Specification specification) {
+    return game(specification, translation -> {});
+  }
+
+  /** Whether the system wins the specification's game, or empty if the budget runs out. */
+  public Optional<Boolean> isRealizable(Specification specification) {
+    return game(specification).flatMap(game -> spend(game.graph().bdds(), game::isWon));
+  }
+
+  /** The same as {@link #game}, on a graph that also tells what the caller translates. */
+  Optional<SynthesisGame> game(Specification specification, Consumer<Translation> more) {
+    if (left <= 0) {
+      return Optional.empty();
+    }
+    try {
+      return built(specification.retimed(Timing.MEALY), more);
+    } catch (StoppedException e) {
+      return outOfTime(e);
+    } catch (CapacityException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** A time limit ends the work as the budget does, so that what has been found is still told. */
+  private <T> Optional<T> outOfTime(StoppedException e) {
+    if (!e.timedOut()) {
+      throw e;
+    }
+    charge(left);
+    return Optional.empty();
+  }
+
+  private Optional<SynthesisGame> built(Specification mealy, Consumer<Translation> more) {
+    Translation translation = new Translation(mealy, cancellation);
+    List<Condition> levels = Levels.translate(mealy, translation);
+    more.accept(translation);
+    GameGraph graph = new GameGraph(translation.finish(), cancellation);
+    charge(
+        graph.bdds().work()
+            + (long) SETUP * (mealy.requirements().size() + graph.bdds().order().size()));
+    return spend(graph.bdds(), () -> new SynthesisGame(graph, levels, cancellation));
+  }
+
+  private void charge(long spent) {
+    left -= spent;
+    outer.ifPresent(budget -> budget.charge(spent));
+  }
+}
