@@ -36,8 +36,20 @@ public final class Repository {
 
   /** The SYNTCOMP files, which are not part of the checkout. Skips the test if they are absent. */
   public static Path syntcomp() {
-    Path folder = root().resolveSibling("shared/syntcomp");
-    assumeTrue(Files.isDirectory(folder), () -> "No SYNTCOMP files in " + folder);
+    return shared("syntcomp", "SYNTCOMP");
+  }
+
+  /**
+   * FRET's formulas and case studies, which are not part of the checkout. Skips the test if they
+   * are absent.
+   */
+  public static Path fret() {
+    return shared("fret", "FRET");
+  }
+
+  private static Path shared(String name, String whose) {
+    Path folder = root().resolveSibling("shared").resolve(name);
+    assumeTrue(Files.isDirectory(folder), () -> "No " + whose + " files in " + folder);
     return folder;
   }
 

@@ -110,6 +110,12 @@ final class Budget {
     return formula;
   }
 
+  /** Pays for a formula whose operators, windows among them, have not been paid for one by one. */
+  Formula builtAtOnce(Formula formula) {
+    compactLength(formula);
+    return built(formula);
+  }
+
   /** Pays for a formula that goes into the specification. */
   Formula kept(Formula formula) {
     length +=

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
 import org.modewright.core.logic.Operator;
+import org.modewright.core.logic.Past;
 import org.modewright.core.number.Quantity;
 import org.modewright.core.number.Quantity.Kind;
 import org.modewright.tlsf.expansion.Value.Choice;
@@ -44,6 +45,8 @@ final class Builtins {
                     ? List.of(now, Formulas.not(before))
                     : List.of(Formulas.not(now), before)));
       }
+      case ITE ->
+          Conditionals.of(formula(first, extent), arguments.get(1), arguments.get(2), extent);
       case ABS -> numbers.apply(Kind.ABS, arguments, extent);
       case MIN, MAX -> extreme(function == Builtin.MIN ? Kind.MIN : Kind.MAX, arguments, extent);
     };
@@ -66,6 +69,15 @@ final class Builtins {
   private Value shifted(Kind kind, List<Value> arguments, Extent extent) {
     Value value = arguments.get(0);
     List<Value> initial = arguments.subList(1, arguments.size());
+    if (value instanceof Value.Conditional choice) {
+      return shifted(kind, choice, initial, extent);
+    }
+    if (Conditionals.isAmong(initial)) {
+      return numbers.inEachCase(arguments, branch -> shifted(kind, branch, extent), extent);
+    }
+    if (isEnumValue(value)) {
+      return initial.isEmpty() ? value : Conditionals.of(Past.FIRST, initial.get(0), value, extent);
+    }
     if (value instanceof Logic logic) {
       return new Logic(
           kind == Kind.NEXT
@@ -97,6 +109,22 @@ final class Builtins {
     }
     arguments.forEach(each -> operands.add(numbers.quantity(each, extent)));
     return numbers.amount(kind, operands, extent);
+  }
+
+  /** The condition moves in time with the branches. */
+  private Value shifted(Kind kind, Value.Conditional choice, List<Value> initial, Extent extent) {
+    Formula condition =
+        formula(shifted(kind, List.of(new Logic(choice.condition())), extent), extent);
+    Value moved =
+        numbers.inEachCase(
+            List.of(new Value.Conditional(condition, choice.then(), choice.otherwise())),
+            branch -> shifted(kind, branch, extent),
+            extent);
+    return initial.isEmpty() ? moved : Conditionals.of(Past.FIRST, initial.get(0), moved, extent);
+  }
+
+  private static boolean isEnumValue(Value value) {
+    return value instanceof Value.Label || value instanceof Value.Code;
   }
 
   private Quantity position(Choice choice, Value initial, Extent extent) {

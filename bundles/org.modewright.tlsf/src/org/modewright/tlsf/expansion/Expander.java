@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.number.Comparisons;
 import org.modewright.core.spec.Abbreviation;
@@ -18,6 +19,7 @@ import org.modewright.core.spec.Signal;
 import org.modewright.core.spec.SourceSpan;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.task.Cancellation;
+import org.modewright.tlsf.extended.Quotation;
 import org.modewright.tlsf.lexer.Place;
 import org.modewright.tlsf.lexer.Token;
 import org.modewright.tlsf.parser.Extent;
@@ -31,7 +33,6 @@ import org.modewright.tlsf.resolution.SymbolTable;
 import org.modewright.tlsf.syntax.Block;
 import org.modewright.tlsf.syntax.Main;
 import org.modewright.tlsf.syntax.MainSection;
-import org.modewright.tlsf.syntax.ModeDeclaration;
 import org.modewright.tlsf.syntax.Modes;
 import org.modewright.tlsf.syntax.RequirementSection;
 import org.modewright.tlsf.text.Findings;
@@ -124,16 +125,20 @@ public final class Expander {
       }
     }
     ModeExpander modes = new ModeExpander(tree, findings, resolver, environment, budget);
+    // The modes come first, since sentences can name them.
+    for (Block block : tree.root().getBlocks()) {
+      if (block instanceof Modes section) {
+        section.getModes().forEach(modes::expand);
+      }
+    }
+    SentenceExpander sentences =
+        new SentenceExpander(tree, table, info, findings, environment, modes);
     for (Block block : tree.root().getBlocks()) {
       if (block instanceof Main main) {
         for (MainSection section : main.getSections()) {
           if (section instanceof RequirementSection formulas) {
-            addRequirements(formulas);
+            addRequirements(formulas, sentences);
           }
-        }
-      } else if (block instanceof Modes section) {
-        for (ModeDeclaration mode : section.getModes()) {
-          modes.expand(mode);
         }
       }
     }
@@ -201,11 +206,26 @@ public final class Expander {
     }
   }
 
-  private void addRequirements(RequirementSection formulas) {
+  private void addRequirements(RequirementSection formulas, SentenceExpander sentences) {
     Section section =
         Section.valueOf(Place.ALIASES.getOrDefault(formulas.getKind(), formulas.getKind()));
     for (Occurrence requirement : tree.requirements(formulas)) {
-      addRequirement(section, terms.resolve(requirement), requirement.extent());
+      Extent extent = requirement.extent();
+      if (requirement.shape() instanceof Quotation) {
+        addRequirement(
+            SentenceExpander.sectionFor(section),
+            extent,
+            () -> budget.builtAtOnce(sentences.formula(extent)));
+      } else {
+        Resolver.Statement statement = terms.resolve(requirement);
+        addRequirement(
+            section,
+            extent,
+            () ->
+                environment
+                    .evaluator()
+                    .formula(statement.terms().get(0), new Value[statement.slots()]));
+      }
     }
   }
 
@@ -230,17 +250,13 @@ public final class Expander {
     return Optional.of(new Requirement.Name(text, span));
   }
 
-  private void addRequirement(Section section, Resolver.Statement statement, Extent extent) {
+  private void addRequirement(Section section, Extent extent, Supplier<Formula> formula) {
     Optional<Requirement.Name> name = name(extent);
     environment.attempt(
         extent,
-        () -> {
-          Formula formula =
-              environment
-                  .evaluator()
-                  .formula(statement.terms().get(0), new Value[statement.slots()]);
-          requirements.add(
-              new Requirement(section, budget.kept(formula), tree.span(extent), false, name));
-        });
+        () ->
+            requirements.add(
+                new Requirement(
+                    section, budget.kept(formula.get()), tree.span(extent), false, name)));
   }
 }

@@ -29,6 +29,7 @@ final class ModeExpander {
   private final Environment environment;
   private final Budget budget;
   private final Map<String, Mode> modes = new LinkedHashMap<>();
+  private boolean faults;
 
   ModeExpander(
       SyntaxTree tree,
@@ -47,6 +48,11 @@ final class ModeExpander {
     return List.copyOf(modes.values());
   }
 
+  /** Whether some declaration could not be expanded. */
+  boolean hasFaults() {
+    return faults;
+  }
+
   void expand(ModeDeclaration declaration) {
     Optional<ModeClause> when = clause(declaration, "WHEN");
     Optional<ModeClause> entry = clause(declaration, "ENTRY");
@@ -55,40 +61,42 @@ final class ModeExpander {
           "missing-when",
           "Mode " + quote(declaration.getName()) + " needs a WHEN that says when it holds.",
           tree.span(nameOf(declaration)));
+      faults = true;
       return;
     }
     List<Expression> formulas = new ArrayList<>(List.of(when.get().getFormula()));
     entry.ifPresent(clause -> formulas.add(clause.getFormula()));
     Resolver.Statement statement = resolver.statement(declaration.getRanges(), formulas);
     Value[] frame = new Value[statement.slots()];
-    environment.attempt(
-        tree.extent(declaration),
-        () ->
-            environment
-                .evaluator()
-                .ranges()
-                .forEach(
-                    statement.bindings(),
-                    frame,
-                    () -> {
-                      String name = name(declaration, statement.bindings(), frame);
-                      Formula predicate = formula(statement.terms().get(0), frame);
-                      Optional<Mode.Entry> condition =
-                          entry.map(
-                              clause ->
-                                  new Mode.Entry(
-                                      formula(statement.terms().get(1), frame),
-                                      tree.statementSpan(clause)));
-                      add(
-                          declaration,
-                          new Mode(
-                              name,
-                              predicate,
-                              condition,
-                              tree.span(nameOf(declaration)),
-                              tree.span(declaration),
-                              tree.span(formulas.get(0))));
-                    }));
+    faults |=
+        !environment.attempt(
+            tree.extent(declaration),
+            () ->
+                environment
+                    .evaluator()
+                    .ranges()
+                    .forEach(
+                        statement.bindings(),
+                        frame,
+                        () -> {
+                          String name = name(declaration, statement.bindings(), frame);
+                          Formula predicate = formula(statement.terms().get(0), frame);
+                          Optional<Mode.Entry> condition =
+                              entry.map(
+                                  clause ->
+                                      new Mode.Entry(
+                                          formula(statement.terms().get(1), frame),
+                                          tree.statementSpan(clause)));
+                          add(
+                              declaration,
+                              new Mode(
+                                  name,
+                                  predicate,
+                                  condition,
+                                  tree.span(nameOf(declaration)),
+                                  tree.span(declaration),
+                                  tree.span(formulas.get(0))));
+                        }));
   }
 
   private void add(ModeDeclaration declaration, Mode mode) {

@@ -8,6 +8,7 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
 import org.modewright.core.number.Comparison;
@@ -44,7 +45,8 @@ final class Numbers {
     return value instanceof Whole
         || value instanceof Amount
         || value instanceof Real
-        || value instanceof Bus;
+        || value instanceof Bus
+        || (value instanceof Value.Conditional choice && isNumber(choice.then()));
   }
 
   /** The value, if it is a number that depends on no signal. */
@@ -93,6 +95,9 @@ final class Numbers {
 
   /** Applies an operator other than NEXT and PREVIOUS. */
   Value apply(Kind kind, List<Value> operands, Extent extent) {
+    if (Conditionals.isAmong(operands)) {
+      return inEachCase(operands, branch -> apply(kind, branch, extent), extent);
+    }
     if (kind == Kind.DIVIDE || kind == Kind.MODULO) {
       Optional<BigDecimal> divisor = constant(operands.get(1));
       if (divisor.filter(number -> number.signum() == 0).isPresent()) {
@@ -173,6 +178,12 @@ final class Numbers {
     } catch (ArithmeticException endless) {
       return Optional.empty();
     }
+  }
+
+  /** Applies an operation to each branch of a choice, within the budget. */
+  Value inEachCase(List<Value> operands, Function<List<Value>, Value> operation, Extent extent) {
+    budget.gates(1);
+    return Conditionals.distribute(operands, operation, extent);
   }
 
   /** Compares two numbers. */

@@ -31,6 +31,14 @@ final class Relations {
 
   /** Compares the values that the two have at a step. */
   Formula compare(Value left, Relation relation, Value right, Extent extent) {
+    if (Conditionals.isAmong(List.of(left, right))) {
+      Value cases =
+          numbers.inEachCase(
+              List.of(left, right),
+              sides -> new Logic(compare(sides.get(0), relation, sides.get(1), extent)),
+              extent);
+      return ((Logic) cases).formula();
+    }
     boolean buses = left instanceof Bus && right instanceof Bus;
     if (!relation.isEquality() || (Numbers.isNumber(left) && Numbers.isNumber(right) && !buses)) {
       return numbers.compare(left, relation, right, extent);
@@ -89,7 +97,9 @@ final class Relations {
    */
   Formula member(Value value, Members set, Extent extent) {
     boolean varies =
-        value instanceof Choice || (Numbers.isNumber(value) && !(value instanceof Value.Whole));
+        value instanceof Choice
+            || value instanceof Value.Conditional
+            || (Numbers.isNumber(value) && !(value instanceof Value.Whole));
     boolean amongNumbers =
         Numbers.isNumber(value)
             && !set.list().isEmpty()

@@ -97,6 +97,19 @@ sealed interface Value {
     }
   }
 
+  /** A number or enum value that a condition on signals picks. */
+  record Conditional(Formula condition, Value then, Value otherwise) implements Value {
+    @Override
+    public String type() {
+      return Numbers.isNumber(this) ? "a number that depends on signals" : then.type();
+    }
+
+    @Override
+    public String show() {
+      return "ite(...)";
+    }
+  }
+
   /** An enum value without a code, which any signal may list. */
   record Label(String name) implements Value {
     @Override

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.spec.Signal;
+import org.modewright.core.spec.SourceSpan;
 import org.modewright.core.spec.Specification;
 import org.modewright.tlsf.parser.SyntaxTree;
 import org.modewright.tlsf.resolution.GlobalNames;
@@ -28,12 +29,7 @@ final class SignalCheck {
             "unused-signal",
             role + quote(symbol.name()) + " is never used.",
             signal.span(),
-            Findings.remove(
-                quote(symbol.name()),
-                tree.statementSpan(
-                    GlobalNames.domainOf(symbol.declaration()).isPresent()
-                        ? symbol.declaration().eContainer()
-                        : symbol.declaration())));
+            Findings.remove(quote(symbol.name()), statementOf(symbol, tree)));
       }
     }
     Set<String> singles = new HashSet<>();
@@ -55,5 +51,13 @@ final class SignalCheck {
         }
       }
     }
+  }
+
+  /** A signal's declaration, with its type and its semicolon. */
+  static SourceSpan statementOf(Symbol signal, SyntaxTree tree) {
+    return tree.statementSpan(
+        GlobalNames.domainOf(signal.declaration()).isPresent()
+            ? signal.declaration().eContainer()
+            : signal.declaration());
   }
 }

@@ -12,7 +12,8 @@ public enum Builtin {
   FELL(1, 1),
   ABS(1, 1),
   MIN(2, Integer.MAX_VALUE),
-  MAX(2, Integer.MAX_VALUE);
+  MAX(2, Integer.MAX_VALUE),
+  ITE(3, 3);
 
   private final int fewest;
   private final int most;
@@ -34,8 +35,12 @@ public enum Builtin {
     return fewest <= arguments && arguments <= most;
   }
 
-  /** "1 argument", "1 or 2 arguments" or "2 or more arguments". */
+  /** "1 argument", "3 arguments", "1 or 2 arguments" or "2 or more arguments". */
   String arity() {
-    return most == 1 ? "1 argument" : fewest + " or " + (most == 2 ? "2" : "more") + " arguments";
+    return most == 1
+        ? "1 argument"
+        : fewest == most
+            ? most + " arguments"
+            : fewest + " or " + (most == 2 ? "2" : "more") + " arguments";
   }
 }

@@ -68,7 +68,7 @@ public final class Symbol {
     return used;
   }
 
-  void use() {
+  public void use() {
     used = true;
   }
 }

@@ -74,7 +74,7 @@ public final class SymbolTable {
     return tree.token(tree.extent(signal).first() + 1).isName();
   }
 
-  List<SignalSection> signalSections() {
+  public List<SignalSection> signalSections() {
     return signalSections;
   }
 

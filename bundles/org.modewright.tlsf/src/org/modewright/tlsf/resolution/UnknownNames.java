@@ -20,7 +20,7 @@ import org.modewright.tlsf.text.Findings;
 import org.modewright.tlsf.text.Spelling;
 
 /** Works out what was meant by a name that nothing declares. */
-final class UnknownNames {
+public final class UnknownNames {
   private static final String CODE = "undeclared";
   private static final int MOST_CANDIDATES = 5_000;
 
@@ -34,9 +34,37 @@ final class UnknownNames {
     this.variables = variables;
   }
 
+  /**
+   * The problem with a name in a sentence.
+   *
+   * @param complaint follows the name in the message
+   * @param others what may be meant, besides the declarations
+   * @param declarable whether it stands where a signal could
+   */
+  public static Problem inSentence(
+      SyntaxTree tree,
+      SymbolTable table,
+      String name,
+      SourceSpan span,
+      String complaint,
+      List<String> others,
+      boolean declarable) {
+    UnknownNames unknown = new UnknownNames(tree, table, new Variables());
+    List<String> candidates = new ArrayList<>(others);
+    table.symbols().stream()
+        .limit(MOST_CANDIDATES)
+        .forEach(symbol -> candidates.add(symbol.name()));
+    return unknown.undeclared(
+        name,
+        span,
+        complaint,
+        unknown.busBit(name).or(() -> Spelling.nearest(name, candidates)),
+        declarable);
+  }
+
   Problem explain(String name, Reference reference) {
     SourceSpan span = tree.headSpan(reference);
-    String undeclared = quote(name) + " is not declared.";
+
     List<String> candidates = new ArrayList<>(variables.names());
     table.symbols().stream()
         .limit(MOST_CANDIDATES)
@@ -59,14 +87,22 @@ final class UnknownNames {
       }
     }
     Optional<String> meant = busBit(name).or(() -> primed(name)).or(() -> nearest);
+    boolean declarable = !reference.isCall() && reference.getIndex() == null;
+    return undeclared(name, span, " is not declared.", meant, declarable);
+  }
+
+  private Problem undeclared(
+      String name, SourceSpan span, String complaint, Optional<String> meant, boolean declarable) {
     List<Fix> fixes = new ArrayList<>();
     meant.ifPresent(other -> fixes.add(Findings.replace(span, other)));
-    if (!reference.isCall() && reference.getIndex() == null) {
+    if (declarable) {
       declaration(name, "INPUTS", "an input").ifPresent(fixes::add);
       declaration(name, "OUTPUTS", "an output").ifPresent(fixes::add);
     }
     String message =
-        undeclared + meant.map(other -> " Did you mean " + quote(other) + "?").orElse("");
+        quote(name)
+            + complaint
+            + meant.map(other -> " Did you mean " + quote(other) + "?").orElse("");
     return Problem.error(CODE, message, span, fixes.toArray(Fix[]::new));
   }
 

@@ -7,6 +7,7 @@ import static org.modewright.core.logic.Formulas.or;
 
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Operator;
+import org.modewright.core.logic.Past;
 import org.modewright.core.logic.Window;
 
 /**
@@ -16,22 +17,20 @@ import org.modewright.core.logic.Window;
  * @param inside whether a step lies in an interval
  */
 public record Intervals(Scope scope, Formula inside) {
-  /** Holds at the first step only. */
-  public static final Formula FIRST = not(Formula.of(Operator.YESTERDAY, Formula.TRUE));
 
   /** The whole run. */
   public static final Intervals EVERYWHERE = new Intervals(Scope.NONE, Formula.TRUE);
 
   public static Intervals of(Scope scope, Formula mode) {
-    Formula ended = Formula.of(Operator.ONCE, and(not(mode), yesterday(mode)));
+    Formula ended = Past.once(and(not(mode), yesterday(mode)));
     return new Intervals(
         scope,
         switch (scope) {
           case NONE -> Formula.TRUE;
           case IN -> mode;
           case NOT_IN, ONLY_IN -> not(mode);
-          case BEFORE -> not(Formula.of(Operator.ONCE, mode));
-          case ONLY_BEFORE -> Formula.of(Operator.ONCE, mode);
+          case BEFORE -> not(Past.once(mode));
+          case ONLY_BEFORE -> Past.once(mode);
           case AFTER -> ended;
           case ONLY_AFTER -> not(ended);
         });
@@ -43,9 +42,7 @@ public record Intervals(Scope scope, Formula inside) {
 
   /** At a step inside: p held at some step of this interval, now included. */
   Formula once(Formula p) {
-    return scope.isInitial()
-        ? Formula.of(Operator.ONCE, p)
-        : Formula.of(Operator.SINCE, inside, and(inside, p));
+    return scope.isInitial() ? Past.once(p) : Past.since(inside, and(inside, p));
   }
 
   /** At a step inside: p holds at some step of this interval, now included. */
@@ -67,7 +64,7 @@ public record Intervals(Scope scope, Formula inside) {
   }
 
   /** A window function of p, over the steps that are from {@code near} to {@code far} away. */
-  public Formula window(Builtin function, int near, int far, Formula p) {
+  public Formula window(SentenceFunction function, int near, int far, Formula p) {
     return switch (function) {
       case PERSISTED ->
           and(
@@ -92,15 +89,15 @@ public record Intervals(Scope scope, Formula inside) {
   }
 
   /** q holds at the nearest other p of the interval, if there is one. */
-  public Formula atOccurrence(Builtin function, Formula p, Formula q) {
-    return function == Builtin.PREVIOUS_OCCURRENCE
+  public Formula atOccurrence(SentenceFunction function, Formula p, Formula q) {
+    return function == SentenceFunction.PREVIOUS_OCCURRENCE
         ? not(yesterday(Formula.of(Operator.SINCE, and(inside, not(p)), and(inside, p, not(q)))))
         : next(Formula.of(Operator.WEAK_UNTIL, not(p), or(not(inside), and(p, q))));
   }
 
   /** There is another p, and q holds at the nearest: the meaning in a scope's own expression. */
-  public static Formula atCertainOccurrence(Builtin function, Formula p, Formula q) {
-    return function == Builtin.PREVIOUS_OCCURRENCE
+  public static Formula atCertainOccurrence(SentenceFunction function, Formula p, Formula q) {
+    return function == SentenceFunction.PREVIOUS_OCCURRENCE
         ? yesterday(Formula.of(Operator.SINCE, not(p), and(p, q)))
         : next(Formula.of(Operator.UNTIL, not(p), and(p, q)));
   }

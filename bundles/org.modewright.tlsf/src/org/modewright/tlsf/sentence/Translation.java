@@ -10,6 +10,7 @@ import static org.modewright.tlsf.sentence.Intervals.yesterday;
 
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Operator;
+import org.modewright.core.logic.Past;
 import org.modewright.core.logic.Window;
 
 /**
@@ -42,7 +43,7 @@ public final class Translation {
     return switch (demand.timing()) {
       case IMMEDIATELY -> atTriggers(r);
       case NEXT -> atTriggers(next(scope.isEndless() ? r : implies(inside, r)));
-      case ALWAYS -> always(r);
+      case ALWAYS -> globally(implies(triggered(), r));
       case EVENTUALLY -> atTriggers(intervals.eventually(r));
       case WITHIN -> within(steps, r);
       case FOR -> during(steps, r);
@@ -74,14 +75,7 @@ public final class Translation {
 
   /** From the first trigger of an interval to its end. */
   private Formula triggered() {
-    return kind == Trigger.START ? inside : Formula.of(Operator.SINCE, inside, trigger);
-  }
-
-  private Formula always(Formula r) {
-    if (kind == Trigger.START) {
-      return globally(implies(inside, r));
-    }
-    return atTriggers(scope.isEndless() ? globally(r) : Formula.of(Operator.WEAK_UNTIL, r, over()));
+    return kind == Trigger.START ? inside : Past.since(inside, trigger);
   }
 
   private Formula within(int steps, Formula r) {

@@ -25,7 +25,7 @@ public enum Unit {
     this.spellings = List.of(spellings);
   }
 
-  static Optional<Unit> spelled(String word) {
+  public static Optional<Unit> spelled(String word) {
     String lower = word.toLowerCase(Locale.ROOT);
     return Arrays.stream(values()).filter(unit -> unit.spellings.contains(lower)).findFirst();
   }

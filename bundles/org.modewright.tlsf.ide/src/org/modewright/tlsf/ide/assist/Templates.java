@@ -1,6 +1,7 @@
 package org.modewright.tlsf.ide.assist;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.modewright.tlsf.ide.document.Block;
 import org.modewright.tlsf.ide.view.Glossary;
 
@@ -53,6 +54,12 @@ public final class Templates {
               "A number changes by at most so much in a step.",
               "abs(next(${number}) - ${number}) <= ${change}"),
           new Template("never", "Two things exclude each other.", "!(${first} && ${second})"));
+
+  private static final Template SENTENCE =
+      new Template(
+          "sentence",
+          "A requirement in English. Complete again between the quotes.",
+          "\"${cursor}\";");
 
   /** The templates that can stand for an operand. */
   static final List<Template> OPERANDS =
@@ -160,9 +167,12 @@ public final class Templates {
   }
 
   private static List<Template> rules(String before, String after) {
-    return RULES.stream()
-        .map(
-            rule -> new Template(rule.label(), rule.description(), before + rule.pattern() + after))
-        .toList();
+    Stream<Template> formulas =
+        RULES.stream()
+            .map(
+                rule ->
+                    new Template(
+                        rule.label(), rule.description(), before + rule.pattern() + after));
+    return Stream.concat(Stream.of(SENTENCE), formulas).toList();
   }
 }

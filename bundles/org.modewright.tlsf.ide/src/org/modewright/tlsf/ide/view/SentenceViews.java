@@ -13,8 +13,8 @@ import org.modewright.tlsf.ide.view.Description.Form;
 import org.modewright.tlsf.ide.view.Description.Paragraph;
 import org.modewright.tlsf.ide.view.Highlighter.Run;
 import org.modewright.tlsf.lexer.Token;
-import org.modewright.tlsf.sentence.Builtin;
 import org.modewright.tlsf.sentence.Parse;
+import org.modewright.tlsf.sentence.SentenceFunction;
 
 /** The colours and the hover of a sentence. */
 final class SentenceViews {
@@ -54,7 +54,8 @@ final class SentenceViews {
               .sentences()
               .declarationOf(word)
               .map(found -> Highlighter.styleOf(found.role()))
-              .orElseGet(() -> Builtin.named(word.symbol()).map(function -> Style.DEFINITION));
+              .orElseGet(
+                  () -> SentenceFunction.named(word.symbol()).map(function -> Style.DEFINITION));
       case NUMBER -> Optional.of(Style.NUMBER);
       case OPERATOR -> Optional.empty();
     };
@@ -68,7 +69,7 @@ final class SentenceViews {
     if (string.isPresent()
         && word.isName()
         && structure.sentences().declarationOf(word).isEmpty()) {
-      Builtin.named(word.symbol())
+      SentenceFunction.named(word.symbol())
           .ifPresent(
               function -> {
                 paragraphs.add(new Paragraph(Form.TITLE, function.usage(word.symbol())));

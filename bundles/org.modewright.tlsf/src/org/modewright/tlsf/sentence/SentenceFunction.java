@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The functions of sentences. A declaration of the same name hides one. */
-public enum Builtin {
+public enum SentenceFunction {
   FTP(0, 0, "FTP", "True at the first step only.", "FTP"),
   ABS(1, 1, "abs(x)", "The absolute value of x.", "abs", "absInt", "absReal"),
   MIN(2, 2, "min(x, y)", "The smaller of x and y.", "min", "minInt", "minReal"),
@@ -72,7 +72,7 @@ public enum Builtin {
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   private final List<String> names;
 
-  Builtin(int fewest, int most, String usage, String meaning, String... names) {
+  SentenceFunction(int fewest, int most, String usage, String meaning, String... names) {
     this.fewest = fewest;
     this.most = most;
     this.usage = usage;
@@ -80,7 +80,7 @@ public enum Builtin {
     this.names = List.of(names);
   }
 
-  public static Optional<Builtin> named(String name) {
+  public static Optional<SentenceFunction> named(String name) {
     return Arrays.stream(values()).filter(each -> each.names.contains(name)).findFirst();
   }
 
