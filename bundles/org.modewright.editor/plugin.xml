@@ -114,6 +114,13 @@
       <description>Create a small specification with two modes, to start from.</description>
     </wizard>
   </extension>
+  <extension point="org.eclipse.ui.importWizards">
+    <category id="org.modewright.editor.imports" name="Modewright"/>
+    <wizard id="org.modewright.editor.import" name="Requirements from FRET or a Spreadsheet" category="org.modewright.editor.imports"
+        icon="icons/specification.svg" class="org.modewright.editor.importing.ImportWizard">
+      <description>Turn a FRET export (JSON) or a table of sentences (CSV, XLSX) into specifications.</description>
+    </wizard>
+  </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.modewright.ui.perspective">
       <newWizardShortcut id="org.modewright.editor.newProject"/>

@@ -7,6 +7,7 @@
   <plugin id="org.modewright.core.compat" version="0.0.0"/>
   <plugin id="org.modewright.solvers" version="0.0.0"/>
   <plugin id="org.modewright.controller" version="0.0.0"/>
+  <plugin id="org.modewright.importer" version="0.0.0"/>
   <plugin id="org.modewright.machine" version="0.0.0"/>
   <plugin id="org.modewright.report" version="0.0.0"/>
   <plugin id="org.modewright.tlsf" version="0.0.0"/>

@@ -14,6 +14,7 @@ import org.modewright.cli.commands.CheckCommand;
 import org.modewright.cli.commands.Command;
 import org.modewright.cli.commands.ConvertCommand;
 import org.modewright.cli.commands.DiagramCommand;
+import org.modewright.cli.commands.ImportCommand;
 import org.modewright.cli.commands.LspCommand;
 import org.modewright.cli.commands.ProjectCommand;
 import org.modewright.cli.commands.ReportCommand;
@@ -37,6 +38,7 @@ public final class Main {
   private static final List<String> COMMANDS =
       List.of(
           "check",
+          "import",
           "convert",
           "project",
           "synth",
@@ -124,6 +126,7 @@ public final class Main {
   private static Optional<Command> find(String name) {
     return switch (name) {
       case "check" -> Optional.of(new CheckCommand());
+      case "import" -> Optional.of(new ImportCommand());
       case "convert" -> Optional.of(new ConvertCommand());
       case "project" -> Optional.of(new ProjectCommand());
       case "synth" -> Optional.of(new SynthCommand());

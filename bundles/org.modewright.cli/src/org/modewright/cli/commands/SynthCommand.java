@@ -27,6 +27,7 @@ import org.modewright.core.synthesis.Verdict;
 import org.modewright.core.task.Cancellation;
 import org.modewright.core.task.DeepStack;
 import org.modewright.core.task.StoppedException;
+import org.modewright.tlsf.text.ImportMarks;
 
 /** {@code modewright synth}. */
 public final class SynthCommand extends FileCommand {
@@ -110,6 +111,13 @@ public final class SynthCommand extends FileCommand {
         ReportJson.write(report, specification, result.fields());
       } else {
         ReportText.write(report, specification, input.source(), result);
+        ImportMarks.omissions(result.problems())
+            .ifPresent(
+                omitted ->
+                    result
+                        .text()
+                        .append(
+                            "This verdict is for a file with " + omitted + " by its import.\n"));
       }
       if (arguments.has(STATS)) {
         result.fields().add("stats", ReportJson.statistics(report, specification, reading));

@@ -44,6 +44,10 @@ public final class FileResult {
     problems.sort(Comparator.comparingInt(problem -> problem.span().offset()));
   }
 
+  public List<Problem> problems() {
+    return List.copyOf(problems);
+  }
+
   /** An error that has no place in the text. */
   public void error(String code, String message) {
     add(List.of(Problem.error(code, message, SourceSpan.START)));

@@ -19,7 +19,7 @@ import org.modewright.tlsf.text.SourceText;
 /** Writes what follows the verdict of a synthesis: a line for each mode, and then why. */
 public final class ReportText {
   private static final String INDENT = "  ";
-  private static final int LONGEST_REQUIREMENT = 160;
+  private static final int LONGEST_REQUIREMENT = 400;
 
   /** A run with more signals than this gets a row for each, and a column for each step. */
   private static final int MOST_COLUMNS = 12;

@@ -82,6 +82,7 @@ public final class TlsfReader {
     SyntaxTree tree = parsed.get();
     Info info = Layout.check(tree, findings);
     SymbolTable table = new SymbolTable(tree, findings);
+    ImportCheck.check(tree, table, findings);
     Expander.Result result = Expander.expand(tree, table, info, parameters, findings, cancellation);
     if (findings.hasErrors()) {
       return new Reading(source, Optional.empty(), findings.toList(), result.constants());

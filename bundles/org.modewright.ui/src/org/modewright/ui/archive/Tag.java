@@ -31,8 +31,7 @@ enum Tag {
   SET(Set.class),
   MAP(Map.class),
   ENUM(Enum.class),
-  /** One of ours that has {@link Components}. */
-  COMPOSITE(Void.class),
+  RECORD(Record.class),
   ATOM(Atom.class),
   WINDOW(Window.class),
   /** An operator with its operands. */
@@ -51,10 +50,7 @@ enum Tag {
   }
 
   static Optional<Tag> of(Class<?> type) {
-    return ALL.stream()
-        .filter(tag -> tag.type.isAssignableFrom(type))
-        .findFirst()
-        .or(() -> Components.of(type).map(known -> COMPOSITE));
+    return ALL.stream().filter(tag -> tag.type.isAssignableFrom(type)).findFirst();
   }
 
   static Tag at(int ordinal) {

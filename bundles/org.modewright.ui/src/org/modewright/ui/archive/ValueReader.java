@@ -5,6 +5,7 @@ import com.google.common.collect.ImmutableSet;
 import java.io.IOException;
 import java.io.InvalidClassException;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
@@ -19,7 +20,7 @@ import org.modewright.core.logic.Operator;
 import org.modewright.core.logic.Window;
 import org.modewright.core.task.Cancellation;
 
-/** Reads what {@link ValueWriter} wrote. Of named classes it makes only our own values. */
+/** Reads what {@link ValueWriter} wrote. Of named classes it makes only our records and enums. */
 final class ValueReader {
   private final ByteBuffer in;
   private final List<Object> read = new ArrayList<>();
@@ -61,7 +62,7 @@ final class ValueReader {
           case SET -> ImmutableSet.copyOf(values());
           case MAP -> map(values(), values());
           case ENUM -> constant(type(), text());
-          case COMPOSITE -> instance(type());
+          case RECORD -> instance(type());
           case ATOM -> Atom.named(text());
           case WINDOW -> window(values());
           case FORMULA ->
@@ -107,12 +108,17 @@ final class ValueReader {
   }
 
   private Object instance(Class<?> type) throws IOException, ReflectiveOperationException {
-    Constructor<?> constructor = Components.of(type).orElseThrow().constructor();
-    Object[] components = new Object[constructor.getParameterCount()];
-    for (int i = 0; i < components.length; i++) {
+    Class<?>[] types =
+        Arrays.stream(type.getRecordComponents())
+            .map(RecordComponent::getType)
+            .toArray(Class<?>[]::new);
+    Object[] components = new Object[types.length];
+    for (int i = 0; i < types.length; i++) {
       components[i] = value();
     }
-    return constructor.newInstance(components);
+    Constructor<?> canonical = type.getDeclaredConstructor(types);
+    canonical.setAccessible(true);
+    return canonical.newInstance(components);
   }
 
   private Class<?> type() throws IOException, ClassNotFoundException {

@@ -4,7 +4,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.NotSerializableException;
-import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -13,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Window;
@@ -42,9 +45,13 @@ final class ValueWriter {
     return bytes.toByteArray();
   }
 
-  /** Empty for an enum, whose constants are stored by name. */
+  /** The names and types of a record's components, by which a reader sees that it has changed. */
   static String shape(Class<?> type) {
-    return Components.of(type).map(Components::shape).orElse("");
+    return type.isRecord()
+        ? Arrays.stream(type.getRecordComponents())
+            .map(part -> part.getGenericType().getTypeName() + " " + part.getName())
+            .collect(Collectors.joining(","))
+        : "";
   }
 
   private void value(Object value) throws IOException, ReflectiveOperationException {
@@ -73,7 +80,7 @@ final class ValueWriter {
         type(((Enum<?>) value).getDeclaringClass());
         text(((Enum<?>) value).name());
       }
-      case COMPOSITE -> components(value);
+      case RECORD -> components(value);
       case ATOM -> text(((Atom) value).name());
       case WINDOW -> {
         Window window = (Window) value;
@@ -90,8 +97,10 @@ final class ValueWriter {
 
   private void components(Object value) throws IOException, ReflectiveOperationException {
     type(value.getClass());
-    for (Field field : Components.of(value.getClass()).orElseThrow().fields()) {
-      value(field.get(value));
+    for (RecordComponent component : value.getClass().getRecordComponents()) {
+      Method accessor = component.getAccessor();
+      accessor.setAccessible(true);
+      value(accessor.invoke(value));
     }
   }
 

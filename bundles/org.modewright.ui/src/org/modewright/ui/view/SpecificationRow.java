@@ -18,6 +18,7 @@ import org.modewright.core.spec.Specification;
 import org.modewright.core.synthesis.ModeReport;
 import org.modewright.core.synthesis.Report;
 import org.modewright.core.synthesis.Verdict;
+import org.modewright.tlsf.text.ImportMarks;
 import org.modewright.ui.Icon;
 import org.modewright.ui.results.Attempt;
 import org.modewright.ui.results.Result;
@@ -48,7 +49,15 @@ record SpecificationRow(Attempt attempt, String label, List<Row> earlier) implem
     if (attempt.stage() instanceof Attempt.Running running) {
       return running.activity();
     }
-    return report().map(Wording::headline).orElse(isFaulty() ? "Failed" : "Cancelled");
+    String omitted =
+        attempt
+            .source()
+            .flatMap(source -> ImportMarks.omissions(source.problems()))
+            .map(some -> ", with " + some)
+            .orElse("");
+    return report()
+        .map(known -> Wording.headline(known) + omitted)
+        .orElse(isFaulty() ? "Failed" : "Cancelled");
   }
 
   @Override

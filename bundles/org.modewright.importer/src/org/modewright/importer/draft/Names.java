@@ -1,0 +1,31 @@
+package org.modewright.importer.draft;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.modewright.tlsf.sentence.Expr;
+import org.modewright.tlsf.sentence.SentenceFunction;
+
+/** Finds the names in expressions. */
+final class Names {
+  private Names() {}
+
+  /** Those that need a declaration, from left to right. */
+  static List<Expr.Name> in(Expr expression) {
+    List<Expr.Name> names = new ArrayList<>();
+    expression.forEach(
+        each -> {
+          if (each instanceof Expr.Name name && !name.written().equals("FTP")) {
+            names.add(name);
+          }
+        });
+    return names;
+  }
+
+  /** The function that the expression is a call of. */
+  static Optional<SentenceFunction> builtin(Expr expression) {
+    return expression instanceof Expr.Call call
+        ? SentenceFunction.named(call.function().written())
+        : Optional.empty();
+  }
+}
