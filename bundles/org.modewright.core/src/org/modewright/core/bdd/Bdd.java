@@ -10,9 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.ToIntFunction;
-import org.modewright.core.circuit.Circuit;
-import org.modewright.core.circuit.CircuitBuilder;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
@@ -206,26 +203,6 @@ public final class Bdd {
   /** An equivalent formula with one shared decision for each node. */
   public Formula toFormula() {
     return toFormula(edge(), new HashMap<>());
-  }
-
-  /** The literal of a multiplexer for each node, given the literal of each variable. */
-  public int toGates(CircuitBuilder builder, ToIntFunction<Atom> literals) {
-    return toGates(edge(), builder, literals, new HashMap<>());
-  }
-
-  private int toGates(
-      int at, CircuitBuilder builder, ToIntFunction<Atom> literals, Map<Integer, Integer> done) {
-    int plain = at & ~1;
-    Integer literal = plain == 0 ? Integer.valueOf(Circuit.FALSE) : done.get(plain);
-    if (literal == null) {
-      literal =
-          builder.ifThenElse(
-              literals.applyAsInt(owner.atomAt(owner.table.level(at))),
-              toGates(child(plain, true), builder, literals, done),
-              toGates(child(plain, false), builder, literals, done));
-      done.put(plain, literal);
-    }
-    return literal ^ (at & 1);
   }
 
   int edge() {

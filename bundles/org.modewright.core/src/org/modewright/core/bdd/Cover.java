@@ -43,6 +43,11 @@ public final class Cover {
         .orElseGet(() -> Factoring.of(function.smallestGiven(care)));
   }
 
+  /** The function itself, as a formula that splits wherever its BDD does. */
+  public static Formula factored(Bdd function) {
+    return Factoring.of(function);
+  }
+
   /** The shorter of the covers of the function and of its negation, if either has few cubes. */
   public static Optional<Formula> shortest(
       Bdd function, Bdd care, Function<Map<Atom, Boolean>, Formula> cube) {

@@ -33,8 +33,16 @@ import org.modewright.core.logic.Substitution;
  * outputs depend on its latches alone.
  */
 public final class StrategyCircuit {
+  /**
+   * The work that looking for small decisions may take: about a tenth of a second, and half a
+   * second.
+   */
+  private static final long QUIET_BUDGET = 1_000_000;
+
+  private static final long SMALL_BUDGET = 5_000_000;
+
   /** The value of a signal, where the literal of a case is on. */
-  private record Decision(int active, Bdd value) {}
+  private record Decision(int active, Formula value) {}
 
   private final WinningStrategy strategy;
   private final boolean quiet;
@@ -53,6 +61,7 @@ public final class StrategyCircuit {
 
   private final Map<Atom, List<Decision>> decisions = new HashMap<>();
   private final Scope scope;
+  private final Interpolation interpolation;
   private int caseCount;
 
   /** The literal of a play that is still in the first layer. */
@@ -78,6 +87,8 @@ public final class StrategyCircuit {
     sequence = bdds.order().stream().filter(ownSet::contains).toList();
     own.forEach(signal -> decisions.put(signal, new ArrayList<>()));
     scope = bdds.scope();
+    interpolation =
+        new Interpolation(bdds, system ? quiet ? QUIET_BUDGET : SMALL_BUDGET + bdds.work() : 0);
     for (WinningStrategy.Layer layer :
         Lists.reverse(strategy.layers().subList(1, strategy.layers().size()))) {
       add(layer.active(), layer.moves());
@@ -108,7 +119,7 @@ public final class StrategyCircuit {
   public HintedCircuit finish() {
     for (Atom signal : sequence) {
       // Cases that decide alike share their gates.
-      Map<Bdd, List<Integer>> alike = new LinkedHashMap<>();
+      Map<Formula, List<Integer>> alike = new LinkedHashMap<>();
       decisions
           .get(signal)
           .forEach(
@@ -122,7 +133,7 @@ public final class StrategyCircuit {
               terms.add(
                   builder.and(
                       cases.size() == caseCount ? Circuit.TRUE : builder.or(cases),
-                      value.toGates(builder, literals::get))));
+                      gates.applyAsInt(value))));
       literals.put(signal, builder.or(terms));
     }
     scope.keepOnly();
@@ -169,13 +180,13 @@ public final class StrategyCircuit {
    * decided before it (Jiang, Lin and Hung, ICCAD 2009). Where a signal is free it stays off in a
    * quiet controller; else the freedom keeps its decision small.
    */
-  private Map<Atom, Bdd> decide(Bdd moves) {
+  private Map<Atom, Formula> decide(Bdd moves) {
     Scope work = bdds.scope();
-    Map<Atom, Bdd> decided = new HashMap<>();
+    Map<Atom, Formula> decided = new HashMap<>();
     Map<Atom, Boolean> forced = Map.copyOf(Maps.filterKeys(moves.forced(), ownSet::contains));
     Maps.filterValues(forced, on -> on)
         .keySet()
-        .forEach(signal -> decided.put(signal, bdds.constant(true)));
+        .forEach(signal -> decided.put(signal, Formula.TRUE));
     Bdd rest = moves.given(bdds.cube(forced));
     Bdd allowed = quiet ? rest : narrowed(rest);
     Set<Atom> open = Set.copyOf(allowed.support());
@@ -185,11 +196,13 @@ public final class StrategyCircuit {
         Bdd canBeOff = allowed.given(bdds.of(signal).not());
         allowed = canBeOn.or(canBeOff);
         decided.put(
-            signal, canBeOff.not().smallestGiven(quiet ? allowed : canBeOn.iff(canBeOff).not()));
-        work.keepOnly(Lists.asList(allowed, decided.values().toArray(Bdd[]::new)));
+            signal,
+            interpolation.between(
+                signal, canBeOn.andNot(canBeOff), quiet ? canBeOff : canBeOff.andNot(canBeOn)));
+        work.keepOnly(allowed);
       }
     }
-    work.keepOnly(decided.values());
+    work.keepOnly();
     return decided;
   }
 

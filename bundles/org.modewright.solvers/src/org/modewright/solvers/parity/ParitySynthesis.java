@@ -1,62 +1,74 @@
 package org.modewright.solvers.parity;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.modewright.core.automaton.Acceptance;
+import org.modewright.core.automaton.Binary;
+import org.modewright.core.automaton.Condition;
+import org.modewright.core.automaton.Levels;
+import org.modewright.core.automaton.SymbolicAutomaton;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.bdd.Bdds;
-import org.modewright.core.bdd.Variables;
+import org.modewright.core.game.GameGraph;
+import org.modewright.core.game.StrategyCircuit;
+import org.modewright.core.game.SynthesisGame;
 import org.modewright.core.logic.Atom;
+import org.modewright.core.logic.Formula;
+import org.modewright.core.logic.Formulas;
 import org.modewright.core.solve.Solution;
 import org.modewright.core.task.Cancellation;
 import org.modewright.solvers.format.FormatException;
 import org.modewright.solvers.format.ParityAutomaton;
+import org.modewright.solvers.format.ParityAutomaton.Edge;
 import org.modewright.solvers.format.Signals;
-import org.modewright.solvers.parity.ParityGame.Player;
 
 /**
- * Synthesizes from a deterministic parity automaton. In each state the environment picks the
- * inputs, and the system then one of the edges that some outputs complete. Inputs that leave the
- * same edges are one move, so the game does not grow with the number of signals.
+ * Synthesizes from a deterministic parity automaton. Its state is kept in registers as a binary
+ * number, so that the core's game solver takes it like any other automaton.
  */
 public final class ParitySynthesis {
-  /** Every cycle passes an edge, whose priority is lower than this. */
-  private static final int NEUTRAL = Integer.MAX_VALUE;
+  private static final Atom STARTED = Atom.named("#started");
 
-  private record Arrival(int target, int priority) {}
+  /**
+   * The edges that leave each state, with the start and state 0 exchanged, since registers start
+   * off.
+   */
+  private final List<List<Edge>> states;
 
-  /** Inputs after which the system has just these edges, given by their vertices. */
-  private record InputClass(Bdd inputs, List<Integer> edges) {}
+  private final List<Atom> bits;
 
-  private final ParityAutomaton automaton;
-  private final Cancellation cancellation;
-  private final Bdds bdds;
-  private final List<Atom> outputs;
-  private final Variables outputVariables;
-
-  /** Its first vertices are the automaton's states. */
-  private final ParityGame game = new ParityGame();
-
-  private final Map<Arrival, Integer> edgeVertices = new HashMap<>();
-  private final Map<Integer, Integer> targets = new HashMap<>();
-
-  /** By state: the label of each edge, and the inputs of each class, by their vertices. */
-  private final List<Map<Integer, Bdd>> labels = new ArrayList<>();
-
-  private final List<Map<Integer, Bdd>> classes = new ArrayList<>();
-
-  private ParitySynthesis(ParityAutomaton automaton, Signals signals, Cancellation cancellation) {
-    this.automaton = automaton;
-    this.cancellation = cancellation;
-    bdds = new Bdds(automaton.propositions(), cancellation);
-    outputs = automaton.propositions().stream().filter(signals.outputs()::contains).toList();
-    outputVariables = bdds.variables(outputs);
+  private ParitySynthesis(ParityAutomaton automaton) {
+    int start = automaton.start().orElseThrow();
+    IntUnaryOperator exchanged = state -> state == start ? 0 : state == 0 ? start : state;
+    states =
+        IntStream.range(0, automaton.states().size())
+            .mapToObj(
+                state ->
+                    automaton.states().get(exchanged.applyAsInt(state)).stream()
+                        .map(
+                            edge ->
+                                new Edge(
+                                    edge.label(),
+                                    exchanged.applyAsInt(edge.target()),
+                                    edge.priority()))
+                        .toList())
+            .toList();
+    bits =
+        IntStream.range(0, Binary.width(states.size() - 1))
+            .mapToObj(bit -> Atom.named("#state" + bit))
+            .toList();
   }
 
   /**
-   * Solves the game, and extracts a controller if the system wins.
+   * Solves the game, and extracts a controller if the system wins. Needs a deep stack.
    *
    * @throws FormatException if the automaton is not deterministic
    */
@@ -66,133 +78,81 @@ public final class ParitySynthesis {
     if (automaton.start().isEmpty()) {
       return new Solution.Unrealizable();
     }
-    ParitySynthesis synthesis = new ParitySynthesis(automaton, signals, cancellation);
-    synthesis.buildGame();
-    ParityGame.Strategy strategy = synthesis.game.solve(cancellation);
-    if (!strategy.systemWinsFrom(automaton.start().getAsInt())) {
-      return new Solution.Unrealizable();
-    }
-    return new Solution.Realizable(
-        synthesis.follow(strategy).minimal(cancellation).toCircuit(signals, cancellation));
+    requireDeterminism(automaton, cancellation);
+    SynthesisGame game = new ParitySynthesis(automaton).game(signals, cancellation);
+    return game.isWon()
+        ? new Solution.Realizable(StrategyCircuit.of(game.graph(), game.strategy()).circuit())
+        : new Solution.Unrealizable();
   }
 
-  private void buildGame() throws FormatException {
-    automaton.states().forEach(state -> game.addVertex(Player.ENVIRONMENT, NEUTRAL));
-    int lost = game.addVertex(Player.ENVIRONMENT, 1);
-    game.addMove(lost, lost);
+  private static void requireDeterminism(ParityAutomaton automaton, Cancellation cancellation)
+      throws FormatException {
+    Bdds bdds = new Bdds(automaton.propositions(), cancellation);
     for (int state = 0; state < automaton.states().size(); state++) {
-      labels.add(labelsOf(state));
-      Map<Integer, Bdd> moves = new LinkedHashMap<>();
-      classes.add(moves);
-      if (!bdds.or(labels.get(state).values()).exists(outputVariables).isTrue()) {
-        game.addMove(state, lost);
-        continue;
-      }
-      for (InputClass inputs : partition(labels.get(state))) {
-        int choice = game.addVertex(Player.SYSTEM, NEUTRAL);
-        game.addMove(state, choice);
-        inputs.edges().forEach(edge -> game.addMove(choice, edge));
-        moves.put(choice, inputs.inputs());
-      }
-    }
-  }
-
-  private Map<Integer, Bdd> labelsOf(int state) throws FormatException {
-    Map<Integer, Bdd> edges = new LinkedHashMap<>();
-    Bdd taken = bdds.constant(false);
-    for (ParityAutomaton.Edge edge : automaton.states().get(state)) {
       cancellation.check();
-      Bdd label = bdds.of(edge.label());
-      if (taken.intersects(label)) {
-        throw new FormatException("state " + state + " is not deterministic");
-      }
-      taken = taken.or(label);
-      Arrival arrival = new Arrival(edge.target(), edge.priority());
-      edges.merge(edgeVertices.computeIfAbsent(arrival, this::addEdge), label, Bdd::or);
-    }
-    return edges;
-  }
-
-  private int addEdge(Arrival arrival) {
-    int vertex = game.addVertex(Player.ENVIRONMENT, arrival.priority());
-    game.addMove(vertex, arrival.target());
-    targets.put(vertex, arrival.target());
-    return vertex;
-  }
-
-  private List<InputClass> partition(Map<Integer, Bdd> edges) {
-    Map<Bdd, List<Integer>> byInputs = new LinkedHashMap<>();
-    edges.forEach(
-        (edge, label) ->
-            byInputs
-                .computeIfAbsent(label.exists(outputVariables), unused -> new ArrayList<>())
-                .add(edge));
-    List<InputClass> partition = new ArrayList<>();
-    Bdd covered = bdds.constant(false);
-    for (Map.Entry<Bdd, List<Integer>> group : byInputs.entrySet()) {
-      cancellation.check();
-      if (group.getKey().intersects(covered)) {
-        refine(partition, group.getKey(), group.getValue());
-      }
-      if (!group.getKey().implies(covered)) {
-        partition.add(new InputClass(group.getKey().andNot(covered), group.getValue()));
-        covered = covered.or(group.getKey());
-      }
-    }
-    return partition;
-  }
-
-  private static void refine(List<InputClass> partition, Bdd inputs, List<Integer> edges) {
-    for (int i = partition.size() - 1; i >= 0; i--) {
-      InputClass old = partition.get(i);
-      if (old.inputs().intersects(inputs)) {
-        List<Integer> more = new ArrayList<>(old.edges());
-        more.addAll(edges);
-        partition.set(i, new InputClass(old.inputs().and(inputs), more));
-        if (!old.inputs().implies(inputs)) {
-          partition.add(new InputClass(old.inputs().andNot(inputs), old.edges()));
+      Bdd taken = bdds.constant(false);
+      for (Edge edge : automaton.states().get(state)) {
+        Bdd label = bdds.of(edge.label());
+        if (taken.intersects(label)) {
+          throw new FormatException("state " + state + " is not deterministic");
         }
+        taken = taken.or(label);
       }
     }
   }
 
-  /** The machine of the states that the strategy visits. */
-  private MealyMachine follow(ParityGame.Strategy strategy) {
-    List<Integer> visited = new ArrayList<>(List.of(automaton.start().getAsInt()));
-    Map<Integer, Integer> numbers = new HashMap<>(Map.of(visited.get(0), 0));
-    List<MealyMachine.State> states = new ArrayList<>();
-    while (states.size() < visited.size()) {
-      cancellation.check();
-      int state = visited.get(states.size());
-      List<Bdd> allowed = new ArrayList<>();
-      Map<Integer, Bdd> successors = new LinkedHashMap<>();
-      for (Map.Entry<Integer, Bdd> inputs : classes.get(state).entrySet()) {
-        int edge = strategy.move(inputs.getKey());
-        int target = targets.get(edge);
-        if (numbers.putIfAbsent(target, visited.size()) == null) {
-          visited.add(target);
-        }
-        allowed.add(inputs.getValue().and(labels.get(state).get(edge)));
-        successors.merge(numbers.get(target), inputs.getValue(), Bdd::or);
-      }
-      states.add(new MealyMachine.State(outputFunctions(bdds.or(allowed)), successors));
+  private SynthesisGame game(Signals signals, Cancellation cancellation) {
+    Map<Atom, Formula> registers = new LinkedHashMap<>();
+    for (int i = 0; i < bits.size(); i++) {
+      int bit = i;
+      registers.put(bits.get(i), taking(edge -> (edge.target() >> bit & 1) == 1));
     }
-    return new MealyMachine(states);
+    registers.put(STARTED, Formula.TRUE);
+    SymbolicAutomaton automaton =
+        new SymbolicAutomaton(
+            signals.inputs(),
+            signals.outputs(),
+            registers,
+            STARTED,
+            Map.of(),
+            List.of(),
+            List.of(bits),
+            List.of(Formulas.not(Binary.atLeast(bits, states.size()))),
+            List.of(),
+            List.of(),
+            List.of(),
+            UnaryOperator.identity());
+    List<Condition> levels =
+        new ArrayList<>(Collections.nCopies(Levels.GUARANTEES, Condition.NONE));
+    levels.add(new Condition(List.of(taking(edge -> true)), acceptance()));
+    return new SynthesisGame(new GameGraph(automaton, cancellation), levels, cancellation);
   }
 
-  /** Fixes the outputs one by one, as functions of the inputs that stay within the relation. */
-  private Map<Atom, Bdd> outputFunctions(Bdd relation) {
-    Map<Atom, Bdd> functions = new HashMap<>();
-    Bdd left = relation;
-    for (Atom output : outputs) {
-      Bdd on = bdds.of(output);
-      Bdd mayBeOn = left.andExists(on, outputVariables);
-      Bdd mayBeOff = left.andExists(on.not(), outputVariables);
-      Bdd function =
-          mayBeOff.isTrue() ? bdds.constant(false) : mayBeOn.given(mayBeOn.and(mayBeOff).not());
-      functions.put(output, function);
-      left = left.and(on.iff(function));
+  /** Inf(0) || (Fin(1) && (Inf(2) || ...)), over the priorities that occur. */
+  private Acceptance acceptance() {
+    Acceptance acceptance = Acceptance.constant(false);
+    for (int priority :
+        states.stream()
+            .flatMap(List::stream)
+            .map(Edge::priority)
+            .distinct()
+            .sorted(Comparator.reverseOrder())
+            .toList()) {
+      Formula seen = taking(edge -> edge.priority() == priority);
+      acceptance =
+          priority % 2 == 0
+              ? new Acceptance.Any(List.of(new Acceptance.Inf(seen), acceptance))
+              : new Acceptance.All(List.of(new Acceptance.Fin(seen), acceptance));
     }
-    return functions;
+    return acceptance;
+  }
+
+  /** The steps that take one of the chosen edges. */
+  private Formula taking(Predicate<Edge> chosen) {
+    return Binary.select(
+        bits,
+        states.stream()
+            .map(edges -> Formulas.or(edges.stream().filter(chosen).map(Edge::label).toList()))
+            .toList());
   }
 }
