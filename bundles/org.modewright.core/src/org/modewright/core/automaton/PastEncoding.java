@@ -14,7 +14,6 @@ import org.modewright.core.logic.Formulas;
 import org.modewright.core.logic.NameSupply;
 import org.modewright.core.logic.NegationNormalForm;
 import org.modewright.core.logic.Substitution;
-import org.modewright.core.spec.BusConditions;
 import org.modewright.core.spec.Info;
 import org.modewright.core.spec.Requirement;
 import org.modewright.core.spec.Section;
@@ -36,7 +35,7 @@ public record PastEncoding(Specification original, Specification encoded) {
     if (mealy.requirements().stream().noneMatch(each -> each.formula().hasPast())) {
       return new PastEncoding(mealy, mealy);
     }
-    Registers registers = new Registers(BusConditions.of(mealy), false);
+    Registers registers = new Registers(mealy, false);
     Formula separated =
         new Separation(registers, new Pastification(), new NegationNormalForm())
             .atStart(mealy.formula());

@@ -1,5 +1,6 @@
 package org.modewright.core.automaton;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -18,6 +19,8 @@ import org.modewright.core.logic.Parts;
 import org.modewright.core.logic.Past;
 import org.modewright.core.logic.Substitution;
 import org.modewright.core.logic.Window;
+import org.modewright.core.spec.BusConditions;
+import org.modewright.core.spec.Specification;
 
 /**
  * Allots the registers, all off at first, with which letters become predicates on one step.
@@ -30,7 +33,9 @@ final class Registers {
   /** A shift register up to this length costs no more than a counter. */
   private static final int SHORT_DELAY = 12;
 
+  /** Conditions that get a register each, in place of one for each of their signals. */
   private final Set<Formula> keptWhole;
+
   private final int longestShift;
   private final List<Spacing> spacings = new ArrayList<>();
 
@@ -56,12 +61,12 @@ final class Registers {
   /**
    * Starts with no register but the one that tells the first step.
    *
-   * @param keptWhole conditions that get a register each, in place of one for each of their signals
    * @param spaced whether long delays are counted, which gives {@link Spacing}s
    */
-  Registers(Set<Formula> keptWhole, boolean spaced) {
+  Registers(Specification specification, boolean spaced) {
+    specification.comparisons().interleavedBits().forEach(bits -> numbers.add(Lists.reverse(bits)));
     longestShift = spaced ? SHORT_DELAY : Integer.MAX_VALUE;
-    this.keptWhole = keptWhole;
+    keptWhole = BusConditions.of(specification);
     started = holding(Formula.TRUE, Formula.TRUE);
   }
 

@@ -25,8 +25,8 @@ import org.modewright.core.logic.Substitution;
  * @param registers what a step sets each to: a predicate on the signals and the registers
  * @param started the register that is on from the second step
  * @param meanings for the registers that have one, the formula about the past that each equals
- * @param numbers the registers that belong together as the bits of a timer or of an automaton's
- *     state
+ * @param numbers the bits that belong together: of a timer, of an automaton's state, or of numbers
+ *     that are compared
  * @param ranges what holds of those numbers at every step
  * @param eventualities those of the guarantees that a controller can work towards
  * @param spacings what must be proved before the registers can be trusted

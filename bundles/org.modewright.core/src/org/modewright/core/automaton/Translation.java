@@ -10,7 +10,6 @@ import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
 import org.modewright.core.logic.NegationNormalForm;
 import org.modewright.core.logic.Operator;
-import org.modewright.core.spec.BusConditions;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.task.Cancellation;
 
@@ -46,7 +45,7 @@ public final class Translation {
   private Translation(Specification specification, boolean spaced, Cancellation cancellation) {
     this.specification = specification;
     this.cancellation = cancellation;
-    registers = new Registers(BusConditions.of(specification), spaced);
+    registers = new Registers(specification, spaced);
     separation = new Separation(registers, pastification, normal);
     normalisation = new Normalisation(normal, cancellation);
   }

@@ -35,7 +35,7 @@ public final class InitialOrder {
    *
    * @param signals all variables that are no registers
    * @param registers what each is set to; the first goes on top
-   * @param numbers registers that belong together, least significant first
+   * @param numbers registers, or signals, that belong together, least significant first
    * @param predicates what else will be encoded
    * @param primed the variables that get a primed twin, besides the registers
    */
@@ -47,29 +47,36 @@ public final class InitialOrder {
       Set<Atom> primed) {
     InitialOrder order = new InitialOrder();
     Map<Atom, List<List<Atom>>> blocks = new LinkedHashMap<>();
-    for (Atom signal : signals) {
-      blocks.put(
-          signal,
-          List.of(primed.contains(signal) ? twins(signal) : new ArrayList<>(List.of(signal))));
-    }
+    Map<Atom, List<Atom>> own = new LinkedHashMap<>();
+    signals.forEach(
+        signal ->
+            own.put(
+                signal,
+                primed.contains(signal) ? twins(signal) : new ArrayList<>(List.of(signal))));
     for (List<Atom> bits : numbers) {
-      if (!bits.isEmpty()) {
-        bits.forEach(bit -> order.units.put(bit, bits.get(0)));
-        blocks.put(bits.get(0), Lists.reverse(bits).stream().map(InitialOrder::twins).toList());
-      }
+      bits.forEach(bit -> order.units.put(bit, bits.get(0)));
     }
     registers.forEach(
         (register, next) -> {
-          if (order.units.containsKey(register)) {
-            return;
-          }
-          if (next instanceof Atom signal && !registers.containsKey(signal)) {
-            order.units.put(register, signal);
-            blocks.get(signal).get(0).addAll(0, twins(register));
+          if (next instanceof Atom signal
+              && !registers.containsKey(signal)
+              && !order.units.containsKey(register)) {
+            order.units.put(register, order.units.getOrDefault(signal, signal));
+            own.get(signal).addAll(0, twins(register));
           } else {
-            blocks.put(register, List.of(twins(register)));
+            own.put(register, twins(register));
           }
         });
+    own.forEach(
+        (atom, block) -> {
+          if (!order.units.containsKey(atom)) {
+            blocks.put(atom, List.of(block));
+          }
+        });
+    numbers.stream()
+        .filter(bits -> !bits.isEmpty())
+        .forEach(
+            bits -> blocks.put(bits.get(0), Lists.reverse(bits).stream().map(own::get).toList()));
     registers.forEach((register, next) -> order.add(Formulas.iff(next, register)));
     predicates.forEach(order::add);
     Set<Atom> sequence = new LinkedHashSet<>();

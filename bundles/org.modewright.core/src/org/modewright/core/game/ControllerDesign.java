@@ -1,6 +1,8 @@
 package org.modewright.core.game;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.modewright.core.automaton.Eventuality;
@@ -24,6 +26,9 @@ import org.modewright.core.task.Cancellation;
  * @param specification with its own timing; the game is that of its Mealy form
  */
 public record ControllerDesign(Specification specification, Preference preference) {
+  /** The work that trying other circuits may take, besides as much as all before it took. */
+  private static final long ALTERNATIVES_BUDGET = 5_000_000;
+
   /** The game, on a graph that can tell all that the choices depend on. Needs a deep stack. */
   public SynthesisGame game(Cancellation cancellation) {
     List<Formula> letters = new ArrayList<>();
@@ -36,10 +41,7 @@ public record ControllerDesign(Specification specification, Preference preferenc
 
   /** One controller for all modes. The system must win the {@link #game}. */
   public HintedCircuit whole(SynthesisGame game) {
-    WinningStrategy strategy = strategy(game, preference == Preference.QUIET);
-    StrategyCircuit circuit = new StrategyCircuit(game.graph(), strategy, preference);
-    circuit.add(Formula.TRUE, strategy.main().moves());
-    return circuit.finish();
+    return smallest(game, strategy(game, preference == Preference.QUIET), List.of(Formula.TRUE));
   }
 
   /**
@@ -48,20 +50,43 @@ public record ControllerDesign(Specification specification, Preference preferenc
    */
   public HintedCircuit byModes(SynthesisGame game) {
     GameGraph graph = game.graph();
-    WinningStrategy strategy = strategy(game, true);
-    Bdd moves = strategy.main().moves();
-    StrategyCircuit circuit = new StrategyCircuit(graph, strategy, preference);
+    List<Formula> cases = new ArrayList<>();
     // Modes exclude one another only while the invariants hold, so the first that fits takes the
     // step.
     Formula untaken = Formula.TRUE;
     for (Mode mode : specification.modes()) {
       Formula was = graph.automaton().predicate(wasIn(mode));
-      Formula when = Formulas.and(untaken, was);
-      circuit.add(when, graph.bdds().of(when).and(moves));
+      cases.add(Formulas.and(untaken, was));
       untaken = Formulas.and(untaken, Formulas.not(was));
     }
-    circuit.add(untaken, graph.bdds().of(untaken).and(moves));
-    return circuit.finish();
+    cases.add(untaken);
+    return smallest(game, strategy(game, true), cases);
+  }
+
+  private HintedCircuit smallest(
+      SynthesisGame game, WinningStrategy strategy, List<Formula> cases) {
+    GameGraph graph = game.graph();
+    StrategyCircuit.Result first = StrategyCircuit.of(graph, strategy, preference, cases);
+    if (preference == Preference.QUIET) {
+      return first.circuit();
+    }
+    List<HintedCircuit> candidates = new ArrayList<>(List.of(first.circuit()));
+    List<Formula> asOne = List.of(Formula.TRUE);
+    graph
+        .bdds()
+        .within(
+            ALTERNATIVES_BUDGET + graph.bdds().work(),
+            () -> {
+              // Where the modes decide much alike, sharing their logic saves more than telling them
+              // apart.
+              StrategyCircuit.Result shared =
+                  cases.size() > 1 ? StrategyCircuit.of(graph, strategy, preference, asOne) : first;
+              candidates.add(shared.circuit());
+              WinningStrategy visited = VisitedStates.of(game, strategy, shared.choice());
+              return candidates.add(
+                  StrategyCircuit.of(graph, visited, preference, asOne).circuit());
+            });
+    return Collections.min(candidates, Comparator.comparingInt(each -> each.circuit().size()));
   }
 
   private WinningStrategy strategy(SynthesisGame game, boolean staying) {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.modewright.core.automaton.Binary;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.bdd.Bdds;
+import org.modewright.core.bdd.Machine;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
@@ -57,7 +58,7 @@ final class GoalMemory {
                 Formulas.constant(((child + 1) % branches.size() >> bit & 1) == 1),
                 Formulas.constant((child >> bit & 1) == 1)));
       }
-      bdds.addOnTop(List.of(bits.get(bit)));
+      bdds.addOnTop(List.of(bits.get(bit), Machine.primed(bits.get(bit))));
       registers.put(bits.get(bit), Binary.select(bits, values));
     }
     return bits;

@@ -41,6 +41,13 @@ public final class StrategyCircuit {
 
   private static final long SMALL_BUDGET = 5_000_000;
 
+  /**
+   * A circuit.
+   *
+   * @param choice for a small one, the predicate of the steps that it takes in the first layer
+   */
+  record Result(HintedCircuit circuit, Formula choice) {}
+
   /** The value of a signal, where the literal of a case is on. */
   private record Decision(int active, Formula value) {}
 
@@ -67,8 +74,7 @@ public final class StrategyCircuit {
   /** The literal of a play that is still in the first layer. */
   private int inMain = Circuit.TRUE;
 
-  /** Starts a circuit, to which the caller adds the cases of the strategy's first layer. */
-  public StrategyCircuit(GameGraph graph, WinningStrategy strategy, Preference preference) {
+  private StrategyCircuit(GameGraph graph, WinningStrategy strategy, Preference preference) {
     this.strategy = strategy;
     quiet = preference == Preference.QUIET;
     bdds = graph.bdds();
@@ -98,25 +104,43 @@ public final class StrategyCircuit {
 
   /** The circuit of the strategy as a whole. */
   public static HintedCircuit of(GameGraph graph, WinningStrategy strategy) {
-    StrategyCircuit circuit = new StrategyCircuit(graph, strategy, Preference.SMALL);
-    circuit.add(Formula.TRUE, strategy.main().moves());
-    return circuit.finish();
+    return of(graph, strategy, Preference.SMALL, List.of(Formula.TRUE)).circuit();
   }
 
   /**
-   * Adds a case. Wherever the layer has moves, exactly one of its cases must apply.
+   * The circuit that decides each case of the strategy's first layer by itself.
    *
-   * @param when a predicate on the registers and what the player has seen of the step
+   * @param cases predicates on the registers and on what the player has seen of the step; exactly
+   *     one always holds
    */
-  public void add(Formula when, Bdd moves) {
+  static Result of(
+      GameGraph graph, WinningStrategy strategy, Preference preference, List<Formula> cases) {
+    StrategyCircuit circuit = new StrategyCircuit(graph, strategy, preference);
+    List<Formula> choice = new ArrayList<>();
+    for (Formula when : cases) {
+      Map<Atom, Formula> decided =
+          circuit.add(when, graph.bdds().of(when).and(strategy.main().moves()));
+      if (preference == Preference.SMALL) {
+        circuit.own.forEach(
+            signal ->
+                choice.add(
+                    Formulas.implies(
+                        when, Formulas.iff(signal, decided.getOrDefault(signal, Formula.FALSE)))));
+      }
+    }
+    return new Result(circuit.finish(), Formulas.and(choice));
+  }
+
+  private Map<Atom, Formula> add(Formula when, Bdd moves) {
     int active = builder.and(inMain, gates.applyAsInt(when));
     caseCount++;
-    decide(moves)
-        .forEach((signal, value) -> decisions.get(signal).add(new Decision(active, value)));
+    Map<Atom, Formula> decided = decide(moves);
+    decided.forEach((signal, value) -> decisions.get(signal).add(new Decision(active, value)));
+    return decided;
   }
 
   /** The circuit. Releases the BDDs that were made since this was. */
-  public HintedCircuit finish() {
+  private HintedCircuit finish() {
     for (Atom signal : sequence) {
       // Cases that decide alike share their gates.
       Map<Formula, List<Integer>> alike = new LinkedHashMap<>();

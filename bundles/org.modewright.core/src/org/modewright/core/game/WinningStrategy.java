@@ -34,10 +34,15 @@ public record WinningStrategy(Player player, Map<Atom, Formula> memory, List<Lay
     return layers.get(0);
   }
 
+  /** The same with a first layer of fewer states, which its moves do not leave for the others. */
+  WinningStrategy within(Bdd states, Bdd moves) {
+    List<Layer> changed = new ArrayList<>(layers);
+    changed.set(0, new Layer(main().active(), states.pinned(), moves.pinned()));
+    return new WinningStrategy(player, memory, changed);
+  }
+
   /** The same with fewer moves in the first layer; each situation that had a move must keep one. */
   public WinningStrategy narrowed(Bdd moves) {
-    List<Layer> changed = new ArrayList<>(layers);
-    changed.set(0, new Layer(main().active(), main().states(), moves.pinned()));
-    return new WinningStrategy(player, memory, changed);
+    return within(main().states(), moves);
   }
 }

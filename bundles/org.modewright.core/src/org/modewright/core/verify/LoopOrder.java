@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.modewright.core.bdd.InitialOrder;
 import org.modewright.core.bdd.Machine;
 import org.modewright.core.circuit.Circuit;
@@ -41,7 +42,11 @@ final class LoopOrder {
             ImmutableList.copyOf(
                 Iterables.concat(contract.specification().atoms(), contract.guesses())),
             observer.latches(),
-            observer.counters(),
+            Stream.concat(
+                    observer.counters().stream(),
+                    contract.specification().comparisons().interleavedBits().stream()
+                        .map(Lists::reverse))
+                .toList(),
             List.copyOf(predicates(contract)),
             Set.of()));
     return blocks;
