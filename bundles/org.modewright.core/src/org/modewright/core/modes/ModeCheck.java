@@ -68,8 +68,8 @@ public final class ModeCheck {
             operator ->
                 Problem.warning(
                     "not-supported",
-                    "The requirement on line "
-                        + requirement.line()
+                    "The requirement on "
+                        + English.line(requirement)
                         + " uses "
                         + operator.symbol()
                         + ", which is for finite traces and cannot be synthesized. Say it with X instead.",
@@ -84,7 +84,7 @@ public final class ModeCheck {
                 "mode-temporal",
                 "WHEN of mode "
                     + mode.name()
-                    + " describes one step, so it cannot use a temporal operator.",
+                    + " describes one step, so it cannot use a temporal operator, nor next, prev, rose or fell.",
                 mode.predicateSpan()));
       }
       mode.entry()

@@ -30,6 +30,12 @@ public record Comparison(Quantity left, Relation relation, Quantity right, Formu
     return new Comparison(left, relation.negated(), right, Formulas.not(formula));
   }
 
+  /** Whether it compares one signal, as it is, with a constant. */
+  public boolean isThreshold() {
+    return (left.kind() == Quantity.Kind.SIGNAL && right.isConstant())
+        || (right.kind() == Quantity.Kind.SIGNAL && left.isConstant());
+  }
+
   /** The bits of each signal in it. */
   public Set<List<Atom>> signals() {
     return Sets.union(left.signals(), right.signals());

@@ -2,14 +2,21 @@ package org.modewright.core.phrase;
 
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.bdd.Bdds;
+import org.modewright.core.bdd.Machine;
 import org.modewright.core.logic.Atom;
+import org.modewright.core.logic.Formula;
 import org.modewright.core.spec.Signal;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.task.Cancellation;
@@ -17,6 +24,7 @@ import org.modewright.core.task.Cancellation;
 /** Recognises values of enum signals in conjunctions of their bits. */
 final class Enums {
   private final Map<Atom, Signal.Enumerated> owners = new HashMap<>();
+  private final List<Signal.Enumerated> listed = new ArrayList<>();
   private final Bdds bdds;
 
   Enums(Specification specification) {
@@ -24,6 +32,9 @@ final class Enums {
     for (Signal signal : specification.signals()) {
       if (signal instanceof Signal.Enumerated enumerated) {
         bits.addAll(signal.atoms());
+        if (enumerated.isListed()) {
+          listed.add(enumerated);
+        }
         signal.atoms().forEach(bit -> owners.put(bit, enumerated));
       }
     }
@@ -38,13 +49,56 @@ final class Enums {
   Optional<List<Signal.Value>> values(Signal.Enumerated signal, Map<Atom, Boolean> cube) {
     Bdd bits = bdds.cube(Maps.filterKeys(cube, atom -> signal.equals(owners.get(atom))));
     List<Signal.Value> values =
-        signal.values().stream()
-            .filter(value -> bits.intersects(bdds.of(value.predicate())))
-            .toList();
+        signal.values().stream().filter(value -> bits.intersects(meaning(signal, value))).toList();
     boolean exact =
         !values.isEmpty()
-            && values.stream().allMatch(value -> bdds.of(value.predicate()).implies(bits));
+            && values.stream().allMatch(value -> meaning(signal, value).implies(bits));
     return exact ? Optional.of(values) : Optional.empty();
+  }
+
+  /** The values with which a predicate on the signal's bits holds. */
+  List<Signal.Value> values(Signal.Enumerated signal, Formula predicate) {
+    return signal.values().stream()
+        .filter(value -> bdds.of(predicate).intersects(meaning(signal, value)))
+        .toList();
+  }
+
+  /** The last value of a listed enum also stands for the unused codes, which say nothing. */
+  private Bdd meaning(Signal.Enumerated signal, Signal.Value value) {
+    return signal.isListed()
+        ? bdds.cube(code(signal, signal.values().indexOf(value), UnaryOperator.identity()))
+        : bdds.of(value.predicate());
+  }
+
+  private static Map<Atom, Boolean> code(
+      Signal.Enumerated signal, int position, UnaryOperator<Atom> variable) {
+    Map<Atom, Boolean> code = new HashMap<>();
+    signal
+        .atoms()
+        .forEach(bit -> code.put(variable.apply(bit), ((position >> code.size()) & 1) == 1));
+    return code;
+  }
+
+  /** That no listed enum in the function, primed or not, has an unused code. */
+  Bdd valid(Bdd function) {
+    Bdds family = function.owner();
+    Set<Atom> support = listed.isEmpty() ? Set.of() : Set.copyOf(function.support());
+    Bdd valid = family.constant(true);
+    for (Signal.Enumerated signal : listed) {
+      for (UnaryOperator<Atom> variable :
+          List.<UnaryOperator<Atom>>of(UnaryOperator.identity(), Machine::primed)) {
+        List<Atom> bits = signal.atoms().stream().map(variable).toList();
+        if (!Collections.disjoint(support, bits) && bits.stream().allMatch(family::has)) {
+          valid =
+              valid.and(
+                  family.or(
+                      IntStream.range(0, signal.values().size())
+                          .mapToObj(position -> family.cube(code(signal, position, variable)))
+                          .toList()));
+        }
+      }
+    }
+    return valid;
   }
 
   /**
@@ -69,8 +123,12 @@ final class Enums {
 
   /** Whether the value's name alone tells which signal is meant. */
   boolean isOnlyOfItsType(Signal.Enumerated signal) {
+    Set<String> names =
+        signal.values().stream().map(Signal.Value::name).collect(Collectors.toSet());
     return owners.values().stream()
         .allMatch(
-            other -> other.name().equals(signal.name()) || !other.type().equals(signal.type()));
+            other ->
+                other.name().equals(signal.name())
+                    || other.values().stream().noneMatch(value -> names.contains(value.name())));
   }
 }

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.modewright.core.bdd.Bdd;
@@ -19,7 +21,9 @@ import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
 import org.modewright.core.logic.Operator;
-import org.modewright.core.logic.Window;
+import org.modewright.core.logic.Parts;
+import org.modewright.core.number.Relation;
+import org.modewright.core.spec.Numeric;
 import org.modewright.core.spec.Signal;
 import org.modewright.core.spec.Specification;
 
@@ -29,14 +33,22 @@ import org.modewright.core.spec.Specification;
  */
 public final class Phrasebook {
   private static final int LONGEST_PHRASE = 120;
+  private static final int LONGEST_REWORDING = 2_000;
   private static final int BUDGET = 300_000;
   private static final int BUDGET_PER_VARIABLE = 300;
+
+  /** One relation between two expressions, in which words are kept apart by operators. */
+  private static final Pattern COMPARISON =
+      Pattern.compile("(?!.*[\\w)] [\\w(])[^=<>!&|]+ (?:[=!<>]=|[<>]) [^=<>!&|]+");
 
   /** A definition joined to the rest of a condition, which then matters only under less care. */
   private record Factor(Formula phrase, Operator operator, Bdd care, int remainder) {}
 
   private final Definitions definitions;
   private final Enums enums;
+  private final NumberPhrases numbers;
+  private final Renaming renaming;
+  private final Map<Atom, String> signalNames = new HashMap<>();
   private final Map<Atom, Integer> positions = new HashMap<>();
   private final Map<Atom, Atom> unprimed = new HashMap<>();
   private final Map<Formula, Formula> named = new HashMap<>();
@@ -44,9 +56,21 @@ public final class Phrasebook {
   public Phrasebook(Specification specification) {
     definitions = new Definitions(specification);
     enums = new Enums(specification);
+    numbers = new NumberPhrases(specification);
+    renaming = new Renaming(specification, named, this::values);
     specification.atoms().forEach(atom -> positions.put(atom, positions.size()));
     specification.inputAtoms().forEach(atom -> unprimed.put(Machine.primed(atom), atom));
+    specification.abbreviations().stream()
+        .filter(
+            each ->
+                specification.comparisons().contains(each.predicate())
+                    && Parts.atoms(each.predicate()).stream()
+                        .noneMatch(bit -> enums.owner(bit).isPresent()))
+        .forEach(each -> named.putIfAbsent(each.predicate(), Atom.named(each.name())));
     for (Signal signal : specification.signals()) {
+      if (signal.asNumber().isPresent() || signal instanceof Signal.Enumerated) {
+        signal.atoms().forEach(bit -> signalNames.put(bit, signal.name()));
+      }
       if (signal instanceof Signal.Enumerated enumerated) {
         enumerated
             .values()
@@ -68,12 +92,38 @@ public final class Phrasebook {
 
   /** The formula as TLSF, in the shape in which it was written. */
   public String written(Formula formula) {
-    return renamed(formula).toString();
+    return named(formula).toString();
   }
 
   /** The formula with an atom for each comparison and definition in it, named by its text. */
   public Formula named(Formula formula) {
-    return renamed(formula);
+    Formula phrase = renaming.apply(formula);
+    return renaming.isCutUp(formula) && phrase.length() > LONGEST_REWORDING
+        ? Atom.named(
+            "a long condition on "
+                + English.list(
+                    Parts.atoms(formula).stream()
+                        .map(atom -> signalNames.getOrDefault(atom, atom.name()))
+                        .distinct()
+                        .toList()))
+        : phrase;
+  }
+
+  /** A predicate on the bits of one number or listed enum, by its values. */
+  private Optional<Formula> values(Signal signal, Formula predicate) {
+    if (signal instanceof Signal.Enumerated enumerated) {
+      List<Signal.Value> values = enums.values(enumerated, predicate);
+      return Optional.of(
+          values.size() == enumerated.values().size() ? Formula.TRUE : oneOf(enumerated, values));
+    }
+    Numeric number = (Numeric) signal;
+    return NumberPhrases.codes(number, predicate)
+        .map(codes -> numbers.oneOf(number, codes))
+        .or(
+            () ->
+                predicate instanceof Atom bit
+                    ? Optional.of(numbers.bit(bit, true))
+                    : Optional.empty());
   }
 
   /** The conjunction of literals on signals, as TLSF. */
@@ -85,7 +135,16 @@ public final class Phrasebook {
   public List<String> clauses(Map<Atom, Boolean> cube) {
     return parts(
         cube,
-        (atom, on) -> atom.name() + (on ? " is on" : " is off"),
+        (atom, on) ->
+            numbers.owner(atom).isPresent() && !numbers.isOfBus(atom)
+                ? numbers.bit(atom, on).toString()
+                : atom.name() + (on ? " is on" : " is off"),
+        (signal, codes) ->
+            signal.name()
+                + " is "
+                + codes.stream()
+                    .map(each -> signal.interval(each.first(), each.last()).toString())
+                    .collect(Collectors.joining(" or ")),
         (signal, values) ->
             signal.name()
                 + " is "
@@ -95,8 +154,13 @@ public final class Phrasebook {
   /** What follows "demands": an enum value, "that x is on", or a formula. */
   public String demand(Bdd condition) {
     Bdd always = condition.owner().constant(true);
-    Map<Atom, Boolean> forced = condition.forced();
-    if (!condition.isCube()) {
+    NumberPhrases.Space space = numbers.new Space(condition, atom -> atom);
+    if (space.hasNumbers()) {
+      return numericDemand(condition, space);
+    }
+    Bdd valid = enums.valid(condition);
+    Map<Atom, Boolean> forced = condition.and(valid).forced();
+    if (forced.isEmpty() || !condition.owner().cube(forced).and(valid).implies(condition)) {
       return condition(condition, always, Formulas::literal);
     }
     List<String> clauses = clauses(forced);
@@ -109,24 +173,82 @@ public final class Phrasebook {
         .orElseGet(() -> "that " + English.list(clauses));
   }
 
+  private String numericDemand(Bdd condition, NumberPhrases.Space space) {
+    Bdds bdds = condition.owner();
+    Bdd valid = space.valid().and(enums.valid(condition));
+    return bdds.within(
+            budget(bdds), () -> space.boxes(valid.and(condition), valid.andNot(condition)))
+        .flatMap(found -> found)
+        .filter(
+            boxes ->
+                boxes.size() == 1
+                    && boxes.get(0).intervals().keySet().stream()
+                        .allMatch(axis -> axis.step() == 0))
+        .map(
+            boxes -> {
+              List<String> clauses = new ArrayList<>(clauses(boxes.get(0).literals()));
+              boxes
+                  .get(0)
+                  .intervals()
+                  .forEach((axis, codes) -> clauses.add(codes.clause(axis.signal())));
+              return clauses;
+            })
+        .filter(clauses -> !clauses.isEmpty())
+        .map(clauses -> "that " + English.list(clauses))
+        .orElseGet(() -> condition(condition, bdds.constant(true), Formulas::literal));
+  }
+
+  private static long budget(Bdds bdds) {
+    return BUDGET + (long) BUDGET_PER_VARIABLE * bdds.order().size();
+  }
+
   /**
    * A short text that agrees with the function where care holds. A primed input is written under X.
    *
    * @param others phrases a literal on a variable that is no signal
    */
   public String condition(Bdd function, Bdd care, BiFunction<Atom, Boolean, Formula> others) {
+    return phrase(function, care, others)
+        .map(Formula::toString)
+        .orElseGet(
+            () ->
+                "a long condition on "
+                    + English.list(
+                        function.support().stream()
+                            .map(
+                                atom ->
+                                    signalNames.containsKey(unprimed.getOrDefault(atom, atom))
+                                        ? signalNames.get(unprimed.getOrDefault(atom, atom))
+                                        : cube(Map.of(atom, true), others).toString())
+                            .distinct()
+                            .toList()));
+  }
+
+  /** The same as a formula whose atoms are named by their texts; empty if there is no short one. */
+  public Optional<Formula> phrase(
+      Bdd function, Bdd care, BiFunction<Atom, Boolean, Formula> others) {
     Bdds bdds = function.owner();
-    Optional<Formula> phrase =
-        bdds.within(
-                BUDGET + (long) BUDGET_PER_VARIABLE * bdds.order().size(),
-                () -> abbreviated(function, care, others))
-            .flatMap(found -> found);
-    if (phrase.isPresent() && phrase.get().length() <= LONGEST_PHRASE) {
-      return phrase.get().toString();
-    }
-    List<Formula> parts =
-        function.support().stream().map(atom -> cube(Map.of(atom, true), others)).toList();
-    return "a long condition on " + English.list(parts);
+    return bdds.within(
+            budget(bdds), () -> abbreviated(function, care.and(enums.valid(function)), others))
+        .flatMap(found -> found)
+        .filter(phrase -> phrase.length() <= LONGEST_PHRASE);
+  }
+
+  private Optional<Formula> cover(
+      Bdd function, Bdd care, BiFunction<Atom, Boolean, Formula> others) {
+    Function<Map<Atom, Boolean>, Formula> cube =
+        literals -> cube(enums.sharpened(literals, care), others);
+    NumberPhrases.Space space =
+        numbers
+        .new Space(
+            function,
+            atom ->
+                positions.containsKey(atom) || unprimed.containsKey(atom)
+                    ? atom
+                    : others.apply(atom, true));
+    return space.hasNumbers()
+        ? space.shortest(function, care, cube, Phrasebook::negated)
+        : Cover.shortest(function, care, cube);
   }
 
   /**
@@ -134,9 +256,7 @@ public final class Phrasebook {
    */
   private Optional<Formula> abbreviated(
       Bdd function, Bdd care, BiFunction<Atom, Boolean, Formula> others) {
-    Optional<Formula> plain =
-        Cover.shortest(function, care, cube -> cube(enums.sharpened(cube, care), others))
-            .map(Phrasebook::tidied);
+    Optional<Formula> plain = cover(function, care, others).map(Phrasebook::tidied);
     if (plain.filter(formula -> formula.length() <= 2).isPresent()) {
       return plain;
     }
@@ -187,9 +307,14 @@ public final class Phrasebook {
   }
 
   /** The negation, moved inwards where that cancels others. */
-  private static Formula negated(Formula phrase) {
-    if (phrase instanceof Atom atom && atom.name().matches("\\S+ == \\S+")) {
-      return Atom.named(atom.name().replace(" == ", " != "));
+  static Formula negated(Formula phrase) {
+    if (phrase instanceof Atom atom && COMPARISON.matcher(atom.name()).matches()) {
+      for (Relation relation : Relation.values()) {
+        String symbol = " " + relation.symbol() + " ";
+        if (atom.name().contains(symbol)) {
+          return Atom.named(atom.name().replace(symbol, " " + relation.negated().symbol() + " "));
+        }
+      }
     }
     if (phrase.is(Operator.AND)
         && phrase.operands().stream().allMatch(part -> part.is(Operator.NOT))) {
@@ -221,15 +346,28 @@ public final class Phrasebook {
           }
         });
     conjuncts.addAll(
-        parts(Maps.filterKeys(cube, positions::containsKey), Formulas::literal, Phrasebook::oneOf));
-    conjuncts.add(Formulas.next(Formulas.and(parts(later, Formulas::literal, Phrasebook::oneOf))));
+        parts(
+            Maps.filterKeys(cube, positions::containsKey),
+            this::literal,
+            numbers::oneOf,
+            Phrasebook::oneOf));
+    conjuncts.add(
+        Formulas.next(
+            Formulas.and(parts(later, this::literal, numbers::oneOf, Phrasebook::oneOf))));
     return Formulas.and(conjuncts);
   }
 
-  /** One part for each enum signal and each other literal, in the order of declaration. */
+  private Formula literal(Atom atom, boolean on) {
+    return numbers.owner(atom).isPresent() ? numbers.bit(atom, on) : Formulas.literal(atom, on);
+  }
+
+  /**
+   * One part for each enum signal, each number and each other literal, in the order of declaration.
+   */
   private <T> List<T> parts(
       Map<Atom, Boolean> literals,
       BiFunction<Atom, Boolean, T> literal,
+      BiFunction<Numeric, List<Codes>, T> intervals,
       BiFunction<Signal.Enumerated, List<Signal.Value>, T> oneOf) {
     Map<Atom, Boolean> cube = definitions.fold(literals);
     return cube.keySet().stream()
@@ -241,6 +379,27 @@ public final class Phrasebook {
                     .flatMap(
                         signal ->
                             enums.values(signal, cube).map(values -> oneOf.apply(signal, values)))
+                    .or(
+                        () ->
+                            numbers
+                                .owner(atom)
+                                .flatMap(
+                                    number ->
+                                        NumberPhrases.codes(
+                                                number,
+                                                Formulas.cube(
+                                                    Maps.filterKeys(
+                                                        cube, number.atoms()::contains)))
+                                            .map(
+                                                codes ->
+                                                    intervals.apply(
+                                                        number,
+                                                        codes.isEmpty()
+                                                            ? List.of(
+                                                                new Codes(
+                                                                    number.lastCode(),
+                                                                    number.lastCode()))
+                                                            : codes))))
                     .orElseGet(() -> literal.apply(atom, cube.get(atom))))
         .distinct()
         .toList();
@@ -256,18 +415,5 @@ public final class Phrasebook {
 
   private static Formula comparison(Signal signal, String operator, Signal.Value value) {
     return Atom.named(signal.name() + " " + operator + " " + value.name());
-  }
-
-  private Formula renamed(Formula formula) {
-    Formula result = named.get(formula);
-    if (result == null) {
-      List<Formula> parts = formula.parts().stream().map(this::renamed).toList();
-      result =
-          formula instanceof Atom || formula instanceof Window
-              ? formula.with(parts)
-              : Formula.of(formula.operator(), parts);
-      named.put(formula, result);
-    }
-    return result;
   }
 }

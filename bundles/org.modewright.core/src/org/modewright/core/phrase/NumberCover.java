@@ -1,0 +1,121 @@
+package org.modewright.core.phrase;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.modewright.core.bdd.Bdd;
+import org.modewright.core.bdd.Bdds;
+import org.modewright.core.logic.Atom;
+import org.modewright.core.logic.Formula;
+import org.modewright.core.logic.MinimalSubset;
+import org.modewright.core.spec.Numeric;
+
+/**
+ * Writes a function of numbers as a few boxes: conjunctions of literals and of intervals. As in
+ * Espresso's EXPAND, each grows from a point that is not yet covered until it would meet the
+ * off-set.
+ */
+final class NumberCover {
+  private static final int MAX_BOXES = 12;
+
+  /**
+   * A number at some step.
+   *
+   * @param step 1 for the next step, -1 for the one before
+   * @param bits the variables that stand for its bits
+   */
+  record Axis(Numeric signal, int step, List<Atom> bits) {
+    /** That the code is at least, or at most, the given one. */
+    Bdd bound(Bdds bdds, long code, boolean lower) {
+      Bdd holds = bdds.constant(true);
+      for (int i = 0; i < bits.size(); i++) {
+        Bdd bit = lower ? bdds.of(bits.get(i)) : bdds.of(bits.get(i)).not();
+        holds = (((code >> i) & 1) == 1) == lower ? bit.and(holds) : bit.or(holds);
+      }
+      return holds;
+    }
+
+    Bdd within(Bdds bdds, Codes codes) {
+      return bound(bdds, codes.first(), true).and(bound(bdds, codes.last(), false));
+    }
+
+    long code(Set<Atom> on) {
+      return IntStream.range(0, bits.size())
+          .mapToLong(i -> on.contains(bits.get(i)) ? 1L << i : 0)
+          .sum();
+    }
+  }
+
+  /** One of the user's comparisons between several numbers, or its negation. */
+  record Fact(Formula phrase, Bdd meaning) {}
+
+  record Box(Map<Atom, Boolean> literals, Map<Axis, Codes> intervals, List<Fact> facts) {}
+
+  private final Bdds bdds;
+  private final List<Atom> flags;
+  private final List<Axis> axes;
+
+  /** For functions of these Boolean variables and numbers. */
+  NumberCover(Bdds bdds, List<Atom> flags, List<Axis> axes) {
+    this.bdds = bdds;
+    this.flags = flags;
+    this.axes = axes;
+  }
+
+  /** A few boxes that cover the first set and avoid the second; in both, all codes are valid. */
+  Optional<List<Box>> boxes(Bdd on, Bdd off, List<Fact> facts) {
+    List<Box> boxes = new ArrayList<>();
+    for (Bdd left = on; !left.isFalse(); left = left.andNot(meaning(boxes.get(boxes.size() - 1)))) {
+      if (boxes.size() == MAX_BOXES) {
+        return Optional.empty();
+      }
+      boxes.add(expand(left.pickOn(), off, facts));
+    }
+    return Optional.of(
+        MinimalSubset.of(
+            boxes, some -> on.implies(bdds.or(some.stream().map(this::meaning).toList()))));
+  }
+
+  private Box expand(Set<Atom> point, Bdd off, List<Fact> facts) {
+    Box box = new Box(new LinkedHashMap<>(), new LinkedHashMap<>(), new ArrayList<>());
+    flags.forEach(flag -> box.literals.put(flag, point.contains(flag)));
+    axes.forEach(axis -> box.intervals.put(axis, new Codes(axis.code(point), axis.code(point))));
+    facts.stream().filter(fact -> fact.meaning.holdsFor(point::contains)).forEach(box.facts::add);
+    // What is on says more than what is off, so it is given up last.
+    for (Atom flag : flags.stream().sorted(Comparator.comparing(point::contains)).toList()) {
+      box.literals.remove(flag);
+      if (off.intersects(meaning(box))) {
+        box.literals.put(flag, point.contains(flag));
+      }
+    }
+    for (Axis axis : axes) {
+      Codes codes = box.intervals.remove(axis);
+      Bdd danger = off.and(meaning(box));
+      if (!danger.isFalse()) {
+        box.intervals.put(
+            axis,
+            codes.widened(
+                axis.signal.lastCode(), wider -> !danger.intersects(axis.within(bdds, wider))));
+      }
+    }
+    for (Fact fact : List.copyOf(box.facts)) {
+      box.facts.remove(fact);
+      if (off.intersects(meaning(box))) {
+        box.facts.add(fact);
+      }
+    }
+    return box;
+  }
+
+  private Bdd meaning(Box box) {
+    List<Bdd> parts = new ArrayList<>(List.of(bdds.cube(box.literals)));
+    box.intervals.forEach((axis, codes) -> parts.add(axis.within(bdds, codes)));
+    box.facts.forEach(fact -> parts.add(fact.meaning));
+    return bdds.and(parts);
+  }
+}
