@@ -2,6 +2,8 @@ package org.modewright.controller.export;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.modewright.core.spec.Mode;
 import org.modewright.core.spec.Signal;
 
@@ -9,9 +11,17 @@ import org.modewright.core.spec.Signal;
 final class CWriter extends SourceWriter {
   private final List<Mode> modes;
   private final String macro;
+  private final CTypes types;
+  private final List<Port> inputs;
+  private final List<Port> outputs;
 
   CWriter(Controller controller) {
-    super(controller, new Spelling(Identifiers.C, "false", "true", "in->", "out->", ""));
+    super(
+        controller,
+        new Spelling(Identifiers.C, "false", "true", "in->", "out->", "", "((%s >> %d) & 1u)"));
+    types = new CTypes(unit, specification);
+    inputs = Port.of(specification.inputs());
+    outputs = Port.of(specification.outputs());
     modes = specification.modes();
     macro = unit.toUpperCase(Locale.ROOT);
   }
@@ -20,14 +30,26 @@ final class CWriter extends SourceWriter {
     heading();
     line(" * Call %1$s_init once, then %1$s_step once for each step.", unit);
     line(" * To include this file as a header, define %s_DECLARATIONS_ONLY first.", macro);
+    if (hasTypedInputs()) {
+      line(
+          " * An input out of its range counts as the nearest value within it; %s_inputs_in_range tells.",
+          unit);
+    }
     line(" */");
     line("#ifndef MODEWRIGHT_%1$s_C\n#define MODEWRIGHT_%1$s_C\n", macro);
-    line("#include <stdbool.h>\n");
+    line(
+        "#include <stdbool.h>%s\n",
+        Port.of(specification.signals()).stream().anyMatch(Port::isTyped)
+            ? "\n#include <stdint.h>"
+            : "");
     declarations();
     line("#ifndef %s_DECLARATIONS_ONLY\n", macro);
     if (!modes.isEmpty()) {
       modeName();
       activeMode();
+    }
+    if (hasTypedInputs()) {
+      inputsInRange();
     }
     init();
     step();
@@ -36,8 +58,15 @@ final class CWriter extends SourceWriter {
   }
 
   private void declarations() {
-    struct("inputs", specification.inputs());
-    struct("outputs", specification.outputs());
+    for (Port port : Port.of(specification.signals())) {
+      if (port.listed().isPresent()) {
+        line(
+            "typedef enum {\n  %s\n} %s;\n",
+            String.join(",\n  ", types.constants(port)), types.of(port));
+      }
+    }
+    struct("inputs", inputs);
+    struct("outputs", outputs);
     if (!modes.isEmpty()) {
       line("typedef enum {");
       modes.forEach(mode -> line("  %s,", constant(mode)));
@@ -53,20 +82,33 @@ final class CWriter extends SourceWriter {
     line("#ifdef __cplusplus\nextern \"C\" {\n#endif");
     line("%s;", initSignature());
     line("%s;", stepSignature());
+    if (hasTypedInputs()) {
+      line("%s;", inRangeSignature());
+    }
     if (!modes.isEmpty()) {
       line("%s;", modeNameSignature());
     }
     line("#ifdef __cplusplus\n}\n#endif\n");
   }
 
-  private void struct(String name, List<Signal> signals) {
+  private void struct(String name, List<Port> ports) {
     line("typedef struct {");
-    for (Signal signal : declarable(signals)) {
-      describe(signal, "  ");
-      String width = signal instanceof Signal.Bit ? "" : "[" + signal.atoms().size() + "]";
-      line("  bool %s%s;", identifier(signal), width);
+    for (Port port : ports) {
+      describe(port, "  ");
+      if (port.isTyped()) {
+        line(
+            "  %s %s%s;",
+            types.of(port),
+            identifier(port),
+            port.isArray() ? "[" + port.elements().size() + "]" : "");
+      } else {
+        line(
+            "  bool %s%s;",
+            identifier(port),
+            port.signal() instanceof Signal.Bit ? "" : "[" + port.signal().atoms().size() + "]");
+      }
     }
-    if (declarable(signals).isEmpty()) {
+    if (ports.isEmpty()) {
       line("  bool %sunused; /* C has no empty struct */", Identifiers.INTERNAL);
     }
     line("} %s_%s;\n", unit, name);
@@ -83,6 +125,8 @@ final class CWriter extends SourceWriter {
         "static %1$s_mode %1$s_active_mode(const %1$s_inputs *in, const %1$s_outputs *out) {",
         unit);
     line("  (void) in;\n  (void) out;");
+    decode(inputs, "in->");
+    decode(outputs, "out->");
     modes.forEach(
         mode -> line("  if (%s) {\n    return %s;\n  }", condition(mode), constant(mode)));
     line("  return %s_NO_MODE;\n}\n", unit);
@@ -103,7 +147,9 @@ final class CWriter extends SourceWriter {
     for (int i = 0; i < circuit.latches().size(); i++) {
       line("  const bool %s = state->latch[%d];", literal(circuit.latchLiteral(i)), i);
     }
+    decode(inputs, "in->");
     logic("  const bool %s = %s;", "  %s = %s;");
+    encode();
     for (int i = 0; i < circuit.latches().size(); i++) {
       line("  state->latch[%d] = %s;", i, literal(circuit.latches().get(i)));
     }
@@ -111,6 +157,59 @@ final class CWriter extends SourceWriter {
       line("  state->mode = %s_active_mode(in, out);", unit);
     }
     line("}\n");
+  }
+
+  /** Declares the code of each number and listed enum. */
+  private void decode(List<Port> ports, String owner) {
+    for (Port port : ports) {
+      for (int i = 0; port.isTyped() && i < port.elements().size(); i++) {
+        line(
+            "  const uint64_t %1$s = %2$s;\n  (void) %1$s;",
+            code(port.elements().get(i)), types.code(port, i, field(owner, port, i)));
+      }
+    }
+  }
+
+  /** Sets the typed outputs from the bits of their codes. */
+  private void encode() {
+    for (Port port : outputs) {
+      for (int i = 0; port.isTyped() && i < port.elements().size(); i++) {
+        Signal element = port.elements().get(i);
+        List<String> bits = drivers(element);
+        line(
+            "  const uint64_t %1$s = %2$s;\n  (void) %1$s;",
+            code(element),
+            IntStream.range(0, bits.size())
+                .mapToObj(bit -> "((uint64_t) (" + bits.get(bit) + ") << " + bit + ")")
+                .collect(Collectors.joining("\n      | ")));
+        line("  %s = %s;", field("out->", port, i), types.value(port, i, code(element)));
+      }
+    }
+  }
+
+  private void inputsInRange() {
+    line("%s {\n  (void) in;", inRangeSignature());
+    for (Port port : inputs) {
+      for (int i = 0; port.isTyped() && i < port.elements().size(); i++) {
+        List<String> faults = types.outOfRange(port, field("in->", port, i));
+        if (!faults.isEmpty()) {
+          line("  if (%s) {\n    return false;\n  }", String.join(" || ", faults));
+        }
+      }
+    }
+    line("  return true;\n}\n");
+  }
+
+  private boolean hasTypedInputs() {
+    return inputs.stream().anyMatch(Port::isTyped);
+  }
+
+  private String field(String owner, Port port, int index) {
+    return owner + identifier(port) + (port.isArray() ? "[" + index + "]" : "");
+  }
+
+  private String inRangeSignature() {
+    return "bool %1$s_inputs_in_range(const %1$s_inputs *in)".formatted(unit);
   }
 
   /** The length of the array; C has none of length 0. */

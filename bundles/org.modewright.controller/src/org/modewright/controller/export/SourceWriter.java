@@ -2,14 +2,17 @@ package org.modewright.controller.export;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.modewright.core.circuit.Circuit;
 import org.modewright.core.circuit.CircuitBuilder;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.spec.Mode;
+import org.modewright.core.spec.Ranged;
 import org.modewright.core.spec.Signal;
 import org.modewright.core.spec.Specification;
 
@@ -18,15 +21,26 @@ abstract sealed class SourceWriter permits CWriter, VerilogWriter {
   private static final long LONGEST_PREDICATE = 1_000_000;
   private static final int LONGEST_COMMENT = 200;
 
-  /** How a language spells the constants, and what comes before the name of each kind of value. */
+  /**
+   * How a language spells the constants, and what comes before the name of each kind of value, and
+   * a bit of a code.
+   */
   record Spelling(
-      Identifiers identifiers, String off, String on, String input, String output, String local) {}
+      Identifiers identifiers,
+      String off,
+      String on,
+      String input,
+      String output,
+      String local,
+      String bit) {}
 
   final Specification specification;
   final Circuit circuit;
   final String unit;
   private final Spelling spelling;
   private final Map<Atom, String> references = new HashMap<>();
+  private final Map<String, String> codes = new HashMap<>();
+  private final Set<Atom> coded = new HashSet<>();
   private final StringBuilder text = new StringBuilder();
 
   SourceWriter(Controller controller, Spelling spelling) {
@@ -37,8 +51,8 @@ abstract sealed class SourceWriter permits CWriter, VerilogWriter {
     CircuitBuilder builder = new CircuitBuilder(specification.inputAtoms());
     List<Integer> drivers = builder.embed(controller.circuit(), builder::input);
     this.circuit = builder.build(specification.outputAtoms(), drivers);
-    specification.inputs().forEach(signal -> refer(signal, spelling.input()));
-    specification.outputs().forEach(signal -> refer(signal, spelling.output()));
+    Port.of(specification.inputs()).forEach(port -> refer(port, spelling.input()));
+    Port.of(specification.outputs()).forEach(port -> refer(port, spelling.output()));
   }
 
   final String text() {
@@ -58,23 +72,26 @@ abstract sealed class SourceWriter permits CWriter, VerilogWriter {
     line(" *");
   }
 
-  /** The signals that have at least one bit. */
-  static List<Signal> declarable(List<Signal> signals) {
-    return signals.stream().filter(signal -> !signal.atoms().isEmpty()).toList();
+  final String identifier(Port port) {
+    return spelling.identifiers().of(port.name());
   }
 
-  final String identifier(Signal signal) {
-    return spelling.identifiers().of(signal.name());
+  /** The local variable that holds the code of an element of a typed port. */
+  final String code(Signal element) {
+    return codes.get(element.name());
   }
 
-  /** Adds the comments that go before a declaration: the real name, and the enum's values. */
-  final void describe(Signal signal, String indent) {
-    if (!identifier(signal).equals(signal.name())) {
-      line("%s/* \"%s\" in the specification */", indent, remark(signal.name()));
+  /** Adds the comments that go before a declaration: the real name, the range, the enum's codes. */
+  final void describe(Port port, String indent) {
+    if (!identifier(port).equals(port.name())) {
+      line("%s/* \"%s\" in the specification */", indent, remark(port.name()));
     }
-    if (signal instanceof Signal.Enumerated enumerated) {
+    if (port.signal() instanceof Ranged ranged) {
+      line("%s/* From %d to %d */", indent, ranged.lower(), ranged.upper());
+    }
+    if (port.signal() instanceof Signal.Enumerated enumerated && !enumerated.isListed()) {
       for (Signal.Value value : enumerated.values()) {
-        String meaning = signal.name() + " == " + value.name() + " is " + value.predicate();
+        String meaning = port.name() + " == " + value.name() + " is " + value.predicate();
         line("%s/* Value: %s */", indent, remark(meaning));
       }
     }
@@ -98,7 +115,9 @@ abstract sealed class SourceWriter permits CWriter, VerilogWriter {
     return sign + spelling.local() + (latch ? "latch" : "gate") + (literal - first) / 2;
   }
 
-  /** Adds a line for each gate and each output; a template takes a name and its expression. */
+  /**
+   * Adds a line for each gate and each Boolean output; a template takes a name and its expression.
+   */
   final void logic(String gateTemplate, String outputTemplate) {
     for (int i = 0; i < circuit.gates().size(); i++) {
       Circuit.Gate gate = circuit.gates().get(i);
@@ -106,8 +125,18 @@ abstract sealed class SourceWriter permits CWriter, VerilogWriter {
       line(gateTemplate, literal(circuit.gateLiteral(i)), conjunction);
     }
     for (int i = 0; i < circuit.outputs().size(); i++) {
-      line(outputTemplate, reference(circuit.outputs().get(i)), literal(circuit.drivers().get(i)));
+      if (!coded.contains(circuit.outputs().get(i))) {
+        line(
+            outputTemplate, reference(circuit.outputs().get(i)), literal(circuit.drivers().get(i)));
+      }
     }
+  }
+
+  /** The expression for each bit of an output's code. */
+  final List<String> drivers(Signal output) {
+    return output.atoms().stream()
+        .map(bit -> literal(circuit.drivers().get(circuit.outputs().indexOf(bit))))
+        .toList();
   }
 
   /** The expression for a mode's WHEN predicate. */
@@ -148,11 +177,21 @@ abstract sealed class SourceWriter permits CWriter, VerilogWriter {
     };
   }
 
-  private void refer(Signal signal, String owner) {
-    List<Atom> atoms = signal.atoms();
-    String name = owner + identifier(signal);
-    for (int i = 0; i < atoms.size(); i++) {
-      references.put(atoms.get(i), signal instanceof Signal.Bit ? name : name + "[" + i + "]");
+  private void refer(Port port, String owner) {
+    for (Signal signal : port.elements()) {
+      List<Atom> atoms = signal.atoms();
+      String name = owner + identifier(port);
+      if (port.isTyped()) {
+        codes.put(signal.name(), spelling.local() + "code" + codes.size());
+        coded.addAll(atoms);
+      }
+      for (int i = 0; i < atoms.size(); i++) {
+        references.put(
+            atoms.get(i),
+            port.isTyped()
+                ? String.format(Locale.ROOT, spelling.bit(), code(signal), i)
+                : signal instanceof Signal.Bit ? name : name + "[" + i + "]");
+      }
     }
   }
 }

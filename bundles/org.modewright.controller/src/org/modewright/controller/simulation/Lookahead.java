@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.modewright.core.circuit.Equations;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
@@ -20,12 +21,14 @@ final class Lookahead {
   private record Claim(Formula formula, int step, boolean value) {}
 
   private final Equations controller;
+  private final Optional<Progression> past;
   private final int horizon;
   private final Map<Atom, Formula> state = new HashMap<>();
   private final Unrolling unrolling = new Unrolling(this::valueOf);
   private final Map<Claim, Formula> claims = new HashMap<>();
 
-  Lookahead(Equations controller, BitSet latches, int horizon) {
+  Lookahead(Equations controller, BitSet latches, Optional<Progression> past, int horizon) {
+    this.past = past;
     this.controller = controller;
     this.horizon = horizon;
     for (Atom latch : controller.latches().keySet()) {
@@ -57,6 +60,10 @@ final class Lookahead {
       case ATOM -> Formulas.iff(unrolling.at(formula, step), Formulas.constant(value));
       case NOT -> possible(formula.operand(0), step, !value);
       case NEXT -> possible(formula.operand(0), step + 1, value);
+      case YESTERDAY ->
+          step > 0
+              ? possible(formula.operand(0), step - 1, value)
+              : possible(Progression.earlier(past, formula.operand(0)), 0, value);
       case AND, OR -> {
         List<Formula> operands = new ArrayList<>();
         for (Formula operand : formula.operands()) {

@@ -26,6 +26,9 @@ final class RandomInputs {
   /** How many steps to look past what the assumptions mention, to stay out of dead ends. */
   private static final int FORESIGHT = 4;
 
+  /** A later deadline is met once it has come this near. */
+  private static final int FARTHEST = 40;
+
   private static final int SPELL = 20;
   private static final List<Double> CHANCES = List.of(0.05, 0.5, 0.95);
 
@@ -44,15 +47,16 @@ final class RandomInputs {
   }
 
   /** The inputs to turn on at the coming step; empty if all inputs break an assumption. */
-  Optional<Set<Atom>> next(BitSet latches, List<Obligation> obligations) {
+  Optional<Set<Atom>> next(
+      BitSet latches, List<Obligation> obligations, Optional<Progression> past) {
     if (steps++ % SPELL == 0) {
       inputs.forEach(input -> chances.put(input, CHANCES.get(random.nextInt(CHANCES.size()))));
     }
     Formula owed = Formulas.and(obligations.stream().map(Obligation::owed).toList());
     // If a breach cannot be avoided, the shorter horizons at least put it off.
-    for (int horizon = owed.lookahead() + FORESIGHT; horizon > 0; horizon--) {
+    for (int horizon = Math.min(owed.lookahead(), FARTHEST) + FORESIGHT; horizon > 0; horizon--) {
       SatSolver solver = new SatSolver(cancellation);
-      solver.add(new Lookahead(controller, latches, horizon).possible(owed));
+      solver.add(new Lookahead(controller, latches, past, horizon).possible(owed));
       if (solver.allows()) {
         return Optional.of(sample(solver));
       }

@@ -19,7 +19,8 @@ import org.modewright.core.task.DeepStack;
 
 /** A controller after some steps. Immutable: a step gives a new simulation that shares the past. */
 public final class Simulation {
-  private record History(Simulation before, Step step) {}
+  /** The progression is kept only while an assumption may ask about the past. */
+  private record History(Simulation before, Step step, Optional<Progression> progression) {}
 
   private final Specification specification;
   private final Circuit controller;
@@ -48,15 +49,25 @@ public final class Simulation {
 
   /** Takes a step with these inputs on and the others off. Outputs in the set are ignored. */
   public Simulation step(Set<Atom> inputs) {
+    return take(Valuation.of(inputs));
+  }
+
+  /** The same for inputs that may be real numbers. */
+  public Simulation take(Valuation inputs) {
     return DeepStack.call(() -> react(inputs));
   }
 
   /** Takes a step for each set of inputs. */
   public Simulation run(List<Set<Atom>> inputs, Cancellation cancellation) {
+    return play(inputs.stream().map(Valuation::of).toList(), cancellation);
+  }
+
+  /** The same for inputs that may be real numbers. */
+  public Simulation play(List<Valuation> inputs, Cancellation cancellation) {
     return DeepStack.call(
         () -> {
           Simulation simulation = this;
-          for (Set<Atom> on : inputs) {
+          for (Valuation on : inputs) {
             cancellation.check();
             simulation = simulation.react(on);
           }
@@ -71,11 +82,11 @@ public final class Simulation {
           RandomInputs environment = new RandomInputs(controller, random, cancellation);
           Simulation at = this;
           for (int i = 0; i < steps; i++) {
-            Optional<Set<Atom>> inputs = environment.next(at.latches, at.obligations);
+            Optional<Set<Atom>> inputs = environment.next(at.latches, at.obligations, at.past());
             if (inputs.isEmpty()) {
               break;
             }
-            at = at.react(inputs.get());
+            at = at.react(Valuation.of(inputs.get()));
           }
           return at;
         });
@@ -103,11 +114,15 @@ public final class Simulation {
     return new Trace(specification, List.copyOf(steps));
   }
 
-  private Simulation react(Set<Atom> inputs) {
+  private Optional<Progression> past() {
+    return history.flatMap(History::progression);
+  }
+
+  private Simulation react(Valuation inputs) {
     Set<Atom> on = new HashSet<>();
     BitSet input = new BitSet();
     for (int i = 0; i < controller.inputs().size(); i++) {
-      if (inputs.contains(controller.inputs().get(i))) {
+      if (inputs.on().contains(controller.inputs().get(i))) {
         input.set(i);
         on.add(controller.inputs().get(i));
       }
@@ -115,7 +130,7 @@ public final class Simulation {
     Circuit.Reaction reaction = controller.step(latches, input);
     reaction.outputs().stream().mapToObj(controller.outputs()::get).forEach(on::add);
 
-    Progression step = new Progression(on);
+    Progression step = new Progression(on, past());
     Optional<String> mode =
         specification.modes().stream()
             .filter(each -> step.rest(each.predicate()).isTrue())
@@ -130,7 +145,12 @@ public final class Simulation {
             .toList();
     List<Obligation> left =
         obligations.stream().flatMap(each -> each.after(step).stream()).distinct().toList();
-    History longer = new History(this, new Step(on, mode, broken));
+    History longer =
+        new History(
+            this,
+            new Step(on, mode, broken, inputs.numbers()),
+            Optional.of(step)
+                .filter(unused -> left.stream().anyMatch(each -> each.owed().hasPast())));
     return new Simulation(specification, controller, Optional.of(longer), reaction.state(), left);
   }
 }

@@ -1,6 +1,8 @@
 package org.modewright.controller.simulation;
 
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.modewright.core.logic.Atom;
@@ -12,11 +14,26 @@ import org.modewright.core.spec.Requirement;
  * @param on the inputs and outputs that are on
  * @param mode the name of the first mode whose predicate holds
  * @param broken the assumptions that this step breaks, in the order of the text
+ * @param numbers as in a {@link Valuation}
  */
-public record Step(Set<Atom> on, Optional<String> mode, List<Requirement> broken) {
+public record Step(
+    Set<Atom> on,
+    Optional<String> mode,
+    List<Requirement> broken,
+    Map<String, BigDecimal> numbers) {
   public Step {
     on = Set.copyOf(on);
     broken = List.copyOf(broken);
+    numbers = Map.copyOf(numbers);
+  }
+
+  public Step(Set<Atom> on, Optional<String> mode, List<Requirement> broken) {
+    this(on, mode, broken, Map.of());
+  }
+
+  /** The values of its signals. */
+  public Valuation values() {
+    return new Valuation(on, numbers);
   }
 
   /** The lines on which the broken assumptions start, each once. */

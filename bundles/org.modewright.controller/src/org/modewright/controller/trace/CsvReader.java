@@ -12,10 +12,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.modewright.controller.simulation.Valuation;
 import org.modewright.controller.trace.CsvTable.Row;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.spec.Signal;
 import org.modewright.core.spec.Specification;
+import org.modewright.core.spec.Unbounded;
 
 /**
  * Reads the inputs of a trace from a table, as spreadsheets save it. Each input needs a column, or
@@ -41,25 +43,38 @@ public final class CsvReader {
   /** The inputs that are on at each step. */
   public static List<Set<Atom>> read(Specification specification, Path file)
       throws IOException, TraceException {
+    return values(specification, file).stream().map(Valuation::on).toList();
+  }
+
+  /** The same, with the values of real inputs. */
+  public static List<Valuation> values(Specification specification, Path file)
+      throws IOException, TraceException {
     try (var stream = Files.newInputStream(file)) {
       byte[] bytes = stream.readNBytes(LARGEST_MEGABYTES << 20);
       if (stream.read() >= 0) {
         throw new TraceException(1, 1, "The trace is larger than " + LARGEST_MEGABYTES + " MB.");
       }
-      return read(specification, bytes);
+      return values(specification, bytes);
     }
   }
 
-  static List<Set<Atom>> read(Specification specification, byte[] bytes) throws TraceException {
+  static List<Valuation> values(Specification specification, byte[] bytes) throws TraceException {
     Set<String> headings = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-    specification.inputs().forEach(input -> headings.add(input.name()));
+    specification
+        .inputs()
+        .forEach(
+            input -> headings.addAll(List.of(input.name(), Atom.named(input.name()).flatName())));
     specification.inputAtoms().forEach(bit -> headings.addAll(List.of(bit.name(), bit.flatName())));
     CsvTable table = CsvTable.read(bytes, cell -> headings.contains(bare(cell)));
     CsvReader reader = new CsvReader(specification, table.header());
     reader.findColumns();
-    List<Set<Atom>> steps = new ArrayList<>();
+    char decimalMark =
+        specification.inputs().stream().anyMatch(Unbounded.class::isInstance)
+            ? table.decimalMark()
+            : '.';
+    List<Valuation> steps = new ArrayList<>();
     for (Row row : table.body()) {
-      steps.add(reader.inputs(row));
+      steps.add(reader.inputs(row, decimalMark));
     }
     return steps;
   }
@@ -67,7 +82,8 @@ public final class CsvReader {
   private void findColumns() throws TraceException {
     List<String> missing = new ArrayList<>();
     for (Signal input : specification.inputs()) {
-      if (!claim(input, input.name())) {
+      String flat = Atom.named(input.name()).flatName();
+      if (!claim(input, input.name()) && (signalNames.contains(flat) || !claim(input, flat))) {
         List<String> lacking = new ArrayList<>();
         for (Atom bit : input.atoms()) {
           Signal single = new Signal.Bit(bit.name(), input.span());
@@ -113,19 +129,19 @@ public final class CsvReader {
     return cell.startsWith("'") ? cell.substring(1) : cell;
   }
 
-  private Set<Atom> inputs(Row row) throws TraceException {
+  private Valuation inputs(Row row, char decimalMark) throws TraceException {
     int width = header.cells().size();
     if (row.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
       throw new TraceException(
           row.line(), width + 1, "This row has more cells than there are headings.");
     }
-    Set<Atom> on = new HashSet<>();
+    List<Valuation> values = new ArrayList<>();
     for (Map.Entry<Integer, Signal> column : columns.entrySet()) {
       int index = column.getKey();
       Signal signal = column.getValue();
       String cell = index < row.cells().size() ? row.cells().get(index) : "";
-      Optional<Set<Atom>> bits = Values.parse(signal, bare(cell));
-      if (bits.isEmpty()) {
+      Optional<Valuation> value = Values.read(signal, bare(cell), decimalMark);
+      if (value.isEmpty()) {
         String shown = cell.length() > QUOTED ? cell.substring(0, QUOTED) + "..." : cell;
         throw new TraceException(
             row.line(),
@@ -136,8 +152,8 @@ public final class CsvReader {
                     cell.isEmpty() ? "empty" : '"' + shown.replaceAll("\\p{C}", " ") + '"',
                     Values.expected(signal)));
       }
-      on.addAll(bits.get());
+      values.add(value.get());
     }
-    return on;
+    return Valuation.union(values);
   }
 }

@@ -15,7 +15,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.modewright.core.spec.Decoding;
 
 /** The cells of a file as a spreadsheet saves it, without empty rows and any title above. */
-record CsvTable(Row header, List<Row> body) {
+record CsvTable(Row header, List<Row> body, String separator) {
   /** A row's trimmed cells, and the line on which it starts. */
   record Row(long line, List<String> cells) {}
 
@@ -29,10 +29,9 @@ record CsvTable(Row header, List<Row> body) {
   static CsvTable read(byte[] bytes, Predicate<String> wanted) throws TraceException {
     String text = decode(bytes);
     Matcher declared = SEPARATOR_LINE.matcher(text);
-    List<Row> rows =
-        declared.lookingAt()
-            ? rows(text.substring(declared.end()), declared.group(1))
-            : rows(text, separator(text, wanted));
+    boolean says = declared.lookingAt();
+    String separator = says ? declared.group(1) : separator(text, wanted);
+    List<Row> rows = rows(says ? text.substring(declared.end()) : text, separator);
     if (rows.isEmpty()) {
       throw new TraceException(1, 1, "The trace is empty. It needs a row that names the inputs.");
     }
@@ -41,7 +40,16 @@ record CsvTable(Row header, List<Row> body) {
             .limit(TOP)
             .max(Comparator.comparingLong(row -> row.cells().stream().filter(wanted).count()))
             .orElseThrow();
-    return new CsvTable(header, rows.subList(rows.indexOf(header) + 1, rows.size()));
+    return new CsvTable(header, rows.subList(rows.indexOf(header) + 1, rows.size()), separator);
+  }
+
+  /** The mark that its cells show, or else the one that goes with its separator. */
+  char decimalMark() {
+    return body.stream()
+        .flatMap(row -> row.cells().stream())
+        .flatMap(cell -> Values.decimalMark(cell).stream())
+        .findFirst()
+        .orElse(separator.equals(";") ? ',' : '.');
   }
 
   private static String decode(byte[] bytes) throws TraceException {

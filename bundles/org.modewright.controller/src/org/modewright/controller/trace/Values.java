@@ -10,14 +10,21 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.modewright.controller.simulation.Step;
+import org.modewright.controller.simulation.Valuation;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Substitution;
+import org.modewright.core.spec.Numeric;
+import org.modewright.core.spec.Ranged;
 import org.modewright.core.spec.Signal;
+import org.modewright.core.spec.Unbounded;
 
 /**
- * Signals' values as text. A bit is 0 or 1, and an enum is the name of its value. A bus is the
- * unsigned number whose least significant bit has index 0, or the set of the bits that are on.
+ * Signals' values as text. A bit is 0 or 1, an enum is the name of its value, and a number is its
+ * value and not its code. A bus is the unsigned number whose least significant bit has index 0, or
+ * the set of the bits that are on.
  */
 public final class Values {
   /** A wider bus is hardly a number, but a row of flags, of which often just one is on. */
@@ -33,7 +40,8 @@ public final class Values {
   private static final Set<String> OFF =
       Set.of("false", "off", "no", "falsch", "faux", "falso", "onwaar");
 
-  private static final Pattern DECIMAL = Pattern.compile("[+-]?\\d+([.,]\\d*)?(e[+-]?\\d{1,3})?");
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?(\\d+([.,]\\d*)?|[.,]\\d+)(e[+-]?\\d{1,3})?");
 
   /** 1,000 is a thousand in one country and 1 in the next, so it is refused. */
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
@@ -48,8 +56,19 @@ public final class Values {
             () -> signal.atoms().size() <= WIDEST_NUMBER ? numeral(signal, on) : signal.bitsOn(on));
   }
 
+  /** The same, with a real as it was given. */
+  public static String show(Signal signal, Step step) {
+    return signal instanceof Numeric number
+        ? step.values().value(number).toPlainString()
+        : show(signal, step.on());
+  }
+
   /** The value for a table: a number, unless a name reads back as just this code. */
-  static String exact(Signal signal, Set<Atom> on) {
+  static String exact(Signal signal, Step step) {
+    if (signal instanceof Numeric || isListed(signal)) {
+      return show(signal, step);
+    }
+    Set<Atom> on = step.on();
     BigInteger code = code(signal, on);
     return signal
         .valueName(on)
@@ -60,6 +79,49 @@ public final class Values {
 
   /** The signal's atoms that are on when it has this value; empty if it has no such value. */
   public static Optional<Set<Atom>> parse(Signal signal, String text) {
+    return read(signal, text).map(Valuation::on);
+  }
+
+  /** The same, but it keeps the value of a real. */
+  public static Optional<Valuation> read(Signal signal, String text) {
+    return read(signal, text, '.');
+  }
+
+  /** Takes the decimal mark that decides, for a real, what 1,234 and 1.234 are. */
+  static Optional<Valuation> read(Signal signal, String text, char decimalMark) {
+    if (!(signal instanceof Numeric number)) {
+      return parseBits(signal, text).map(Valuation::of);
+    }
+    String word = trim(text).toLowerCase(Locale.ROOT).replace('\u2212', '-');
+    boolean real = number instanceof Unbounded unbounded && !unbounded.whole();
+    boolean plain =
+        DECIMAL.matcher(word).matches()
+            && (!MAYBE_THOUSANDS.matcher(word).matches()
+                || (real && word.indexOf(decimalMark) >= 0));
+    return (plain
+            ? Optional.of(new BigDecimal(word.replace(',', '.')))
+            : inOtherBase(word).map(BigDecimal::new))
+        .flatMap(value -> Valuation.of(number, value));
+  }
+
+  /** The decimal mark of a cell that cannot be read in another way. */
+  static Optional<Character> decimalMark(String cell) {
+    return DECIMAL.matcher(cell).matches() && !MAYBE_THOUSANDS.matcher(cell).matches()
+        ? Stream.of('.', ',').filter(mark -> cell.indexOf(mark) >= 0).findFirst()
+        : Optional.empty();
+  }
+
+  private static boolean isListed(Signal signal) {
+    return signal instanceof Signal.Enumerated enumerated && enumerated.isListed();
+  }
+
+  private static Optional<BigInteger> inOtherBase(String word) {
+    return word.matches("0x[0-9a-f]+|0b[01]+")
+        ? Optional.of(new BigInteger(word.substring(2), word.charAt(1) == 'x' ? 16 : 2))
+        : Optional.empty();
+  }
+
+  private static Optional<Set<Atom>> parseBits(Signal signal, String text) {
     List<Atom> atoms = signal.atoms();
     String word = trim(text);
     return names(signal).stream()
@@ -71,11 +133,19 @@ public final class Values {
             () ->
                 number(word.toLowerCase(Locale.ROOT), atoms.size())
                     .filter(number -> number.bitLength() <= atoms.size())
+                    .filter(number -> !isListed(signal) || number.intValue() < names(signal).size())
                     .map(number -> bits(number, atoms)));
   }
 
   /** Completes "it must be ...". */
   public static String expected(Signal signal) {
+    if (signal instanceof Ranged ranged) {
+      return "a whole number from " + ranged.lower() + " to " + ranged.upper();
+    }
+    if (signal instanceof Unbounded number) {
+      return (number.whole() ? "a whole number" : "a number")
+          + ", with no mark between its thousands";
+    }
     int width = signal.atoms().size();
     if (!names(signal).isEmpty()) {
       return names(signal).stream()
@@ -117,13 +187,11 @@ public final class Values {
     if (width == 1 && (ON.contains(word) || OFF.contains(word))) {
       return Optional.of(ON.contains(word) ? BigInteger.ONE : BigInteger.ZERO);
     }
-    if (word.matches("0x[0-9a-f]+|0b[01]+")) {
-      return Optional.of(new BigInteger(word.substring(2), word.charAt(1) == 'x' ? 16 : 2));
-    }
+
     if (word.matches("\\{[\\d, ]*}")) {
       return flags(word, width);
     }
-    return decimal(word);
+    return inOtherBase(word).or(() -> decimal(word));
   }
 
   /** A whole number in any of a spreadsheet's number formats: 5, +5, 5.00, 5E+00 or 0,5e1. */

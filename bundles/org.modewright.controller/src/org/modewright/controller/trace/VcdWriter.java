@@ -1,5 +1,6 @@
 package org.modewright.controller.trace;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,8 +9,11 @@ import java.util.function.Predicate;
 import org.modewright.controller.export.Identifiers;
 import org.modewright.controller.simulation.Step;
 import org.modewright.controller.simulation.Trace;
+import org.modewright.core.logic.Atom;
 import org.modewright.core.spec.Mode;
+import org.modewright.core.spec.Numeric;
 import org.modewright.core.spec.Signal;
+import org.modewright.core.spec.Unbounded;
 
 /** Writes a trace as a value change dump, a step to a time unit, with the Verilog's names. */
 public final class VcdWriter {
@@ -50,13 +54,22 @@ public final class VcdWriter {
   }
 
   private void signal(Signal signal) {
-    String name = Identifiers.VERILOG.of(signal.name());
+    String name =
+        Identifiers.VERILOG.of(
+            signal instanceof Signal.Bit ? signal.name() : Atom.named(signal.name()).flatName());
     int width = signal.atoms().size();
     if (signal instanceof Signal.Bit) {
       flag(name, step -> step.on().containsAll(signal.atoms()));
+    } else if (signal instanceof Unbounded number && !number.whole()) {
+      variable("real 64", name, step -> "r" + step.values().value(number) + " ");
+    } else if (signal instanceof Numeric number) {
+      variable(
+          "integer 64",
+          name,
+          step -> "b" + Long.toBinaryString(saturated(step.values().value(number))) + " ");
     } else if (width > 0) {
       variable(
-          width,
+          "wire " + width,
           name + " [" + (width - 1) + ":0]",
           step -> "b" + Values.code(signal, step.on()).toString(2) + " ");
     }
@@ -67,12 +80,19 @@ public final class VcdWriter {
   }
 
   private void flag(String name, Predicate<Step> isOn) {
-    variable(1, name, step -> isOn.test(step) ? "1" : "0");
+    variable("wire 1", name, step -> isOn.test(step) ? "1" : "0");
   }
 
-  private void variable(int width, String reference, Function<Step, String> value) {
+  private static long saturated(BigDecimal value) {
+    return value
+        .max(BigDecimal.valueOf(Long.MIN_VALUE))
+        .min(BigDecimal.valueOf(Long.MAX_VALUE))
+        .longValue();
+  }
+
+  private void variable(String type, String reference, Function<Step, String> value) {
     String code = Integer.toString(variables.size(), Character.MAX_RADIX);
-    text.append("$var wire " + width + " v" + code + " " + reference + " $end\n");
+    text.append("$var " + type + " v" + code + " " + reference + " $end\n");
     variables.add(step -> value.apply(step) + "v" + code + "\n");
   }
 

@@ -85,7 +85,7 @@ record Word(BigInteger base, List<Formula> bits, BigInteger min, BigInteger max)
 
   /** The same number, which the caller knows to lie within these bounds. */
   Word within(BigInteger low, BigInteger high) {
-    return new Word(base, bits, low.max(min), high.min(max));
+    return new Word(base, bits, /* min= */ low.max(min), /* max= */ high.min(max));
   }
 
   Word plus(Word other) {

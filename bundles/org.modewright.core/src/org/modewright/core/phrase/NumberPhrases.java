@@ -77,11 +77,6 @@ final class NumberPhrases {
     return Optional.ofNullable(owners.get(bit));
   }
 
-  /** Whether the user can write the bit as it is. */
-  boolean isOfBus(Atom bit) {
-    return ofBuses.contains(bit);
-  }
-
   /** The codes with which a predicate on the signal's bits holds, if they are a few intervals. */
   static Optional<List<Codes>> codes(Numeric signal, Formula predicate) {
     Bdds bdds = new Bdds(Lists.reverse(signal.atoms()), Cancellation.create());
@@ -151,7 +146,7 @@ final class NumberPhrases {
   /** One bit of a number, where no few intervals say the same. */
   Formula bit(Atom bit, boolean on) {
     Numeric signal = owners.get(bit);
-    if (isOfBus(bit)) {
+    if (ofBuses.contains(bit)) {
       return Formulas.literal(bit, on);
     }
     int index = signal.atoms().indexOf(bit);

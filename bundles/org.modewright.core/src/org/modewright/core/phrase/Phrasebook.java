@@ -131,14 +131,14 @@ public final class Phrasebook {
     return cube(cube, Formulas::literal).toString();
   }
 
-  /** The conjunction of literals on signals as clauses, such as "standby is on". */
+  /**
+   * The conjunction of literals on signals as clauses, such as "standby is on". They imply it, and
+   * are equal to it unless it has scattered bits of a number.
+   */
   public List<String> clauses(Map<Atom, Boolean> cube) {
     return parts(
-        cube,
-        (atom, on) ->
-            numbers.owner(atom).isPresent() && !numbers.isOfBus(atom)
-                ? numbers.bit(atom, on).toString()
-                : atom.name() + (on ? " is on" : " is off"),
+        completed(cube),
+        (atom, on) -> atom.name() + (on ? " is on" : " is off"),
         (signal, codes) ->
             signal.name()
                 + " is "
@@ -149,6 +149,22 @@ public final class Phrasebook {
             signal.name()
                 + " is "
                 + values.stream().map(Signal.Value::name).collect(Collectors.joining(" or ")));
+  }
+
+  /** Where the cube's bits of a number are no few intervals, it is narrowed to the first. */
+  private Map<Atom, Boolean> completed(Map<Atom, Boolean> cube) {
+    Map<Atom, Boolean> narrowed = new HashMap<>(cube);
+    for (Numeric number :
+        cube.keySet().stream().flatMap(atom -> numbers.owner(atom).stream()).distinct().toList()) {
+      if (NumberPhrases.codes(
+              number, Formulas.cube(Maps.filterKeys(cube, number.atoms()::contains)))
+          .isEmpty()) {
+        number.atoms().stream()
+            .dropWhile(bit -> !cube.containsKey(bit))
+            .forEach(bit -> narrowed.putIfAbsent(bit, false));
+      }
+    }
+    return narrowed;
   }
 
   /** What follows "demands": an enum value, "that x is on", or a formula. */

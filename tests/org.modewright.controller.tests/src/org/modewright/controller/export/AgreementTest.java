@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ import org.modewright.controller.simulation.Simulation;
 import org.modewright.controller.simulation.Step;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.spec.Mode;
+import org.modewright.core.spec.Numeric;
 import org.modewright.core.spec.Signal;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.task.Cancellation;
@@ -54,6 +56,22 @@ class AgreementTest {
       }
       """;
 
+  private static final String TYPED =
+      Samples.INFO
+          + """
+          MAIN {
+            INPUTS { offset : -5..5; altitude : real; int : int; t[2] : -2..1; big : 250..255; pad[3]; key : {value, name}; }
+            OUTPUTS { state : {IDLE, RUN, ALARM}; mode : {name, init}; level : -128..127; u[2] : 3..5; gain : real; }
+            ASSERT {
+              state == RUN <-> altitude > -0.25 && altitude < 0.5; state == ALARM <-> altitude == 0.5;
+              level == 20 * offset - prev(t[0], 0) + (big - 250); mode == name <-> int != -7 && key == name;
+              &&[0 <= i < 2] u[i] == max(3, 4 + t[i]);
+              pad > 2 -> gain > 1.5 && gain < 1.6; pad <= 2 -> gain < -3;
+            }
+          }
+          MODES { MODE low { WHEN level + offset < 0; } MODE high { WHEN level >= -offset; } }
+          """;
+
   private record Sample(Controller controller, List<Step> steps) {
     Specification specification() {
       return controller.specification();
@@ -79,6 +97,7 @@ class AgreementTest {
         .filter(each -> each.verdict().equals("REALIZABLE"))
         .forEach(each -> texts.putIfAbsent(each.name(), each.text()));
     texts.put("2 awkward names", AWKWARD_NAMES);
+    texts.put("typed", TYPED);
     texts.put("int", Samples.INFO + "MAIN { OUTPUTS { a; } ASSERT { a <-> X !a; } }");
     texts.put("module", Samples.INFO + "MAIN { INPUTS { a; } } MODES { MODE all { WHEN true; } }");
     texts.forEach(
@@ -88,7 +107,7 @@ class AgreementTest {
         SAMPLES.stream()
             .map(Sample::toString)
             .toList()
-            .containsAll(List.of("counter", "2 awkward names", "int", "module")));
+            .containsAll(List.of("counter", "2 awkward names", "int", "module", "typed")));
   }
 
   static List<Sample> samples() {
@@ -100,9 +119,19 @@ class AgreementTest {
     Simulation simulation = Samples.wander(Samples.start(controller), KEEPING_STEPS, random);
     simulation.trace().steps().forEach(step -> assertEquals(List.of(), step.broken()));
     for (int i = 0; i < ARBITRARY_STEPS; i++) {
-      List<Atom> inputs = controller.circuit().inputs();
-      simulation =
-          simulation.step(Set.copyOf(inputs.stream().filter(a -> random.nextBoolean()).toList()));
+      Set<Atom> on =
+          new HashSet<>(
+              controller.circuit().inputs().stream().filter(a -> random.nextBoolean()).toList());
+      // A typed port cannot carry a code that is no value.
+      for (Port port : Port.of(controller.specification().inputs())) {
+        for (int element = 0; port.isTyped() && element < port.elements().size(); element++) {
+          Numeric number = port.number(element);
+          Map<Atom, Boolean> bits = number.bits(number.code(on));
+          on.removeAll(bits.keySet());
+          bits.keySet().stream().filter(bits::get).forEach(on::add);
+        }
+      }
+      simulation = simulation.step(on);
     }
     return new Sample(controller, simulation.trace().steps());
   }
@@ -173,28 +202,60 @@ class AgreementTest {
     return format.text(sample.controller(), Cancellation.create());
   }
 
-  /** A line for each step: the outputs' bits, then the mode's name. */
+  /** A line for each step: the outputs, then the mode's name. */
   private static String expected(Sample sample) {
     return sample.steps().stream()
         .map(
             step ->
-                bits(sample.specification().outputAtoms(), step) + step.mode().orElse("") + "\n")
+                cells(sample.specification().outputs(), step).stream()
+                        .map(cell -> cell + " ")
+                        .collect(Collectors.joining())
+                    + step.mode().orElse("")
+                    + "\n")
         .collect(Collectors.joining());
   }
 
-  private static String bits(List<Atom> atoms, Step step) {
-    return atoms.stream().map(a -> step.on().contains(a) ? "1" : "0").collect(Collectors.joining());
-  }
-
-  private static List<String> references(List<Signal> signals, Identifiers identifiers) {
-    List<String> references = new ArrayList<>();
-    for (Signal signal : signals) {
-      for (Atom atom : signal.atoms()) {
-        references.add(
-            identifiers.of(signal.name()) + atom.name().substring(signal.name().length()));
+  /** A word for each bit, and for each number or listed enum; a real is in its Verilog units. */
+  private static List<String> cells(List<Signal> signals, Step step) {
+    List<String> cells = new ArrayList<>();
+    for (Port port : Port.of(signals)) {
+      if (!port.isTyped()) {
+        port.signal().atoms().forEach(bit -> cells.add(step.on().contains(bit) ? "1" : "0"));
+      }
+      for (int i = 0; port.isTyped() && i < port.elements().size(); i++) {
+        cells.add(
+            step.values()
+                .value(port.number(i))
+                .movePointRight(port.decimals())
+                .toBigIntegerExact()
+                .toString());
       }
     }
-    return references;
+    return cells;
+  }
+
+  /** Where the generated code has one of the cells. */
+  private record Place(Port port, String c, String verilog) {}
+
+  private static List<Place> places(List<Signal> signals) {
+    List<Place> places = new ArrayList<>();
+    for (Port port : Port.of(signals)) {
+      int count = port.isTyped() ? port.elements().size() : port.signal().atoms().size();
+      for (int i = 0; i < count; i++) {
+        String index =
+            port.isArray() || !(port.isTyped() || port.signal() instanceof Signal.Bit)
+                ? "[" + i + "]"
+                : "";
+        places.add(
+            new Place(
+                port,
+                Identifiers.C.of(port.name()) + index,
+                port.isTyped()
+                    ? VerilogTypes.slice(port, i)
+                    : Identifiers.VERILOG.of(port.name()) + index));
+      }
+    }
+    return places;
   }
 
   /** Plays the run twice, to see that init forgets the first. */
@@ -202,26 +263,33 @@ class AgreementTest {
     Specification specification = sample.specification();
     String unit = Identifiers.C.ofFile(sample.controller().name());
     StringBuilder step = new StringBuilder();
-    List<String> inputs = references(specification.inputs(), Identifiers.C);
+    List<Place> inputs = places(specification.inputs());
     for (int i = 0; i < inputs.size(); i++) {
-      step.append("in.%s = run[t][%d] == '1';\n".formatted(inputs.get(i), i));
+      int decimals = inputs.get(i).port().decimals();
+      step.append(
+          "in.%s = run[t][%d]%s;\n"
+              .formatted(inputs.get(i).c(), i + 1, decimals > 0 ? " / 1e" + decimals : ""));
     }
     step.append("(void) run[t]; " + unit + "_step(&state, &in, &out);\n");
-    references(specification.outputs(), Identifiers.C)
-        .forEach(output -> step.append("putchar('0' + out." + output + ");\n"));
+    places(specification.outputs())
+        .forEach(
+            output ->
+                step.append(
+                    "printf(\"%%.0f \", out.%s * 1e%d);\n"
+                        .formatted(output.c(), output.port().decimals())));
     step.append(
         specification.modes().isEmpty()
             ? "puts(\"\");"
             : "puts(" + unit + "_mode_name(state.mode));");
     String run =
         sample.steps().stream()
-            .map(each -> '"' + bits(specification.inputAtoms(), each) + '"')
+            .map(each -> "{0, " + String.join(", ", cells(specification.inputs(), each)) + "}")
             .collect(Collectors.joining(",\n"));
     return """
     #include <stdio.h>
     #define %2$S_DECLARATIONS_ONLY
     #include "controller.c"
-    static const char *run[] = {%1$s};
+    static const long long run[][%5$d] = {%1$s};
     int main(void) {
       static %2$s_state state; static %2$s_inputs in; static %2$s_outputs out;
       for (int round = 0; round < 2; round++) {
@@ -231,7 +299,7 @@ class AgreementTest {
       return 0;
     }
     """
-        .formatted(run, unit, sample.steps().size(), step);
+        .formatted(run, unit, sample.steps().size(), step, inputs.size() + 1);
   }
 
   /** Plays the run from power-up, and again after a reset. */
@@ -239,25 +307,34 @@ class AgreementTest {
     Specification specification = sample.specification();
     StringBuilder declarations = new StringBuilder("reg clk = 0; reg rst = 0;\n");
     StringBuilder ports = new StringBuilder(".clk(clk), .rst(rst)");
-    for (Signal signal : specification.inputs()) {
-      String name = Identifiers.VERILOG.of(signal.name());
-      String range = signal instanceof Signal.Bit ? "" : "[" + (signal.atoms().size() - 1) + ":0]";
+    for (Port port : Port.of(specification.inputs())) {
+      String name = Identifiers.VERILOG.of(port.name());
+      String range =
+          port.isTyped()
+              ? VerilogTypes.of(port)
+              : port.signal() instanceof Signal.Bit
+                  ? ""
+                  : "[" + (port.signal().atoms().size() - 1) + ":0]";
       declarations.append("reg " + range + " " + name + ";\n");
       ports.append(", .%1$s(%1$s)".formatted(name));
     }
     StringBuilder show = new StringBuilder();
-    references(specification.outputs(), Identifiers.VERILOG)
-        .forEach(output -> show.append("$write(\"%b\", mw__unit." + output + ");\n"));
+    for (Place output : places(specification.outputs())) {
+      String sign = output.port().isTyped() && output.port().isSigned() ? "$signed" : "$unsigned";
+      show.append("$write(\"%0d \", " + sign + "(mw__unit." + output.verilog() + "));\n");
+    }
     for (Mode mode : specification.modes()) {
       show.append(
           "if (mw__unit.active_mode[mw__unit.MODE_%s]) $write(\"%s\"); else\n"
               .formatted(Identifiers.part(mode.name()), mode.name()));
     }
-    String inputs = String.join(", ", references(specification.inputs(), Identifiers.VERILOG));
+    List<Place> inputs = places(specification.inputs());
     StringBuilder run = new StringBuilder();
     for (Step step : sample.steps()) {
-      String bits = bits(specification.inputAtoms(), step);
-      run.append(bits.isEmpty() ? "" : "{" + inputs + "} = " + bits.length() + "'b" + bits + "; ");
+      List<String> cells = cells(specification.inputs(), step);
+      for (int i = 0; i < cells.size(); i++) {
+        run.append(inputs.get(i).verilog() + " = " + cells.get(i) + "; ");
+      }
       run.append("mw__cycle;\n");
     }
     return """

@@ -17,6 +17,7 @@ import org.modewright.controller.Samples;
 import org.modewright.controller.export.Controller;
 import org.modewright.controller.simulation.Simulation;
 import org.modewright.controller.simulation.Trace;
+import org.modewright.controller.simulation.Valuation;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.spec.Signal;
 import org.modewright.core.spec.SourceSpan;
@@ -86,7 +87,7 @@ class TraceFileTest {
     String text = mark + "go;lever;speed;caf\u00e9\n1;DRIVE\u00A0;2;\n0;PARK;5;\n";
     assertEquals(
         Samples.inputs(STEPS),
-        CsvReader.read(GEARBOX.specification(), text.getBytes(Charset.forName(charset))));
+        bits(GEARBOX.specification(), text.getBytes(Charset.forName(charset))));
   }
 
   @ParameterizedTest
@@ -139,7 +140,7 @@ class TraceFileTest {
     Trace trace = Samples.wander(start, 30, new Random(1)).trace();
     String text = CsvWriter.write(trace);
     assertTrue(text.startsWith("step number,step,Step,'@at,"), text);
-    List<Set<Atom>> inputs = CsvReader.read(specification, text.getBytes(UTF_8));
+    List<Set<Atom>> inputs = bits(specification, text.getBytes(UTF_8));
     assertEquals(trace, start.run(inputs, Cancellation.create()).trace());
   }
 
@@ -167,6 +168,11 @@ class TraceFileTest {
   }
 
   private static List<Set<Atom>> read(String text) throws TraceException {
-    return CsvReader.read(GEARBOX.specification(), text.getBytes(UTF_8));
+    return bits(GEARBOX.specification(), text.getBytes(UTF_8));
+  }
+
+  private static List<Set<Atom>> bits(Specification specification, byte[] table)
+      throws TraceException {
+    return CsvReader.values(specification, table).stream().map(Valuation::on).toList();
   }
 }
