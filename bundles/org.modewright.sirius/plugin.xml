@@ -5,6 +5,14 @@
     <component id="org.modewright.sirius" name="Modewright" class="org.modewright.sirius.Component"/>
   </extension>
 
+  <extension point="org.eclipse.gmf.runtime.diagram.ui.layoutProviders">
+    <layoutProvider class="org.modewright.sirius.LayoutAll"><Priority name="Highest"/></layoutProvider>
+  </extension>
+
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.modewright.sirius.Relocation"/>
+  </extension>
+
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.modewright.diagram.open" class="org.modewright.sirius.OpenInSiriusHandler">
       <activeWhen>

@@ -1,8 +1,10 @@
 package org.modewright.sirius;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
@@ -13,6 +15,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.modewright.machine.layout.Box;
 import org.modewright.machine.layout.Layout.Route;
 import org.modewright.machine.layout.Point;
+import org.modewright.machine.layout.Size;
 import org.modewright.machine.model.ModeMachine;
 
 /**
@@ -24,6 +27,9 @@ record Notation(EObject view) {
 
   /** The type that Sirius gives to the label in the middle of an edge. */
   private static final String CENTRE_LABEL = "6001";
+
+  private static final int SHADOW = 2;
+  private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?(E-?\\d+)?");
 
   static boolean isModeDiagram(EObject representation) {
     return get(representation, "target") instanceof ModeMachine
@@ -40,6 +46,10 @@ record Notation(EObject view) {
         .filter(entry -> "GMF_DIAGRAMS".equals(get(entry, "source")))
         .map(entry -> new Notation((EObject) get(entry, "data")))
         .findFirst();
+  }
+
+  boolean drawsModeDiagram() {
+    return get(view, "element") instanceof EObject element && isModeDiagram(element);
   }
 
   List<Notation> nodes() {
@@ -87,23 +97,50 @@ record Notation(EObject view) {
   /** Call once both ends have their bounds. */
   void setRoute(Route route) {
     List<Point> points = route.points();
-    Point first = points.get(0);
-    Point last = points.get(points.size() - 1);
-    anchor("sourceAnchor", source().bounds(), first);
-    anchor("targetAnchor", target().bounds(), last);
+    Box from = source().outline(source().bounds());
+    Box to = target().outline(target().bounds());
+    setAnchor("sourceAnchor", from, points.get(0));
+    setAnchor("targetAnchor", to, points.get(points.size() - 1));
+    Point source = anchor("sourceAnchor", from);
+    Point target = anchor("targetAnchor", to);
     EObject bends = create("RelativeBendpoints");
     var feature = (EAttribute) bends.eClass().getEStructuralFeature("points");
     String text =
         points.stream()
-            .map(point -> "[" + offset(point, first) + ", " + offset(point, last) + "]")
+            .map(point -> "[" + offset(point, source) + ", " + offset(point, target) + "]")
             .collect(Collectors.joining("$"));
     bends.eSet(feature, EcoreUtil.createFromString(feature.getEAttributeType(), text));
     set(view, "bendpoints", bends);
-    for (EObject label : objects(view, "children")) {
-      if (CENTRE_LABEL.equals(get(label, "type"))) {
-        setLocation((EObject) get(label, "layoutConstraint"), labelOffset(route));
-      }
+    labelLocation().ifPresent(location -> setLocation(location, Routes.labelOffset(route)));
+  }
+
+  /** Where the edge runs between these boxes, with a label of that size; empty if nowhere yet. */
+  Optional<Route> route(Box from, Box to, Size label) {
+    if (!(get(view, "bendpoints") instanceof EObject bends)) {
+      return Optional.empty();
     }
+    var feature = (EAttribute) bends.eClass().getEStructuralFeature("points");
+    List<Double> offsets =
+        numbers(EcoreUtil.convertToString(feature.getEAttributeType(), bends.eGet(feature)));
+    int count = offsets.size() / 4;
+    if (count < 2) {
+      return Optional.empty();
+    }
+    Point source = anchor("sourceAnchor", source().outline(from));
+    Point target = anchor("targetAnchor", target().outline(to));
+    List<Point> points = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      // A point is given from both ends, and follows each the more the nearer it is to it.
+      Point a = source.plus(offsets.get(4 * i), offsets.get(4 * i + 1));
+      Point b = target.plus(offsets.get(4 * i + 2), offsets.get(4 * i + 3));
+      points.add(a.towards(b, a.distance(b) * i / (count - 1)));
+    }
+    Point offset =
+        labelLocation()
+            .map(at -> new Point((Integer) get(at, "x"), (Integer) get(at, "y")))
+            .orElse(new Point(0, 0));
+    return Optional.of(
+        new Route(points, IncrementalLayout.box(Routes.labelCentre(points, offset), label)));
   }
 
   /** What was noted here, and saved with the diagram. */
@@ -115,32 +152,40 @@ record Notation(EObject view) {
     EcoreUtil.setAnnotation((EModelElement) view, NOTE, NOTE_KEY, text);
   }
 
-  /** GMF measures a label from the middle of its edge: x along the edge there, and y across it. */
-  static Point labelOffset(Route route) {
-    List<Point> points = route.points();
-    double remaining = 0;
-    for (int i = 1; i < points.size(); i++) {
-      remaining += points.get(i - 1).distance(points.get(i)) / 2;
-    }
-    int end = 1;
-    while (points.get(end - 1).distance(points.get(end)) < remaining) {
-      remaining -= points.get(end - 1).distance(points.get(end));
-      end++;
-    }
-    Point from = points.get(end - 1);
-    Point to = points.get(end);
-    Point middle = from.towards(to, remaining);
-    double angle = Math.atan2(to.y() - from.y(), to.x() - from.x());
-    Point away = route.label().centre().plus(-middle.x(), -middle.y());
-    return new Point(
-        away.x() * Math.cos(angle) + away.y() * Math.sin(angle),
-        away.y() * Math.cos(angle) - away.x() * Math.sin(angle));
+  /** A container's bounds include its shadow, and its anchors do not. */
+  private Box outline(Box bounds) {
+    int shadow = get(element(), "ownedElements") == null ? 0 : SHADOW;
+    return new Box(bounds.x(), bounds.y(), bounds.width() - shadow, bounds.height() - shadow);
   }
 
-  private void anchor(String end, Box box, Point at) {
+  /** The point of a node that the edge's end is attached to; by default its centre. */
+  private Point anchor(String end, Box box) {
+    List<Double> shares =
+        get(view, end) instanceof EObject anchor ? numbers(get(anchor, "id")) : List.of();
+    return shares.size() < 2
+        ? box.centre()
+        : new Point(box.x() + shares.get(0) * box.width(), box.y() + shares.get(1) * box.height());
+  }
+
+  static List<Double> numbers(Object text) {
+    return NUMBER
+        .matcher(String.valueOf(text))
+        .results()
+        .map(number -> Double.valueOf(number.group()))
+        .toList();
+  }
+
+  private Optional<EObject> labelLocation() {
+    return objects(view, "children").stream()
+        .filter(label -> CENTRE_LABEL.equals(get(label, "type")))
+        .map(label -> (EObject) get(label, "layoutConstraint"))
+        .findFirst();
+  }
+
+  private void setAnchor(String end, Box box, Point at) {
     EObject anchor = create("IdentityAnchor");
-    double x = (at.x() - box.x()) / box.width();
-    double y = (at.y() - box.y()) / box.height();
+    double x = Math.max(0, Math.min(1, (at.x() - box.x()) / box.width()));
+    double y = Math.max(0, Math.min(1, (at.y() - box.y()) / box.height()));
     set(anchor, "id", String.format(Locale.ROOT, "(%.4f,%.4f)", x, y));
     set(view, end, anchor);
   }

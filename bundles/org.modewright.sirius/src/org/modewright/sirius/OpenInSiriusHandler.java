@@ -8,13 +8,11 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.Status;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.ui.IWorkbenchPage;
@@ -47,27 +45,31 @@ public final class OpenInSiriusHandler extends AbstractHandler {
     return null;
   }
 
+  /** Shows a diagram again that was closed to be moved, if its machine has been built. */
+  static void reopen(IFile specification) {
+    if (Layout.machine(specification).exists() && Layout.siriusDiagram(specification).exists()) {
+      open(specification);
+    }
+  }
+
   private static boolean hasMachine(IFile specification) {
     IFile model = Layout.machine(specification);
     return model.exists()
         || withProgress(
             monitor -> {
-              try {
-                Job.getJobManager().join(ResourcesPlugin.FAMILY_AUTO_BUILD, monitor);
-              } catch (InterruptedException e) {
-                throw new OperationCanceledException();
-              }
+              Upkeep.awaitBuild(monitor);
               return model.exists();
             });
   }
 
   private static void open(IFile specification) {
-    String name = Layout.name(specification);
-    URI file = uri(Layout.siriusDiagram(specification));
-    URI model = uri(Layout.machine(specification));
+    String name = DiagramFile.title(specification);
+    URI file = DiagramFile.uri(Layout.siriusDiagram(specification));
+    URI model = DiagramFile.uri(Layout.machine(specification));
     Sirius session =
         withProgress(
             monitor -> {
+              relink(specification, monitor);
               Sirius opened = Sirius.open(file, monitor);
               if (machine(opened, model).isEmpty()) {
                 opened.addModel(model, monitor);
@@ -78,7 +80,7 @@ public final class OpenInSiriusHandler extends AbstractHandler {
     EObject machine =
         machine(session, model)
             .orElseThrow(() -> new IllegalStateException("Cannot read " + model.lastSegment()));
-    EObject diagram = withProgress(monitor -> diagram(session, machine, name + " modes", monitor));
+    EObject diagram = withProgress(monitor -> diagram(session, machine, name, monitor));
     session.openEditor(diagram, new NullProgressMonitor());
   }
 
@@ -105,8 +107,13 @@ public final class OpenInSiriusHandler extends AbstractHandler {
         .findFirst();
   }
 
-  private static URI uri(IFile file) {
-    return URI.createPlatformResourceURI(file.getFullPath().toString(), true);
+  /** The file may have been copied, or renamed outside Eclipse, with its specification. */
+  private static void relink(IFile specification, IProgressMonitor monitor) {
+    try {
+      DiagramFile.relink(specification, monitor);
+    } catch (CoreException e) {
+      throw new IllegalStateException(e.getMessage(), e);
+    }
   }
 
   /** Runs off the UI thread, which shows a dialog if it takes long. */

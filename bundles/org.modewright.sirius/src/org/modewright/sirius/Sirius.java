@@ -1,5 +1,6 @@
 package org.modewright.sirius;
 
+import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
@@ -8,6 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.common.command.Command;
@@ -26,8 +29,12 @@ record Sirius(Object session) {
   private static final String UI = "org.eclipse.sirius.ui.business.api.";
   private static final String MODEL = "org.eclipse.sirius.viewpoint.";
   private static final String SESSION = API + "session.Session";
+  private static final String SESSION_CLASS =
+      "org.eclipse.sirius.business.internal.session.danalysis.DAnalysisSessionImpl";
   private static final String SESSIONS = API + "session.SessionManager";
   private static final String EDITING = UI + "session.IEditingSession";
+  private static final String EDITOR = UI + "dialect.DialectEditor";
+  private static final String LAYOUT = "org.eclipse.gmf.runtime.diagram.ui.services.layout.";
   private static final String DIALECTS = API + "dialect.DialectManager";
 
   /** {@code SessionListener.REPLACED}: a model was read again from its file. */
@@ -44,17 +51,11 @@ record Sirius(Object session) {
   /** Tells of each session, now and as it is added, and of each that has reloaded a model. */
   static void listen(Consumer<Sirius> added, Consumer<Sirius> reloaded) {
     Class<?> type = type(SESSIONS + "Listener");
-    Object identity = new Object();
     Object listener =
-        Proxy.newProxyInstance(
-            type.getClassLoader(),
-            new Class<?>[] {type},
+        implement(
+            type,
             (proxy, method, arguments) -> {
-              if (method.getName().equals("equals")) {
-                return proxy == arguments[0];
-              } else if (method.getDeclaringClass() == Object.class) {
-                return method.invoke(identity, arguments);
-              } else if (method.getName().equals("notifyAddSession")) {
+              if (method.getName().equals("notifyAddSession")) {
                 added.accept(new Sirius(arguments[0]));
               } else if (method.getName().equals("notify") && arguments[1].equals(REPLACED)) {
                 reloaded.accept(new Sirius(arguments[0]));
@@ -63,6 +64,31 @@ record Sirius(Object session) {
             });
     ask(SESSIONS, "addSessionsListener", new Typed(type, listener));
     all(Object.class, ask(SESSIONS, "getSessions")).stream().map(Sirius::new).forEach(added);
+  }
+
+  /**
+   * A GMF layout provider, from a function that gives the work of laying out some nodes, or
+   * declines.
+   */
+  static Object layoutProvider(Function<List<EObject>, Optional<Runnable>> layout) {
+    Function<Object, Optional<Runnable>> work =
+        nodes ->
+            layout.apply(
+                all(Object.class, nodes).stream()
+                    .map(node -> (EObject) call(LAYOUT + "ILayoutNode", node, "getNode"))
+                    .toList());
+    String operation = LAYOUT + "ILayoutNodeOperation";
+    return implement(
+        type(LAYOUT + "ILayoutNodeProvider"),
+        (proxy, method, arguments) ->
+            switch (method.getName()) {
+              case "provides" ->
+                  type(operation).isInstance(arguments[0])
+                      && work.apply(call(operation, arguments[0], "getLayoutNodes")).isPresent();
+              case "canLayoutNodes" -> true;
+              case "layoutLayoutNodes" -> work.apply(arguments[0]).orElseThrow();
+              default -> null;
+            });
   }
 
   /** Opens the session of a representations file, which is created if need be. */
@@ -123,19 +149,69 @@ record Sirius(Object session) {
     ask(UI + "dialect.DialectUIManager", "openEditor", self(), representation, progress(monitor));
   }
 
-  /** The representations that are open in editors. Call on the UI thread. */
+  /** The representations that are open in editors. */
   List<EObject> openDiagrams() {
-    Object editors =
-        editing().map(editing -> call(EDITING, editing, "getEditors")).orElse(List.of());
     return all(
         EObject.class,
-        all(Object.class, editors).stream()
-            .map(editor -> call(UI + "dialect.DialectEditor", editor, "getRepresentation"))
-            .toList());
+        editors().stream().map(editor -> call(EDITOR, editor, "getRepresentation")).toList());
   }
 
+  /** Call on the UI thread. */
+  void clearSelections() {
+    for (Object editor : editors()) {
+      var nothing = new Typed(List.class, List.of());
+      ask(
+          UI + "dialect.DialectUIManager",
+          "setSelection",
+          new Typed(type(EDITOR), editor),
+          nothing);
+    }
+  }
+
+  /**
+   * Has Sirius do nothing when a file is deleted that the handler accepts. Call again once an
+   * editor is open, since the first one replaces the session's policy.
+   */
+  void handleDeletions(Predicate<Resource> handler) {
+    Object usual = call(SESSION, session, "getReloadingPolicy");
+    if (!Proxy.isProxyClass(usual.getClass())) {
+      Class<?> type = type(API + "session.ReloadingPolicy");
+      Object policy =
+          implement(
+              type,
+              (proxy, method, arguments) ->
+                  arguments[2].toString().endsWith("DELETED")
+                          && handler.test((Resource) arguments[1])
+                      ? List.of()
+                      : method.invoke(usual, arguments));
+      call(SESSION, session, "setReloadingPolicy", new Typed(type, policy));
+    }
+  }
+
+  /**
+   * Saves as soon as no other thread uses the models. Left to itself, Sirius would put the save off
+   * until the next change, which is often a reload while the workspace is locked.
+   */
   void save(IProgressMonitor monitor) {
-    call(SESSION, session, "save", progress(monitor));
+    Runnable work =
+        () -> {
+          Object deferred = call(SESSION_CLASS, session, "isDeferSaveToPostCommit");
+          deferSaves(false);
+          try {
+            call(SESSION, session, "save", progress(monitor));
+          } finally {
+            deferSaves(deferred);
+          }
+        };
+    call(
+        "org.eclipse.emf.transaction.TransactionalEditingDomain",
+        domain(),
+        "runExclusive",
+        new Typed(Runnable.class, work));
+  }
+
+  private void deferSaves(Object deferred) {
+    call(SESSION_CLASS, session, "setDeferSaveToPostCommit", new Typed(boolean.class, deferred));
   }
 
   /** Closes the session and its editors, without saving. Call on the UI thread. */
@@ -144,9 +220,15 @@ record Sirius(Object session) {
     call(SESSION, session, "close", progress(monitor));
   }
 
-  /** The name of the representations file. */
-  String fileName() {
-    return ((Resource) call(SESSION, session, "getSessionResource")).getURI().lastSegment();
+  /** The contents of the representations file. */
+  Resource representations() {
+    return (Resource) call(SESSION, session, "getSessionResource");
+  }
+
+  private List<Object> editors() {
+    return all(
+        Object.class,
+        editing().map(editing -> call(EDITING, editing, "getEditors")).orElse(List.of()));
   }
 
   private Optional<Object> editing() {
@@ -181,6 +263,22 @@ record Sirius(Object session) {
     return ((Collection<?>) collection).stream().filter(type::isInstance).map(type::cast).toList();
   }
 
+  /** The handler gets the calls of all methods but {@link Object}'s. */
+  private static Object implement(Class<?> type, InvocationHandler handler) {
+    Object identity = new Object();
+    return Proxy.newProxyInstance(
+        type.getClassLoader(),
+        new Class<?>[] {type},
+        (proxy, method, arguments) -> {
+          if (method.getDeclaringClass() != Object.class) {
+            return handler.invoke(proxy, method, arguments);
+          }
+          return method.getName().equals("equals")
+              ? proxy == arguments[0]
+              : method.invoke(identity, arguments);
+        });
+  }
+
   /** Calls a method of a singleton. */
   private static Object ask(String type, String method, Typed... arguments) {
     return call(type, reflect(() -> type(type).getField("INSTANCE").get(null)), method, arguments);
@@ -207,7 +305,10 @@ record Sirius(Object session) {
   private static Class<?> type(String name) {
     // The UI's bundle is asked only for its own classes, so that headless Sirius never starts it.
     Bundle bundle =
-        Platform.getBundle(name.startsWith(UI) ? "org.eclipse.sirius.ui" : "org.eclipse.sirius");
+        Platform.getBundle(
+            name.startsWith(LAYOUT)
+                ? "org.eclipse.gmf.runtime.diagram.ui"
+                : name.startsWith(UI) ? "org.eclipse.sirius.ui" : "org.eclipse.sirius");
     if (bundle == null) {
       throw new IllegalStateException("Sirius is not installed.");
     }
