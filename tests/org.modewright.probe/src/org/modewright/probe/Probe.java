@@ -44,7 +44,6 @@ public final class Probe implements IStartup {
   private void probe() {
     try {
       IFile file = specification();
-      Job.getJobManager().join(ResourcesPlugin.FAMILY_AUTO_BUILD, null);
       workbench.getDisplay().syncCall(() -> run("org.modewright.ui.synthesize", file));
       while (verdicts(file).length == 0) {
         Thread.sleep(50);
