@@ -10,6 +10,8 @@ import com.google.common.collect.Iterators;
 import com.google.common.collect.Lists;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.ITextOperationTarget;
@@ -214,13 +216,16 @@ class EditingTest {
     LightBulbs bulbs =
         assertInstanceOf(LightBulbs.class, session.editor().getAdapter(IAnnotationAccess.class));
 
-    assertTrue(marked.size() > 8, "there are verdicts beside the conflicts");
-    assertEquals(
-        Collections.nCopies(8, "conflict"),
+    Map<Boolean, List<String>> codes =
         marked.stream()
-            .filter(bulbs::hasQuickFix)
-            .map(each -> each.getMarker().getAttribute("code", ""))
-            .toList());
+            .collect(
+                Collectors.partitioningBy(
+                    bulbs::hasQuickFix,
+                    Collectors.mapping(
+                        each -> each.getMarker().getAttribute("code", "verdict"),
+                        Collectors.toList())));
+    assertEquals(8, Collections.frequency(codes.get(true), "conflict"));
+    assertEquals(5, Collections.frequency(codes.get(false), "verdict"));
     session.editor().selectAndReveal(session.document().getLineOffset(31), 0);
     session.viewer().doOperation(ISourceViewer.QUICK_ASSIST);
     Popups.choose("Go to the conflicting requirement on line 33");
