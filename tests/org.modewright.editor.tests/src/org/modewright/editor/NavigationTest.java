@@ -135,7 +135,8 @@ class NavigationTest {
   @Test
   void hoversShowValuesAndAVerdictWhileItIsTrue() throws Exception {
     assertTrue(hover("N]; }").startsWith("<b>parameter N = 2</b>"));
-    assertTrue(hover("&&[").endsWith("heat -&gt; fan[0]<br>heat -&gt; fan[1]</code>"), hover("&&["));
+    assertTrue(
+        hover("&&[").endsWith("heat -&gt; fan[0]<br>heat -&gt; fan[1]</code>"), hover("&&["));
     assertEquals("<b>mode on</b><br>WHEN heat", hover("on {"));
     Ui.synthesize(file);
     assertTrue(

@@ -31,7 +31,8 @@ enum Tag {
   SET(Set.class),
   MAP(Map.class),
   ENUM(Enum.class),
-  RECORD(Record.class),
+  /** One of ours that has {@link Components}. */
+  COMPOSITE(Void.class),
   ATOM(Atom.class),
   WINDOW(Window.class),
   /** An operator with its operands. */
@@ -50,7 +51,10 @@ enum Tag {
   }
 
   static Optional<Tag> of(Class<?> type) {
-    return ALL.stream().filter(tag -> tag.type.isAssignableFrom(type)).findFirst();
+    return ALL.stream()
+        .filter(tag -> tag.type.isAssignableFrom(type))
+        .findFirst()
+        .or(() -> Components.of(type).map(known -> COMPOSITE));
   }
 
   static Tag at(int ordinal) {

@@ -5,7 +5,6 @@ import com.google.common.collect.ImmutableSet;
 import java.io.IOException;
 import java.io.InvalidClassException;
 import java.lang.reflect.Constructor;
-import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
@@ -20,7 +19,7 @@ import org.modewright.core.logic.Operator;
 import org.modewright.core.logic.Window;
 import org.modewright.core.task.Cancellation;
 
-/** Reads what {@link ValueWriter} wrote. Of named classes it makes only our records and enums. */
+/** Reads what {@link ValueWriter} wrote. Of named classes it makes only our own values. */
 final class ValueReader {
   private final ByteBuffer in;
   private final List<Object> read = new ArrayList<>();
@@ -62,7 +61,7 @@ final class ValueReader {
           case SET -> ImmutableSet.copyOf(values());
           case MAP -> map(values(), values());
           case ENUM -> constant(type(), text());
-          case RECORD -> instance(type());
+          case COMPOSITE -> instance(type());
           case ATOM -> Atom.named(text());
           case WINDOW -> window(values());
           case FORMULA ->
@@ -108,17 +107,12 @@ final class ValueReader {
   }
 
   private Object instance(Class<?> type) throws IOException, ReflectiveOperationException {
-    Class<?>[] types =
-        Arrays.stream(type.getRecordComponents())
-            .map(RecordComponent::getType)
-            .toArray(Class<?>[]::new);
-    Object[] components = new Object[types.length];
-    for (int i = 0; i < types.length; i++) {
+    Constructor<?> constructor = Components.of(type).orElseThrow().constructor();
+    Object[] components = new Object[constructor.getParameterCount()];
+    for (int i = 0; i < components.length; i++) {
       components[i] = value();
     }
-    Constructor<?> canonical = type.getDeclaredConstructor(types);
-    canonical.setAccessible(true);
-    return canonical.newInstance(components);
+    return constructor.newInstance(components);
   }
 
   private Class<?> type() throws IOException, ClassNotFoundException {

@@ -4,9 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.NotSerializableException;
-import java.lang.reflect.Method;
-import java.lang.reflect.RecordComponent;
-import java.util.Arrays;
+import java.lang.reflect.Field;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -15,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.util.stream.Collectors;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Window;
@@ -45,13 +42,9 @@ final class ValueWriter {
     return bytes.toByteArray();
   }
 
-  /** The names and types of a record's components, by which a reader sees that it has changed. */
+  /** Empty for an enum, whose constants are stored by name. */
   static String shape(Class<?> type) {
-    return type.isRecord()
-        ? Arrays.stream(type.getRecordComponents())
-            .map(part -> part.getGenericType().getTypeName() + " " + part.getName())
-            .collect(Collectors.joining(","))
-        : "";
+    return Components.of(type).map(Components::shape).orElse("");
   }
 
   private void value(Object value) throws IOException, ReflectiveOperationException {
@@ -80,7 +73,7 @@ final class ValueWriter {
         type(((Enum<?>) value).getDeclaringClass());
         text(((Enum<?>) value).name());
       }
-      case RECORD -> components(value);
+      case COMPOSITE -> components(value);
       case ATOM -> text(((Atom) value).name());
       case WINDOW -> {
         Window window = (Window) value;
@@ -97,10 +90,8 @@ final class ValueWriter {
 
   private void components(Object value) throws IOException, ReflectiveOperationException {
     type(value.getClass());
-    for (RecordComponent component : value.getClass().getRecordComponents()) {
-      Method accessor = component.getAccessor();
-      accessor.setAccessible(true);
-      value(accessor.invoke(value));
+    for (Field field : Components.of(value.getClass()).orElseThrow().fields()) {
+      value(field.get(value));
     }
   }
 

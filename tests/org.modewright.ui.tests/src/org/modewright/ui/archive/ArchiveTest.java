@@ -65,6 +65,28 @@ class ArchiveTest {
         back.jobs().stream().map(SolverJob::problem).toList());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"G F (state == SHUT)", "F G (state == OPEN)"})
+  void soDoesOneWithNumbersNamesAndLiveness(String goal) {
+    Archive.Entry entry =
+        solve(
+            """
+            INFO { TITLE: "Tank" DESCRIPTION: "" SEMANTICS: Mealy TARGET: Mealy }
+            MAIN { INPUTS { level : 0..200; } OUTPUTS { state : {SHUT, OPEN}; }
+              ASSERT { [T-1] level > 150 -> F[0:3] (state == SHUT); }
+              GUARANTEE { [T-2] %s; } }
+            """
+                .formatted(goal));
+    new Archive(folder, "1").add(entry, List.of());
+
+    Archive.Entry back = new Archive(folder, "1").find(entry.source().text()).orElseThrow();
+
+    assertEquals(entry.report(), back.report());
+    assertEquals(
+        entry.source().specification().orElseThrow().comparisons().all().toString(),
+        back.source().specification().orElseThrow().comparisons().all().toString());
+  }
+
   /** Fails when a result gains a component of a kind that {@link Tag} has yet to learn. */
   @Test
   void everyTypeThatAResultCanHoldCanBeStored() {
@@ -149,10 +171,12 @@ class ArchiveTest {
       parts =
           Stream.concat(
               Stream.of(generic.getRawType()), Stream.of(generic.getActualTypeArguments()));
+
     } else if (type instanceof WildcardType wildcard) {
       parts = Stream.of(wildcard.getUpperBounds());
-    } else if (type instanceof Class<?> plain && plain.isRecord()) {
-      parts = Stream.of(plain.getRecordComponents()).map(part -> part.getGenericType());
+    } else if (type instanceof Class<?> plain && Tag.of(plain).equals(Optional.of(Tag.COMPOSITE))) {
+      parts =
+          Components.of(plain).orElseThrow().fields().stream().map(field -> field.getGenericType());
     } else if (type instanceof Class<?> plain && plain.isSealed()) {
       parts = Stream.of(plain.getPermittedSubclasses());
     } else if (type instanceof Class<?> plain
