@@ -21,7 +21,7 @@ import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Operator;
 import org.modewright.core.projection.Projection;
-import org.modewright.core.projection.Projector;
+import org.modewright.core.projection.Projections;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.task.Cancellation;
 import org.modewright.testing.Case;
@@ -117,7 +117,7 @@ class FilesTest {
   void projectionsReadBackToTheirMeaning(Case each) {
     assertEquals(0, Call.of("project", each.file(), "--out", folder).status());
     Specification whole = read(each.text());
-    List<Projection> projections = Projector.project(whole, Cancellation.create());
+    List<Projection> projections = Projections.of(whole, Cancellation.create());
     assertEquals(whole.modes().size(), projections.size());
     for (Projection projection : projections) {
       Path file = folder.resolve(each.name()).resolve(projection.mode().name() + ".tlsf");

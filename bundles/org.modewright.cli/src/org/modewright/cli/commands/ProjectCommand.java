@@ -15,7 +15,7 @@ import org.modewright.cli.output.OutputFolder;
 import org.modewright.cli.output.Terminal;
 import org.modewright.controller.export.AtomicFile;
 import org.modewright.core.projection.Projection;
-import org.modewright.core.projection.Projector;
+import org.modewright.core.projection.Projections;
 
 /** {@code modewright project}. */
 public final class ProjectCommand extends FileCommand {
@@ -35,7 +35,7 @@ public final class ProjectCommand extends FileCommand {
     OutputFolder folder = outputFolder(arguments.value(OUT).orElse(""), arguments);
     return (input, result, cancellation) -> {
       if (input.checkModes(result, cancellation)) {
-        write(Projector.project(input.specification(), cancellation), input, folder, result);
+        write(Projections.of(input.specification(), cancellation), input, folder, result);
         warnOfLeftOvers(folder.resolve(input.name()), folder, result);
       }
     };
@@ -46,9 +46,7 @@ public final class ProjectCommand extends FileCommand {
     if (input.specification().modes().isEmpty()) {
       result.warning("no-modes", "The file has no modes, so it has no projections.");
     } else if (projections.isEmpty()) {
-      result.error(
-          "not-projectable",
-          "Only a next-only specification over infinite traces can be projected.");
+      result.error("not-projectable", "A specification over finite traces cannot be projected.");
     }
     JsonArray modes = new JsonArray();
     for (Projection projection : projections) {

@@ -14,8 +14,8 @@ public final class Binary {
     return Integer.SIZE - Integer.numberOfLeadingZeros(maximum);
   }
 
-  public static Formula atLeast(List<? extends Formula> bits, int bound) {
-    if (bound <= 0 || width(bound) > bits.size()) {
+  public static Formula atLeast(List<? extends Formula> bits, long bound) {
+    if (bound <= 0 || Long.SIZE - Long.numberOfLeadingZeros(bound) > bits.size()) {
       return Formulas.constant(bound <= 0);
     }
     Formula result = Formula.TRUE;

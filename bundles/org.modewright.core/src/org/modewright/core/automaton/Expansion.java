@@ -7,7 +7,7 @@ import org.modewright.core.logic.Formulas;
 import org.modewright.core.logic.Operator;
 
 /** The expansion laws of LTL, such as a U b = b || (a && X (a U b)). */
-final class Expansion {
+public final class Expansion {
   private Expansion() {}
 
   /**
@@ -16,7 +16,8 @@ final class Expansion {
    * @param now stands for an operand at this step
    * @param next stands for a formula at the next step
    */
-  static Formula of(Formula formula, UnaryOperator<Formula> now, UnaryOperator<Formula> next) {
+  public static Formula of(
+      Formula formula, UnaryOperator<Formula> now, UnaryOperator<Formula> next) {
     if (formula.is(Operator.NEXT)) {
       return next.apply(formula.operand(0));
     }

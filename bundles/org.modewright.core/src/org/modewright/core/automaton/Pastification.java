@@ -15,7 +15,7 @@ import org.modewright.core.logic.Window;
  * Reads formulas some steps late, when what they say of the future has become the past (Maler,
  * Nickovic and Pnueli, CAV 2007). A result means nothing before that many steps have passed.
  */
-final class Pastification {
+public final class Pastification {
   private record Request(Formula formula, int steps) {}
 
   private final Map<Formula, Formula> settled = new HashMap<>();
@@ -24,7 +24,7 @@ final class Pastification {
   /**
    * A letter that tells whether the bounded formula held so many steps ago, at least its lookahead.
    */
-  Formula ago(Formula formula, int steps) {
+  public Formula ago(Formula formula, int steps) {
     return Past.earlier(steps - formula.lookahead(), settled(formula));
   }
 

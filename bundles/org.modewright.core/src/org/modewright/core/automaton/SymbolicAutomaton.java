@@ -120,4 +120,23 @@ public record SymbolicAutomaton(
     }
     return cone;
   }
+
+  /** The same with further registers, each with the predicate that a step sets it to. */
+  public SymbolicAutomaton withRegisters(Map<Atom, Formula> more) {
+    Map<Atom, Formula> all = new LinkedHashMap<>(registers);
+    all.putAll(more);
+    return new SymbolicAutomaton(
+        inputs,
+        outputs,
+        all,
+        started,
+        meanings,
+        timers,
+        numbers,
+        ranges,
+        eventualities,
+        spacings,
+        predicates,
+        lowering);
+  }
 }

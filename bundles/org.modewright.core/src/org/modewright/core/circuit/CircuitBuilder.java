@@ -20,6 +20,9 @@ import org.modewright.core.logic.Formula;
  * is dropped. Latches and gates may be made in any order; literals are valid in this builder only.
  */
 public final class CircuitBuilder {
+  /** The literals of a copied circuit's outputs, and of what its latches are set to. */
+  public record Step(List<Integer> outputs, List<Integer> next) {}
+
   private final List<Atom> inputs;
   private final Map<Atom, Integer> inputLiterals = new HashMap<>();
 
@@ -116,6 +119,12 @@ public final class CircuitBuilder {
   /** Copies what a circuit does at its first step, and returns the literals of its outputs. */
   public List<Integer> firstStep(Circuit circuit, ToIntFunction<Atom> inputValues) {
     return mapped(copy(circuit, inputValues, latch -> Circuit.FALSE), circuit.drivers());
+  }
+
+  /** Copies what a circuit does in one step, given the literals of its inputs and of each latch. */
+  public Step step(Circuit circuit, ToIntFunction<Atom> inputValues, IntUnaryOperator state) {
+    int[] literals = copy(circuit, inputValues, state);
+    return new Step(mapped(literals, circuit.drivers()), mapped(literals, circuit.latches()));
   }
 
   /** The literal here of each of the circuit's variables, given those of its inputs and latches. */

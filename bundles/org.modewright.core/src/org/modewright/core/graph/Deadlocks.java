@@ -9,10 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.modewright.core.bdd.Bdd;
-import org.modewright.core.game.Arena;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.MinimalSubset;
-import org.modewright.core.monitor.Check;
 import org.modewright.core.spec.Mode;
 
 /**
@@ -21,40 +19,41 @@ import org.modewright.core.spec.Mode;
  */
 final class Deadlocks {
   /** Where a mode is demanded, by which checks, and which others contradict those. */
-  record Demand(Bdd situations, List<Check> causes, List<Check> conflicts) {}
+  record Demand(Bdd situations, List<RuleCheck> causes, List<RuleCheck> conflicts) {}
 
-  private final Arena arena;
+  private final CheckedGraph checked;
   private final Bdd steps;
-  private final List<Check> guarantees;
+  private final List<RuleCheck> guarantees;
   private final List<Atom> situationAtoms;
-  private final Map<List<Check>, Bdd> passing = new HashMap<>();
+  private final Map<List<RuleCheck>, Bdd> passing = new HashMap<>();
 
   /** Takes the steps out of the deadlocks that keep the assumptions. */
-  Deadlocks(Arena arena, Bdd steps, List<Check> guarantees, List<Atom> situationAtoms) {
-    this.arena = arena;
+  Deadlocks(
+      CheckedGraph checked, Bdd steps, List<RuleCheck> guarantees, List<Atom> situationAtoms) {
+    this.checked = checked;
     this.steps = steps;
     this.guarantees = guarantees;
     this.situationAtoms = situationAtoms;
   }
 
   Optional<Demand> demandFor(Mode mode) {
-    Bdd inMode = arena.bdds().of(mode.predicate());
+    Bdd inMode = checked.bdds().of(mode.predicate());
     Bdd kept = keep(steps, guarantees, inMode);
     Bdd demanded = situations(kept, inMode).andNot(situations(kept, inMode.not()));
     if (demanded.isFalse()) {
       return Optional.empty();
     }
-    Set<Check> causes = new LinkedHashSet<>();
-    Set<Check> conflicts = new LinkedHashSet<>();
+    Set<RuleCheck> causes = new LinkedHashSet<>();
+    Set<RuleCheck> conflicts = new LinkedHashSet<>();
     Bdd left = demanded;
     for (int round = 0; round < Causes.MAX_SITUATIONS && !left.isFalse(); round++) {
-      Bdd situation = arena.bdds().cube(left.pick(situationAtoms));
+      Bdd situation = checked.bdds().cube(left.pick(situationAtoms));
       Bdd here = steps.and(situation);
       Bdd keptHere = kept.and(situation);
-      List<Check> met =
+      List<RuleCheck> met =
           guarantees.stream().filter(check -> keptHere.implies(passing(List.of(check)))).toList();
-      List<Check> forcing = refuting(here.andNot(inMode), met);
-      List<Check> against = refuting(here.and(passing(forcing)), guarantees);
+      List<RuleCheck> forcing = refuting(here.andNot(inMode), met);
+      List<RuleCheck> against = refuting(here.and(passing(forcing)), guarantees);
       causes.addAll(forcing);
       conflicts.addAll(against);
       Bdd forced = steps.and(passing(forcing));
@@ -67,7 +66,7 @@ final class Deadlocks {
    * In each situation, adds every check that still leaves outputs in the mode, and so arrives at a
    * maximal satisfiable subset. Most checks do, so they are tried by halves.
    */
-  private Bdd keep(Bdd kept, List<Check> checks, Bdd inMode) {
+  private Bdd keep(Bdd kept, List<RuleCheck> checks, Bdd inMode) {
     Bdd stricter = kept.and(passing(checks));
     Bdd possible = situations(stricter, inMode);
     if (checks.size() <= 1 || situations(kept, inMode).implies(possible)) {
@@ -79,21 +78,19 @@ final class Deadlocks {
   }
 
   /** A minimal set of the checks that none of the steps passes. */
-  private List<Check> refuting(Bdd some, List<Check> checks) {
-    return MinimalSubset.of(checks, subset -> !some.intersects(arena.passing(subset)));
+  private List<RuleCheck> refuting(Bdd some, List<RuleCheck> checks) {
+    return MinimalSubset.of(checks, subset -> checked.passing(some, subset).isFalse());
   }
 
   private Bdd situations(Bdd some, Bdd condition) {
-    return some.andExists(condition, arena.outputs());
+    return some.andExists(condition, checked.graph().outputs());
   }
 
-  private Bdd passing(List<Check> checks) {
-    return passing.computeIfAbsent(checks, arena::passing);
+  private Bdd passing(List<RuleCheck> checks) {
+    return passing.computeIfAbsent(checks, unused -> checked.passing(steps, checks));
   }
 
-  private static List<Check> inOrder(Stream<Check> checks) {
-    return checks
-        .sorted(Comparator.comparingInt(check -> check.rule().source().span().offset()))
-        .toList();
+  private static List<RuleCheck> inOrder(Stream<RuleCheck> checks) {
+    return checks.sorted(Comparator.comparingInt(check -> check.source().span().offset())).toList();
   }
 }

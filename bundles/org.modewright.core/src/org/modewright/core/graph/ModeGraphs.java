@@ -9,16 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.bdd.Bdds;
-import org.modewright.core.game.Arena;
-import org.modewright.core.game.Terms;
+import org.modewright.core.bdd.Scope;
 import org.modewright.core.logic.Atom;
-import org.modewright.core.monitor.Check;
-import org.modewright.core.monitor.Monitor;
+import org.modewright.core.phrase.Guards;
 import org.modewright.core.phrase.Phrasebook;
-import org.modewright.core.phrase.Recollection;
 import org.modewright.core.spec.Mode;
 import org.modewright.core.spec.Requirement;
 import org.modewright.core.spec.Specification;
@@ -27,15 +23,17 @@ import org.modewright.core.task.DeepStack;
 
 /** Computes the mode state machine from the requirements alone, without solving a game. */
 public final class ModeGraphs {
-  private static final long LONGEST_PREMISES = 100_000;
+
+  /** About as many characters as fit on an arrow. */
+  private static final int LONGEST_GUARD = 96;
 
   private final List<Mode> modes;
-  private final Arena arena;
+  private final CheckedGraph checked;
   private final Bdds bdds;
   private final Bdd legal;
   private final Bdd reachable;
   private final Phrasebook phrasebook;
-  private final Recollection recollection;
+  private final Guards guards;
   private final Causes causes;
 
   /** For each mode, the states and inputs that it can answer. */
@@ -46,25 +44,22 @@ public final class ModeGraphs {
 
   private ModeGraphs(Specification specification, Cancellation cancellation) {
     modes = specification.modes();
-    // What runs are legal does not depend on who moves first.
-    arena =
-        new Arena(Monitor.ruleByRule(specification), specification.modePredicates(), cancellation);
-    bdds = arena.bdds();
-    legal = Terms.of(arena).legal();
-    reachable = arena.machine().reachable(legal);
+    checked = CheckedGraph.of(specification, cancellation);
+    bdds = checked.bdds();
+    guards = new Guards(specification, checked.graph(), checked.letters(), LONGEST_GUARD);
+    Bdd states = checked.states();
+    legal = checked.passing(states, checked.checks());
+    reachable = checked.graph().machine().reachable(legal);
     phrasebook = new Phrasebook(specification);
-    recollection = new Recollection(phrasebook, arena);
-    causes = new Causes(arena);
+    causes = new Causes(checked, states);
     answers =
         modes.stream()
-            .map(mode -> legal.andExists(bdds.of(mode.predicate()), arena.outputs()))
+            .map(mode -> legal.andExists(bdds.of(mode.predicate()), checked.graph().outputs()))
             .toList();
-    answerless = causes.assumable().andNot(legal.exists(arena.outputs()));
+    answerless = causes.assumable().andNot(legal.exists(checked.graph().outputs()));
   }
 
-  /**
-   * Conjuncts outside the next-only fragment are left out, so the graph may then allow too much.
-   */
+  /** What must happen some time never forces a step, so it does not show in the graph. */
   public static ModeGraph of(Specification specification, Cancellation cancellation) {
     return DeepStack.call(
         () ->
@@ -82,10 +77,12 @@ public final class ModeGraphs {
       if (reached) {
         reachedModes.add(mode);
       }
+      Scope scope = bdds.scope();
       transitions.addAll(
           transitionsFrom(
               i,
               legal.and(bdds.of(mode.predicate())).and(reached ? reachable : bdds.constant(true))));
+      scope.keepOnly();
     }
     addModesBehindConflicts(reachedModes, transitions);
     List<ModeGraph.Node> nodes = new ArrayList<>();
@@ -96,7 +93,7 @@ public final class ModeGraphs {
               mode,
               phrasebook.written(mode.predicate()),
               mode.entry().map(entry -> phrasebook.written(entry.condition())),
-              arena.machine().start().intersects(answers.get(i)),
+              checked.graph().machine().start().intersects(answers.get(i)),
               reachedModes.contains(mode)));
     }
     return new ModeGraph(nodes, transitions);
@@ -118,7 +115,7 @@ public final class ModeGraphs {
   }
 
   private List<ModeGraph.Transition> transitionsFrom(int source, Bdd steps) {
-    Bdd states = arena.machine().after(bdds.constant(true), steps);
+    Bdd states = checked.graph().machine().after(bdds.constant(true), steps);
     // Most registers are constant after a mode; without them everything below is small.
     Map<Atom, Boolean> constant = states.forced();
     Bdd known = bdds.cube(constant);
@@ -130,12 +127,12 @@ public final class ModeGraphs {
       several = several.or(some.and(each));
       some = some.or(each);
     }
-    Bdd fixed = bdds.cube(steps.forced());
-    Bdd care = steps.given(fixed).and(recollection.leadingTo(some).given(fixed));
-    Map<Bdd, String> guards = new HashMap<>();
-    UnaryOperator<Bdd> leadingTo =
-        situations -> recollection.leadingTo(situations.given(varying)).given(fixed);
-    Supplier<List<Check>> pending = Suppliers.memoize(() -> causes.pending(constant));
+    Bdd care = some.and(known);
+    Entering entering =
+        new Entering(checked.graph(), modes.get(source).predicate(), legal, reachable);
+    Premises premises = new Premises(checked.graph(), guards, steps);
+    Map<Bdd, String> texts = new HashMap<>();
+    Supplier<List<RuleCheck>> pending = Suppliers.memoize(() -> causes.pending(constant));
     Bdd stuck = varying.and(answerless.given(known));
     Supplier<Deadlocks> deadlocks =
         Suppliers.memoize(() -> causes.deadlocks(stuck.and(known), pending.get()));
@@ -146,17 +143,18 @@ public final class ModeGraphs {
         Optional<Deadlocks.Demand> found = deadlocks.get().demandFor(modes.get(target));
         if (found.isPresent()) {
           Deadlocks.Demand demand = found.get();
-          Bdd anyCase = steps.given(fixed).and(recollection.leadingTo(some.or(stuck)).given(fixed));
+
           transitions.add(
               new ModeGraph.Transition(
                   modes.get(source),
                   modes.get(target),
                   ModeGraph.Kind.REQUIRED,
                   guard(
-                      leadingTo.apply(demand.situations().given(known)),
-                      anyCase,
-                      fixed,
-                      demand.causes()),
+                      demand.situations(),
+                      care.or(stuck.and(known)),
+                      demand.causes(),
+                      premises,
+                      entering),
                   sources(demand.causes()),
                   sources(demand.conflicts())));
         }
@@ -166,19 +164,19 @@ public final class ModeGraphs {
         Mode to = modes.get(target);
         if (required.isFalse()) {
           String guard =
-              guards.computeIfAbsent(
-                  allowed, unused -> recollection.condition(leadingTo.apply(allowed), care));
+              texts.computeIfAbsent(
+                  allowed, unused -> guards.of(allowed, care, Optional.empty(), entering));
           transitions.add(
               new ModeGraph.Transition(
                   modes.get(source), to, ModeGraph.Kind.ALLOWED, guard, List.of()));
         } else {
-          List<Check> forcing = causes.of(required.and(known), to, pending.get());
+          List<RuleCheck> forcing = causes.of(required.and(known), to, pending.get());
           transitions.add(
               new ModeGraph.Transition(
                   modes.get(source),
                   to,
                   ModeGraph.Kind.REQUIRED,
-                  guard(leadingTo.apply(required), care, fixed, forcing),
+                  guard(required, care, forcing, premises, entering),
                   sources(forcing)));
         }
       }
@@ -186,16 +184,12 @@ public final class ModeGraphs {
     return transitions;
   }
 
-  private static List<Requirement> sources(List<Check> checks) {
-    return checks.stream().map(check -> check.rule().source()).distinct().toList();
+  private static List<Requirement> sources(List<RuleCheck> checks) {
+    return checks.stream().map(check -> check.source()).distinct().toList();
   }
 
-  private String guard(Bdd steps, Bdd care, Bdd fixed, List<Check> forcing) {
-    String derived = recollection.condition(steps, care);
-    return Premises.guard(arena, forcing, steps, care.and(fixed))
-        .filter(premises -> premises.length() < LONGEST_PREMISES)
-        .map(phrasebook::written)
-        .filter(written -> written.length() < derived.length())
-        .orElse(derived);
+  private String guard(
+      Bdd situations, Bdd care, List<RuleCheck> forcing, Premises premises, Entering entering) {
+    return guards.of(situations, care, premises.guard(forcing, situations, care), entering);
   }
 }

@@ -1,10 +1,13 @@
 package org.modewright.core.solve;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.modewright.core.logic.Atom;
@@ -45,11 +48,42 @@ public final class Dispatcher {
    * @param audit whether to model-check each controller against its own problem
    */
   public List<Solution> solve(Solver solver, List<Task> tasks, boolean audit) {
+    return solve(solver, tasks, audit, cancellation, listener);
+  }
+
+  /** The same, audited; empty if jobs were stopped because none had ended for so long. */
+  public Optional<List<Solution>> solveUnlessStalled(
+      Solver solver, List<Task> tasks, Duration patience) {
+    AtomicLong progress = new AtomicLong(System.nanoTime());
+    AtomicBoolean stalled = new AtomicBoolean();
+    List<Solution> solutions =
+        solve(
+            solver,
+            tasks,
+            true,
+            cancellation.alsoWhen(
+                () -> stalled.get() || System.nanoTime() - progress.get() > patience.toNanos()),
+            job -> {
+              if (job.state() == SolverJob.State.TIMED_OUT) {
+                stalled.set(true);
+              }
+              progress.set(System.nanoTime());
+              listener.accept(job);
+            });
+    return stalled.get() ? Optional.empty() : Optional.of(solutions);
+  }
+
+  private List<Solution> solve(
+      Solver solver,
+      List<Task> tasks,
+      boolean audit,
+      Cancellation batch,
+      Consumer<SolverJob> observer) {
     ExecutorService pool = Executors.newFixedThreadPool(parallelism, DeepStack::newThread);
     try {
       List<Job> queued =
           tasks.stream()
-              .map(task -> new Job(jobs++, task, solver, cancellation.child(), listener))
+              .map(task -> new Job(jobs++, task, solver, batch.child(), observer))
               .toList();
       queued.forEach(Job::queue);
       List<Future<Solution>> futures =

@@ -1,5 +1,6 @@
 package org.modewright.core.synthesis;
 
+import com.google.common.collect.Comparators;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -31,6 +32,13 @@ final class Allowance {
   /** Stops with the run, and while limited work is over its time. */
   Cancellation cancellation() {
     return cancellation;
+  }
+
+  /**
+   * How long to wait for the next answer of a solver: so long that most of a time limit is left.
+   */
+  Duration patience() {
+    return run.timeLeft().map(left -> Comparators.min(LEAST, left.dividedBy(3))).orElse(LEAST);
   }
 
   /** Empty if the work ran out of its time or of memory. Throws if the run itself was stopped. */

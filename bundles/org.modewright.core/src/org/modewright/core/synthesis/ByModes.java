@@ -1,39 +1,43 @@
 package org.modewright.core.synthesis;
 
-import java.util.HashMap;
+import com.google.common.collect.Lists;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.modewright.core.bdd.Bdd;
 import org.modewright.core.circuit.Circuit;
-import org.modewright.core.projection.Composer;
-import org.modewright.core.projection.Decomposition;
-import org.modewright.core.projection.Entries;
-import org.modewright.core.projection.EntryInference;
+import org.modewright.core.game.SynthesisGame;
+import org.modewright.core.logic.Atom;
+import org.modewright.core.logic.Parts;
+import org.modewright.core.projection.ExactProjections;
+import org.modewright.core.projection.ModeComposition;
+import org.modewright.core.projection.ModeProblems;
 import org.modewright.core.projection.Projection;
-import org.modewright.core.projection.Projector;
+import org.modewright.core.projection.Projections;
 import org.modewright.core.reduction.Reduction;
 import org.modewright.core.solve.Dispatcher;
 import org.modewright.core.solve.Solver;
 import org.modewright.core.spec.Specification;
+import org.modewright.core.spec.Timing;
+import org.modewright.core.verify.ModelChecker;
 
 /**
- * Solves a specification mode by mode. The quick projections come first, since they mostly succeed;
- * otherwise the entry conditions are inferred, and the projections that change are solved again.
+ * Has a solver solve a specification mode by mode. The projections as they are saved come first. If
+ * their controllers do not make one that passes the model check, the whole game gives each mode its
+ * exact entry condition, and the modes are solved again.
  */
 final class ByModes {
-
   private final Reduction reduction;
   private final Games games;
-  private final Allowance allowance;
   private final Solver solver;
   private final Solving solving;
   private final Stages stages;
-
-  /** The answer for each projection so far; empty where it has no controller. */
-  private final Map<Specification, Optional<Circuit>> solutions = new HashMap<>();
-
+  private final Allowance allowance;
   private List<Projection> projections = List.of();
+  private boolean stalled;
 
   ByModes(
       Reduction reduction,
@@ -44,101 +48,105 @@ final class ByModes {
       Allowance allowance) {
     this.reduction = reduction;
     this.games = games;
-    this.allowance = allowance;
     this.solver = solver;
     this.solving = solving;
     this.stages = stages;
+    this.allowance = allowance;
   }
 
-  /** The projections as they are saved, for the report. */
-  List<Projection> project() {
-    if (reduction.original().isNextOnly()) {
-      projections =
-          stages.run(
-              Phase.PROJECT,
-              () ->
-                  Projector.project(
-                      new Decomposition(reduction, allowance.cancellation()).quickEntries()));
-    }
+  /** Makes the projections for the report, once the embedded solver has solved the game. */
+  void projectSolved() {
+    Optional<ModeProblems> problems =
+        optional(
+            Phase.PROJECT,
+            () -> Projections.of(reduction, games.withEntries(), allowance.cancellation()));
+    problems.ifPresent(made -> projections = made.projections());
+  }
+
+  /** As they are saved; none if they have not been made. */
+  List<Projection> projections() {
     return projections;
   }
 
   /** Whether {@link #solve} gave up on a mode that took too long. */
   boolean hasStalled() {
-    return false;
+    return stalled;
+  }
+
+  /** A controller for the reduced specification's Mealy form that honours the declared entries. */
+  Optional<Circuit> solve() {
+    Optional<ModeProblems> saved =
+        optional(Phase.PROJECT, () -> Projections.of(reduction, allowance.cancellation()));
+    saved.ifPresent(made -> projections = made.projections());
+    Optional<Circuit> composed = saved.filter(unused -> !invitesBreach()).flatMap(this::compose);
+    if (composed.isPresent() || stalled) {
+      return composed;
+    }
+    return optional(Phase.INFER, this::exactProblems)
+        .flatMap(Function.identity())
+        .flatMap(this::compose);
   }
 
   /**
-   * Empty if the modes cannot honour their ENTRY, or if no mode would ever run, or no controller
-   * exists.
+   * Whether the system could win by breaking an assumption that the environment would keep. The
+   * solver of a saved projection might, even where there is no need.
    */
-  Optional<Circuit> solve() {
-    if (!reduction.original().isNextOnly()) {
+  private boolean invitesBreach() {
+    Set<Atom> outputs = Set.copyOf(reduction.reduced().outputAtoms());
+    if (reduction.reduced().requirements().stream()
+        .filter(each -> each.section().isAssumption())
+        .allMatch(each -> Collections.disjoint(outputs, Parts.atoms(each.formula())))) {
+      return false;
+    }
+    return optional(
+            Phase.INFER,
+            () -> {
+              SynthesisGame game = games.withEntries();
+              Bdd keeping = game.assumed().and(game.graph().into(game.viable()));
+              Bdd breaking = game.legal().or(game.winningFailures()).andNot(keeping);
+              return breaking.andNot(game.fault()).intersects(game.winning());
+            })
+        .orElse(true);
+  }
+
+  private Optional<ModeProblems> exactProblems() {
+    SynthesisGame game = games.withEntries();
+    return games.canHonourEntries() ? ExactProjections.of(reduction, game) : Optional.empty();
+  }
+
+  private Optional<Circuit> compose(ModeProblems problems) {
+    List<Dispatcher.Task> tasks =
+        problems.needed().stream()
+            .map(
+                each ->
+                    new Dispatcher.Task(
+                        Optional.of(each.mode().name()), each.specification(), List.of()))
+            .toList();
+    Optional<List<Optional<Circuit>>> found =
+        solving.unlessStalled(solver, tasks, allowance.patience());
+    stalled = found.isEmpty();
+    if (stalled || found.get().contains(Optional.<Circuit>empty())) {
       return Optional.empty();
     }
-    Decomposition decomposition = new Decomposition(reduction, allowance.cancellation());
-    Entries quick = stages.run(Phase.PROJECT, decomposition::quickEntries);
-    projections = stages.run(Phase.PROJECT, () -> Projector.project(quick));
-    if (solveAll(projections) && quick.coverStart()) {
-      return Optional.of(compose(quick, projections));
+    Circuit composed =
+        stages.run(
+            Phase.COMPOSE,
+            () ->
+                ModeComposition.of(problems, Lists.transform(found.get(), Optional::orElseThrow)));
+    Specification mealy = reduction.reduced().withEntries().retimed(Timing.MEALY);
+    Optional<Boolean> accepted =
+        optional(
+            Phase.VERIFY, () -> ModelChecker.accepts(mealy, composed, allowance.cancellation()));
+    return accepted.filter(Boolean::booleanValue).map(unused -> composed);
+  }
+
+  /** Work that solving the whole can do without. */
+  private <T> Optional<T> optional(Phase phase, Supplier<T> work) {
+    Optional<T> result = allowance.limit(() -> stages.run(phase, work));
+    if (result.isEmpty()) {
+      games.forget();
+      stalled = true;
     }
-    Optional<Entries> inferred = stages.run(Phase.INFER, () -> EntryInference.infer(decomposition));
-    return inferred.flatMap(
-        entries -> {
-          List<Projection> refined = stages.run(Phase.INFER, () -> Projector.project(entries));
-          List<Projection> needed =
-              refined.stream()
-                  .filter(projection -> !projection.wiring().entry().isFalse())
-                  .toList();
-          // For a mode that is never entered, the projection that failed says more.
-          projections =
-              IntStream.range(0, refined.size())
-                  .mapToObj(
-                      i ->
-                          refined.get(i).wiring().entry().isFalse()
-                              ? projections.get(i)
-                              : refined.get(i))
-                  .toList();
-          if (!solveAll(needed)) {
-            throw Solving.disagreement(solver, "a projection");
-          }
-          return needed.isEmpty() || (entries.isForcing() && games.plain().isWonWithoutBreach())
-              ? Optional.empty()
-              : Optional.of(compose(entries, needed));
-        });
-  }
-
-  List<Projection> projections() {
-    return projections;
-  }
-
-  private boolean solveAll(List<Projection> wanted) {
-    List<Dispatcher.Task> tasks =
-        wanted.stream()
-            .filter(projection -> !solutions.containsKey(projection.specification()))
-            .map(
-                projection ->
-                    new Dispatcher.Task(
-                        Optional.of(projection.mode().name()),
-                        projection.specification(),
-                        projection.wiring().order()))
-            .toList();
-    List<Optional<Circuit>> found = solving.all(solver, tasks);
-    for (int i = 0; i < tasks.size(); i++) {
-      solutions.put(tasks.get(i).problem(), found.get(i));
-    }
-    return wanted.stream()
-        .allMatch(projection -> solutions.get(projection.specification()).isPresent());
-  }
-
-  private Circuit compose(Entries entries, List<Projection> needed) {
-    List<Composer.Part> parts =
-        needed.stream()
-            .map(
-                projection ->
-                    new Composer.Part(
-                        projection, solutions.get(projection.specification()).orElseThrow()))
-            .toList();
-    return stages.run(Phase.COMPOSE, () -> Composer.compose(entries, parts));
+    return result;
   }
 }

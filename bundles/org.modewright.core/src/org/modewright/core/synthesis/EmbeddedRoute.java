@@ -43,11 +43,7 @@ record EmbeddedRoute(Games games, Solving solving, Stages stages, Allowance allo
   /** Empty if no mode would ever run, or if the modes cannot honour their ENTRY. */
   private Optional<HintedCircuit> compose() {
     SynthesisGame game = games.withEntries();
-    // Forcing a breach merely to honour an ENTRY would be a worse controller than ignoring it.
-    boolean possible =
-        game.graph().start().implies(game.viable())
-            && game.isWon()
-            && (game.isWonWithoutBreach() || !games.plain().isWonWithoutBreach());
+    boolean possible = game.graph().start().implies(game.viable()) && games.canHonourEntries();
     return possible ? Optional.of(games.design().byModes(game)) : Optional.empty();
   }
 

@@ -53,6 +53,13 @@ final class Games {
     return withEntries.get();
   }
 
+  /** Whether a controller can honour the declared entries. */
+  boolean canHonourEntries() {
+    SynthesisGame game = withEntries();
+    // Forcing a breach merely to honour an ENTRY would be a worse controller than ignoring it.
+    return game.isWon() && (game.isWonWithoutBreach() || !plain().isWonWithoutBreach());
+  }
+
   /** The rules that a finished controller must go on keeping, read with the timing of TARGET. */
   SynthesisGame toKeep(boolean entries) {
     Specification specification = plainDesign.specification();

@@ -1,19 +1,22 @@
 package org.modewright.core.synthesis;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import org.modewright.core.automaton.Condition;
 import org.modewright.core.bdd.Bdd;
-import org.modewright.core.game.Arena;
-import org.modewright.core.game.Game;
+import org.modewright.core.bdd.Machine;
+import org.modewright.core.bdd.Scope;
+import org.modewright.core.game.GameGraph;
+import org.modewright.core.game.SynthesisGame;
+import org.modewright.core.logic.Formulas;
+import org.modewright.core.phrase.Guards;
 import org.modewright.core.phrase.Phrasebook;
-import org.modewright.core.phrase.Recollection;
-import org.modewright.core.projection.Decomposition;
-import org.modewright.core.projection.Entries;
-import org.modewright.core.projection.EntryInference;
 import org.modewright.core.reduction.Reduction;
 import org.modewright.core.spec.Mode;
 import org.modewright.core.spec.Specification;
@@ -21,84 +24,123 @@ import org.modewright.core.task.Cancellation;
 
 /** Puts the entry conditions of a composed controller into the specification's own terms. */
 final class InferredEntries {
+  /** The BDD steps that the words for one mode may take. */
+  private static final long BUDGET = 1_000_000;
+
+  /** In characters: a few lines of a tooltip. */
+  private static final int LONGEST_CONDITION = 240;
+
   private final Specification specification;
-  private final Entries entries;
-  private final Arena arena;
-  private final Recollection recollection;
-  private final Bdd unbroken;
-  private final Bdd steps;
+  private final GameGraph graph;
+  private final Guards guards;
+  private final Bdd winning;
 
-  /** The steps without their registers: far smaller, and all that most conditions need. */
-  private final Bdd letters;
+  /** The situations that have a winning answer. */
+  private final Bdd answered;
 
-  InferredEntries(Specification specification, Entries entries) {
+  /** The states that winning steps reach, or more; null until it is needed. */
+  private Bdd reachable;
+
+  /** The game is that of the specification with its declared entries, and the system wins it. */
+  private InferredEntries(Specification specification, SynthesisGame game) {
     this.specification = specification;
-    this.entries = entries;
-    Game game = entries.game();
-    arena = game.arena();
-    recollection = new Recollection(new Phrasebook(specification), arena);
-    unbroken = game.breach().fault().not();
-    Bdd answered =
-        arena
-            .bdds()
-            .or(
-                IntStream.range(0, specification.modes().size())
-                    .mapToObj(entries::condition)
-                    .toList());
-    steps = game.legalRuns().and(recollection.leadingTo(answered.and(unbroken)));
-    letters = steps.exists(arena.registers());
+    graph = game.graph();
+    guards =
+        new Guards(specification, graph, Condition.all(game.levels()).checks(), LONGEST_CONDITION);
+    winning = game.winningSteps();
+    answered = winning.exists(graph.outputs());
   }
 
   /**
-   * When the mode with this index can be entered, at the start or from another mode; empty if
-   * never.
+   * When each mode without an ENTRY can be entered, unless it never can or that takes long to find
+   * out.
    */
-  Optional<String> of(int index) {
-    Bdd entry = entries.condition(index);
-    Bdd start = arena.machine().start();
-    Bdd elsewhere =
-        arena.holding(specification.modes().get(index), specification.info().timing()).not();
-    List<String> ways = new ArrayList<>();
-    way(entry.given(start), unbroken.given(start), "at the start", "at the start if ")
-        .ifPresent(ways::add);
-    Bdd before = recollection.leadingTo(entry);
-    boolean remembers =
-        before.support().stream().anyMatch(arena.monitor().registers()::containsKey);
-    way(
-            before,
-            (remembers ? steps : letters).and(elsewhere),
-            "after any step of another mode",
-            "after a step of another mode with ")
-        .ifPresent(ways::add);
+  static Map<Mode, String> of(Reduction reduction, Games games, Cancellation cancellation) {
+    List<Mode> modes = reduction.original().modes();
+    Supplier<InferredEntries> entries =
+        Suppliers.memoize(() -> new InferredEntries(reduction.reduced(), games.withEntries()));
+    Map<Mode, String> texts = new HashMap<>();
+    for (int index = 0; index < modes.size(); index++) {
+      cancellation.check();
+      Mode mode = modes.get(index);
+      if (mode.entry().isEmpty()) {
+        entries.get().text(index).ifPresent(text -> texts.put(mode, text));
+      }
+    }
+    return texts;
+  }
+
+  private Optional<String> text(int index) {
+    Scope scope = graph.bdds().scope();
+    List<String> ways = graph.bdds().within(BUDGET, () -> ways(index)).orElse(List.of());
+    scope.keepOnly();
     return ways.isEmpty() ? Optional.empty() : Optional.of(String.join(", or ", ways));
   }
 
-  private Optional<String> way(Bdd condition, Bdd care, String always, String sometimes) {
-    if (!care.intersects(condition)) {
-      return Optional.empty();
+  private List<String> ways(int index) {
+    Bdd holds = graph.holding(specification.modes().get(index), specification.info().timing());
+    Bdd entry = winning.andExists(holds, graph.outputs());
+    List<String> ways = new ArrayList<>();
+    // At the start there is no step before, so the first inputs are worded as a step by themselves.
+    Bdd first = entry.given(graph.start());
+    Bdd firstCare = answered.given(graph.start());
+    if (first.intersects(firstCare)) {
+      ways.add(
+          firstCare.implies(first)
+              ? "at the start"
+              : "at the start if "
+                  + new Phrasebook(specification).condition(first, firstCare, Formulas::literal));
     }
-    return Optional.of(
-        care.implies(condition) ? always : sometimes + recollection.condition(condition, care));
+    Machine machine = graph.machine();
+    Bdd care = machine.afterAtMost(reachable(), winning.andNot(holds)).and(answered);
+    if (care.implies(entry) && !care.isFalse()) {
+      ways.add("after any step of another mode");
+    } else if (care.intersects(entry)) {
+      String guard = guards.of(entry, care, Optional.empty(), unused -> OptionalInt.empty());
+      String joint = "after a step of another mode" + qualified(guard);
+      ways.add(Guards.isVague(guard) ? bySource(index, entry).orElse(joint) : joint);
+    }
+    return ways;
   }
 
-  /** For each mode of a composed controller that declares no ENTRY, when it can be entered. */
-  static Map<Mode, String> of(Reduction reduction, Games games, Cancellation cancellation) {
-    Map<Mode, String> found = new HashMap<>();
-    List<Mode> modes = reduction.original().modes();
-    if (games.design().specification().isNextOnly()
-        && modes.stream().anyMatch(mode -> mode.entry().isEmpty())) {
-      EntryInference.infer(new Decomposition(reduction, cancellation))
-          .map(entries -> new InferredEntries(reduction.reduced(), entries))
-          .ifPresent(
-              inferred ->
-                  modes.stream()
-                      .filter(mode -> mode.entry().isEmpty())
-                      .forEach(
-                          mode ->
-                              inferred
-                                  .of(modes.indexOf(mode))
-                                  .ifPresent(text -> found.put(mode, text))));
+  /** A condition for each mode that can hand over, which may be short where a joint one is not. */
+  private Optional<String> bySource(int index, Bdd entry) {
+    List<String> parts = new ArrayList<>();
+    for (Mode source : specification.modes()) {
+      if (source.equals(specification.modes().get(index))) {
+        continue;
+      }
+      Bdd steps = winning.and(graph.holding(source, specification.info().timing()));
+      Bdd care = graph.machine().afterAtMost(reachable(), steps).and(answered);
+      if (care.intersects(entry)) {
+        String guard =
+            care.implies(entry)
+                ? ""
+                : guards.of(entry, care, Optional.empty(), unused -> OptionalInt.empty());
+        parts.add(
+            "after a step of mode " + source.name() + (guard.isEmpty() ? "" : qualified(guard)));
+        if (Guards.isVague(guard) || String.join("", parts).length() > LONGEST_CONDITION) {
+          return Optional.empty();
+        }
+      }
     }
-    return found;
+    return Optional.of(String.join(", or ", parts));
+  }
+
+  private static String qualified(String guard) {
+    return (Guards.isVague(guard) ? ", " : " with ") + guard;
+  }
+
+  private Bdd reachable() {
+    if (reachable == null) {
+      Machine machine = graph.machine();
+      reachable =
+          graph
+              .bdds()
+              .within(BUDGET / 4, () -> machine.search(winning))
+              .orElseGet(() -> machine.reachableAtMost(winning))
+              .pinned();
+    }
+    return reachable;
   }
 }

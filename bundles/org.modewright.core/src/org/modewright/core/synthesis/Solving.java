@@ -1,5 +1,6 @@
 package org.modewright.core.synthesis;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -40,6 +41,14 @@ final class Solving {
         .stream()
         .map(Solving::controller)
         .toList();
+  }
+
+  /** The same, or empty if the solver gave no answer for so long. */
+  Optional<List<Optional<Circuit>>> unlessStalled(
+      Solver solver, List<Dispatcher.Task> tasks, Duration patience) {
+    return stages
+        .run(Phase.SOLVE, () -> dispatcher.solveUnlessStalled(solver, tasks, patience))
+        .map(solutions -> solutions.stream().map(Solving::controller).toList());
   }
 
   /** The controller for the specification's Mealy form. */

@@ -102,12 +102,16 @@ final class Synthesis {
     Optional<String> reasonForWhole = Decision.reasonForWhole(specification, options);
     Solver solver = options.solver();
     ByModes modes = new ByModes(reduction, games, solver, solving, stages, allowance);
-    if (reasonForWhole.isEmpty()) {
-      projections = modes.project();
-    }
+
     if (solver instanceof EmbeddedSolver
         || !(solver.takesFullLtl() || specification.isNextOnly())) {
-      return new EmbeddedRoute(games, solving, stages, allowance).decide(reasonForWhole);
+      Decision decision =
+          new EmbeddedRoute(games, solving, stages, allowance).decide(reasonForWhole);
+      if (reasonForWhole.isEmpty()) {
+        modes.projectSolved();
+        projections = modes.projections();
+      }
+      return decision;
     }
     ExternalRoute route = new ExternalRoute(solver, games, solving, stages, allowance);
     try {

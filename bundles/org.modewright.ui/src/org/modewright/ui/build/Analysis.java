@@ -18,7 +18,7 @@ import org.modewright.core.graph.ModeGraph;
 import org.modewright.core.graph.ModeGraphs;
 import org.modewright.core.modes.ModeCheck;
 import org.modewright.core.projection.Projection;
-import org.modewright.core.projection.Projector;
+import org.modewright.core.projection.Projections;
 import org.modewright.core.spec.Problem;
 import org.modewright.core.spec.SourceSpan;
 import org.modewright.core.spec.Specification;
@@ -102,7 +102,7 @@ public record Analysis(
     Cancellation graphing = cancellation.child();
     Future<ModeGraph> graph = DeepStack.start(() -> ModeGraphs.of(specification, graphing));
     try {
-      List<Projection> projections = Projector.project(specification, cancellation);
+      List<Projection> projections = Projections.of(specification, cancellation);
       String path = file.getFullPath().makeRelativeTo(Layout.folder(file).getFullPath()).toString();
       ModeMachine machine =
           ModeMachines.of(specification, DeepStack.await(graph), path, source.text());

@@ -19,7 +19,7 @@ class ModeGraphsTest {
     List<String> required = required(Specifications.named("counter"));
     assertEquals(10, required.size());
     assertTrue(
-        required.contains("band_3 band_4 !reset && counter[15] && X !reset [36]"),
+        required.contains("band_3 band_4 !reset && counter[15] && next(!reset) [36]"),
         required::toString);
     assertTrue(required.contains("band_3 band_0 reset [34]"), required::toString);
   }

@@ -151,7 +151,7 @@ class ExplanationTest {
   void inferredEntriesAreShownInTheSpecificationsTerms() {
     Report report = Specifications.synthesize(Specifications.named("next-input-picks-mode"));
     assertEquals(
-        Optional.of("after a step of another mode with X i"), report.modes().get(1).entry());
+        Optional.of("after a step of another mode with next(i)"), report.modes().get(1).entry());
   }
 
   @Test

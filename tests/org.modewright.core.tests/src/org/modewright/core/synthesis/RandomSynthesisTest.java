@@ -22,7 +22,7 @@ import org.modewright.core.oracle.ExplicitGame;
 import org.modewright.core.oracle.RandomSpecifications;
 import org.modewright.core.oracle.Specifications;
 import org.modewright.core.oracle.Traces;
-import org.modewright.core.projection.Projector;
+import org.modewright.core.projection.Projections;
 import org.modewright.core.spec.Mode;
 import org.modewright.core.spec.Requirement;
 import org.modewright.core.spec.Section;
@@ -160,7 +160,7 @@ class RandomSynthesisTest {
   void anUnrealizableSpecificationHasAnUnrealizableProjection() {
     for (Sample sample : unrealizable()) {
       assertTrue(
-          Projector.project(sample.specification(), Cancellation.create()).stream()
+          Projections.of(sample.specification(), Cancellation.create()).stream()
               .anyMatch(
                   projection ->
                       Specifications.synthesize(projection.specification()).verdict()

@@ -19,7 +19,6 @@ import org.modewright.core.circuit.Circuit;
 import org.modewright.core.circuit.CircuitBuilder;
 import org.modewright.core.game.Preference;
 import org.modewright.core.oracle.Specifications;
-import org.modewright.core.projection.Decomposition;
 import org.modewright.core.solve.Solution;
 import org.modewright.core.solve.SolutionCache;
 import org.modewright.core.solve.Solver;
@@ -61,8 +60,7 @@ class SynthesizerTest {
             """);
     Circuit controller = run(specification, new EmbeddedSolver()).controller().orElseThrow();
     assertTrue(
-        ModelChecker.accepts(
-            Decomposition.withEntries(specification), controller, Cancellation.create()));
+        ModelChecker.accepts(specification.withEntries(), controller, Cancellation.create()));
   }
 
   @Test

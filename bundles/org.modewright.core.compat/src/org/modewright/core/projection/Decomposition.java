@@ -22,7 +22,10 @@ import org.modewright.core.task.Cancellation;
  * <p>Having seen the input, the running mode either answers or yields that same step to a mode
  * whose entry condition holds. An entry condition is a predicate on the registers and the input. A
  * declared ENTRY is one more guarantee, so one mechanism serves declared and inferred entries.
+ *
+ * @deprecated use {@link Projections}
  */
+@Deprecated
 public final class Decomposition {
   private final Reduction reduction;
   private final Game game;

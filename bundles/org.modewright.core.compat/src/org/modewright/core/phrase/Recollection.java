@@ -13,7 +13,10 @@ import org.modewright.core.logic.Parts;
 /**
  * Phrases conditions on a state and an input from one step back, where the user's rules speak of
  * them.
+ *
+ * @deprecated use {@link Guards}
  */
+@Deprecated
 public final class Recollection {
   private final Phrasebook phrasebook;
   private final Arena arena;

@@ -32,7 +32,12 @@ import org.modewright.core.spec.Specification;
 import org.modewright.core.task.Cancellation;
 import org.modewright.core.task.DeepStack;
 
-/** Projects a specification onto each of its modes. */
+/**
+ * Projects a specification onto each of its modes.
+ *
+ * @deprecated use {@link Projections}
+ */
+@Deprecated
 public final class Projector {
   private static final long SHORT = 100;
 

@@ -17,7 +17,10 @@ import org.modewright.core.monitor.Monitor;
  * Joins the projections' controllers into one. After any step of a mode's controller some entry
  * condition holds again, its own if it could go on. So every step is taken as a first step: the
  * monitor's registers are the only memory needed, besides which mode is running.
+ *
+ * @deprecated use {@link ModeComposition}
  */
+@Deprecated
 public final class Composer {
   /** A projection and its controller. */
   public record Part(Projection projection, Circuit controller) {}

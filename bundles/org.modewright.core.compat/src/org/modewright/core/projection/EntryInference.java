@@ -12,7 +12,10 @@ import org.modewright.core.game.Arena;
  * the others' conditions as exits, and its own condition shrinks to what it wins, until nothing
  * changes. That is the whole game's greatest fixed point taken mode by mode, so nothing realizable
  * is lost.
+ *
+ * @deprecated use {@link ExactProjections}
  */
+@Deprecated
 public final class EntryInference {
   private EntryInference() {}
 

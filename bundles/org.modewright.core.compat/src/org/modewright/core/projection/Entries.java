@@ -4,7 +4,12 @@ import java.util.List;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.game.Game;
 
-/** An entry condition for each mode of a decomposition. */
+/**
+ * An entry condition for each mode of a decomposition.
+ *
+ * @deprecated use {@link Projections}
+ */
+@Deprecated
 public final class Entries {
   private final Decomposition decomposition;
   private final List<Bdd> conditions;

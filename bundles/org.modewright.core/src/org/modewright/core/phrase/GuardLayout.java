@@ -1,0 +1,75 @@
+package org.modewright.core.phrase;
+
+import com.google.common.collect.Sets;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.modewright.core.logic.Atom;
+import org.modewright.core.logic.Formula;
+import org.modewright.core.logic.Formulas;
+import org.modewright.core.logic.Operator;
+
+/** Writes a phrase about two steps compactly, and with {@code next(...)} in place of X. */
+final class GuardLayout {
+  private GuardLayout() {}
+
+  static String text(Formula phrase) {
+    return spelled(compact(phrase)).toString();
+  }
+
+  private static Formula compact(Formula phrase) {
+    if (phrase.is(Operator.NOT) && phrase.operand(0).is(Operator.NEXT)) {
+      return Formulas.next(Formulas.not(phrase.operand(0).operand(0)));
+    }
+    if (!phrase.is(Operator.AND) && !phrase.is(Operator.OR)) {
+      return phrase.with(phrase.parts().stream().map(GuardLayout::compact).toList());
+    }
+    if (phrase.is(Operator.OR)) {
+      List<Set<Formula>> cubes = phrase.operands().stream().map(GuardLayout::conjuncts).toList();
+      Set<Formula> common = new LinkedHashSet<>(cubes.get(0));
+      cubes.forEach(common::retainAll);
+      if (!common.isEmpty()) {
+        List<Formula> rests =
+            cubes.stream().map(cube -> Formulas.and(Sets.difference(cube, common))).toList();
+        return compact(Formulas.and(Formulas.and(common), Formulas.or(rests)));
+      }
+    }
+    List<Formula> now = new ArrayList<>();
+    List<Formula> next = new ArrayList<>();
+    for (Formula part : phrase.is(Operator.AND) ? conjuncts(phrase) : phrase.operands()) {
+      Formula compact = compact(part);
+      (compact.is(Operator.NEXT) ? next : now)
+          .add(compact.is(Operator.NEXT) ? compact.operand(0) : compact);
+    }
+    if (phrase.is(Operator.AND)) {
+      next.replaceAll(part -> now.remove(Phrasebook.negated(part)) ? edge(part) : part);
+    }
+    now.add(Formulas.next(Formulas.apply(phrase.operator(), next)));
+    return Formulas.apply(phrase.operator(), now);
+  }
+
+  /** What holds at a step and did not at the one before. */
+  private static Formula edge(Formula part) {
+    return Atom.named(
+        part.is(Operator.NOT) ? "fell(" + part.operand(0) + ")" : "rose(" + part + ")");
+  }
+
+  private static Set<Formula> conjuncts(Formula phrase) {
+    Set<Formula> parts = new LinkedHashSet<>();
+    if (phrase.is(Operator.AND)) {
+      phrase.operands().forEach(part -> parts.addAll(conjuncts(part)));
+    } else if (phrase.is(Operator.NEXT)) {
+      conjuncts(phrase.operand(0)).forEach(part -> parts.add(Formulas.next(part)));
+    } else {
+      parts.add(phrase);
+    }
+    return parts;
+  }
+
+  private static Formula spelled(Formula phrase) {
+    return phrase.is(Operator.NEXT)
+        ? Atom.named("next(" + phrase.operand(0) + ")")
+        : phrase.with(phrase.parts().stream().map(GuardLayout::spelled).toList());
+  }
+}

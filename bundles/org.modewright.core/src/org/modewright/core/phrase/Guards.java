@@ -1,0 +1,390 @@
+package org.modewright.core.phrase;
+
+import com.google.common.collect.Iterables;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.modewright.core.automaton.Binary;
+import org.modewright.core.automaton.SymbolicAutomaton;
+import org.modewright.core.automaton.Timer;
+import org.modewright.core.bdd.Bdd;
+import org.modewright.core.bdd.Bdds;
+import org.modewright.core.bdd.Machine;
+import org.modewright.core.bdd.Scope;
+import org.modewright.core.bdd.Variables;
+import org.modewright.core.game.GameGraph;
+import org.modewright.core.logic.Atom;
+import org.modewright.core.logic.Formula;
+import org.modewright.core.logic.Formulas;
+import org.modewright.core.logic.Operator;
+import org.modewright.core.logic.Parts;
+import org.modewright.core.logic.Past;
+import org.modewright.core.logic.Window;
+import org.modewright.core.spec.Specification;
+
+/**
+ * Words conditions on a situation, which is a state and an input, from one step back: there the
+ * user's rules speak of them. The input stands in {@code next(...)}, and a timer is put into words.
+ */
+public final class Guards {
+
+  private static final String DEPENDING = "depending on ";
+
+  private final int longestText;
+  private final SymbolicAutomaton automaton;
+  private final Bdds bdds;
+  private final Phrasebook phrasebook;
+  private final Map<Atom, String> signalNames = new HashMap<>();
+  private final Map<Atom, Bdd> stepBack = new HashMap<>();
+
+  /** For each register or stand-in that has words, the formula about the past that it equals. */
+  private final Map<Atom, Formula> meanings = new HashMap<>();
+
+  /** Variables that stand for what the checks ask of a timer, so that its bits can be hidden. */
+  private final Map<Atom, Bdd> standIns = new LinkedHashMap<>();
+
+  private final Map<Atom, Timer.Deadline> deadlines = new HashMap<>();
+  private final Variables memory;
+  private final Variables nameless;
+
+  /**
+   * For conditions on the graph that depend on timers as the checks do.
+   *
+   * @param longestText in characters
+   */
+  public Guards(
+      Specification specification, GameGraph graph, List<Formula> checks, int longestText) {
+    this.longestText = longestText;
+
+    automaton = graph.automaton();
+    bdds = graph.bdds();
+    phrasebook = new Phrasebook(specification);
+    specification
+        .signals()
+        .forEach(signal -> signal.atoms().forEach(atom -> signalNames.put(atom, signal.name())));
+    automaton
+        .inputs()
+        .forEach(input -> stepBack.put(input, bdds.of(Machine.primed(input)).pinned()));
+    List<Atom> deep = new ArrayList<>();
+    automaton
+        .registers()
+        .forEach(
+            (register, next) -> {
+              if (signalNames.keySet().containsAll(Parts.atoms(next))) {
+                stepBack.put(register, bdds.of(next).pinned());
+              } else {
+                deep.add(register);
+                Optional.ofNullable(automaton.meanings().get(register))
+                    .filter(this::hasWords)
+                    .ifPresent(meaning -> meanings.put(register, meaning));
+              }
+            });
+    Set<Formula> seen = new HashSet<>();
+    checks.forEach(check -> addWindows(check, seen));
+    for (Timer timer : automaton.timers()) {
+      if (timer instanceof Timer.Deadline deadline && hasWords(deadline.trigger())) {
+        deadlines.put(standIn(Binary.atLeast(deadline.bits(), deadline.steps())), deadline);
+      }
+    }
+    memory = bdds.variables(deep);
+    nameless = bdds.variables(deep.stream().filter(each -> !meanings.containsKey(each)).toList());
+  }
+
+  /**
+   * A short text that agrees with the situations where care holds, or else says what they depend
+   * on.
+   *
+   * @param written a formula on the situation and its past that says the same in the shape of the
+   *     rules
+   * @param entered for a formula that holds just when the mode at hand is entered, or so many steps
+   *     before that, the number of those steps
+   */
+  public String of(
+      Bdd situations, Bdd care, Optional<Formula> written, Function<Formula, OptionalInt> entered) {
+    Optional<String> asWritten =
+        written
+            .filter(this::hasWords)
+            .map(letter -> GuardLayout.text(now(letter, entered)))
+            .filter(this::fits);
+    // A rule's own delay says more than any other condition that happens to coincide with it.
+    if (asWritten.isPresent() && isTimed(written.get())) {
+      return asWritten.get();
+    }
+    Scope scope = bdds.scope();
+    Bdd on = situations.andExists(care, memory);
+    Bdd off = situations.not().andExists(care, memory);
+    if (on.intersects(off)) {
+      Bdd tied = care;
+      Set<Atom> support = Set.copyOf(situations.given(care).support());
+      for (Map.Entry<Atom, Bdd> standIn : standIns.entrySet()) {
+        if (!Collections.disjoint(support, standIn.getValue().support())) {
+          tied = tied.and(bdds.of(standIn.getKey()).iff(standIn.getValue()));
+        }
+      }
+      on = situations.andExists(tied, nameless);
+      off = situations.not().andExists(tied, nameless);
+    }
+    boolean vague = on.intersects(off);
+    Bdd steps = on.compose(stepBack);
+    Bdd relevant = on.or(off).compose(stepBack);
+    Optional<String> derived =
+        phrasebook
+            .phrase(steps, relevant, (atom, value) -> literal(atom, value, entered))
+            .filter(phrase -> !vague || (asWritten.isEmpty() && !phrase.isTrue()))
+            .map(phrase -> GuardLayout.text(phrase) + (vague ? ", depending on earlier steps" : ""))
+            .filter(this::fits);
+    String text =
+        Stream.concat(derived.stream(), asWritten.stream())
+            .min(Comparator.comparingInt(String::length))
+            .orElseGet(() -> dependence(steps.smallestGiven(relevant), vague));
+    scope.keepOnly();
+    return text;
+  }
+
+  /** Whether the user has a name for the predicate. */
+  public boolean hasName(Formula predicate) {
+    return !predicate.hasPast() && phrasebook.named(predicate).height() == 0;
+  }
+
+  private boolean fits(String text) {
+    return text.length() <= longestText;
+  }
+
+  /** Whether the letter has few enough parts about the past to be put into words. */
+  public boolean isBrief(Formula letter) {
+    Deque<Formula> open = new ArrayDeque<>(List.of(letter));
+    for (int count = 0; !open.isEmpty() && count < longestText; count++) {
+      open.pop().parts().stream().filter(Formula::hasPast).forEach(open::push);
+    }
+    return open.isEmpty();
+  }
+
+  private boolean hasWords(Formula letter) {
+    return isBrief(letter)
+        && Parts.atoms(letter).stream()
+            .allMatch(atom -> signalNames.containsKey(atom) || deadlines.containsKey(atom));
+  }
+
+  private boolean isTimed(Formula letter) {
+    return deadlines.containsKey(letter)
+        || letter instanceof Window
+        || (isTemporal(letter) && letter.parts().stream().anyMatch(this::isTimed));
+  }
+
+  private boolean isTemporal(Formula letter) {
+    return letter.hasPast() || !Collections.disjoint(deadlines.keySet(), Parts.atoms(letter));
+  }
+
+  /**
+   * If the letter says that a deadline is due, what stands for that in a written formula; else the
+   * letter.
+   */
+  public Formula withStandIn(Formula letter) {
+    for (Map.Entry<Atom, Timer.Deadline> each : deadlines.entrySet()) {
+      if (letter.equals(Binary.atLeast(each.getValue().bits(), each.getValue().steps()))) {
+        return each.getKey();
+      }
+    }
+    return letter;
+  }
+
+  private void addWindows(Formula letter, Set<Formula> seen) {
+    if (letter.hasPast() && seen.add(letter)) {
+      if (letter instanceof Window window && window.from() < window.to() && window.to() > 1) {
+        Formula earlier =
+            Window.of(window.kind(), Math.max(1, window.from()), window.to(), window.body());
+        if (window.from() < 2 && hasWords(earlier)) {
+          meanings.put(standIn(automaton.predicate(earlier)), earlier);
+        }
+      }
+      letter.parts().forEach(part -> addWindows(part, seen));
+    }
+  }
+
+  private Atom standIn(Formula predicate) {
+    Atom variable = Atom.named("#timer" + bdds.order().size());
+    bdds.addOnTop(List.of(variable));
+    standIns.put(variable, bdds.of(predicate).pinned());
+    return variable;
+  }
+
+  private Formula literal(Atom variable, boolean value, Function<Formula, OptionalInt> entered) {
+    Formula phrase = now(meanings.getOrDefault(variable, variable), entered);
+    return value ? phrase : Formulas.not(phrase);
+  }
+
+  /** A phrase for a formula that is read at the step of the situation. */
+  private Formula now(Formula letter, Function<Formula, OptionalInt> entered) {
+    if (deadlines.containsKey(letter)) {
+      Timer.Deadline deadline = deadlines.get(letter);
+      return Atom.named(after(deadline.steps(), deadline.trigger(), entered) + " at the latest");
+    }
+    if (!isTemporal(letter)) {
+      return Formulas.next(phrasebook.named(letter));
+    }
+    if (letter instanceof Window window && window.from() == window.to()) {
+      return window.body().isTrue()
+          ? Atom.named("from step " + window.to() + " on")
+          : Atom.named(after(window.to(), window.body(), entered));
+    }
+    if (letter instanceof Window window) {
+      String range = window.from() < 2 ? "up to " : window.from() + " to ";
+      return window.kind() == Window.Kind.ONCE
+          ? Atom.named(range + after(window.to(), window.body(), entered))
+          : Atom.named(
+              plain(window.body())
+                  + " throughout the last "
+                  + range.replace("up to ", "")
+                  + window.to()
+                  + " steps");
+    }
+    if (letter.is(Operator.YESTERDAY)) {
+      Formula before = letter.operand(0);
+      return before.equals(Past.FIRST) ? Atom.named("after the first step") : then(before);
+    }
+    return letter.operator().isPast()
+        ? Formulas.next(then(letter))
+        : letter.with(letter.operands().stream().map(part -> now(part, entered)).toList());
+  }
+
+  /** A phrase for a formula as it reads at its own step. */
+  private Formula then(Formula letter) {
+    if (!letter.hasPast()) {
+      return phrasebook.named(letter);
+    }
+    if (letter.equals(Past.FIRST)) {
+      return Atom.named("the start");
+    }
+    Optional<Formula> run = run(letter);
+    if (run.isPresent()) {
+      return run.get();
+    }
+    if (letter.isJunction(Operator.AND) && letter.operands().size() == 2) {
+      for (int i = 0; i < 2; i++) {
+        Formula risen = letter.operand(i);
+        Formula other = letter.operand(1 - i);
+        if (other.equals(Past.earlier(1, Formulas.not(risen)))
+            || other.equals(Formulas.not(Past.earlier(1, risen)))) {
+          return Atom.named("rose(" + then(risen) + ")");
+        }
+      }
+    }
+    String last = then(letter.parts().get(letter.parts().size() - 1)).toString();
+    if (letter instanceof Window window) {
+      String when =
+          window.from() == window.to()
+              ? ""
+              : (window.kind() == Window.Kind.ONCE ? "some time " : "throughout ")
+                  + window.from()
+                  + " to ";
+      return Atom.named("(" + last + ", " + when + window.to() + " steps earlier)");
+    }
+    return switch (letter.operator()) {
+      case YESTERDAY ->
+          letter.operand(0).isTrue()
+              ? Atom.named("after the start")
+              : Atom.named("previously(" + last + ")");
+      case ONCE -> Atom.named("once(" + last + ")");
+      case HISTORICALLY -> Atom.named("always so far(" + last + ")");
+      case SINCE -> Atom.named("(" + then(letter.operand(0)) + " since " + last + ")");
+      case TRIGGERED ->
+          Formulas.not(
+              then(Past.since(Formulas.not(letter.operand(0)), Formulas.not(letter.operand(1)))));
+      default -> letter.with(letter.operands().stream().map(this::then).toList());
+    };
+  }
+
+  /** Words {@code a && Y a && Y Y a}, however it is nested, as "a for 3 steps". */
+  private Optional<Formula> run(Formula letter) {
+    Set<Formula> predicates = new HashSet<>();
+    SortedSet<Integer> ages = new TreeSet<>();
+    collect(letter, 0, predicates, ages);
+    Formula only = predicates.iterator().next();
+    boolean unbroken = ages.size() > 1 && ages.last() == ages.size() - 1;
+    return unbroken && predicates.size() == 1 && !only.hasPast()
+        ? Optional.of(Atom.named(plain(only) + " for " + ages.size() + " steps"))
+        : Optional.empty();
+  }
+
+  private static void collect(Formula letter, int age, Set<Formula> predicates, Set<Integer> ages) {
+    if (letter.hasPast() && letter.isJunction(Operator.AND)) {
+      letter.operands().forEach(part -> collect(part, age, predicates, ages));
+    } else if (letter instanceof Window window && window.from() == window.to()) {
+      collect(window.body(), age + window.to(), predicates, ages);
+    } else if (letter.is(Operator.YESTERDAY) && !(letter instanceof Window)) {
+      collect(letter.operand(0), age + 1, predicates, ages);
+    } else {
+      predicates.add(letter);
+      ages.add(age);
+    }
+  }
+
+  private String after(int steps, Formula trigger, Function<Formula, OptionalInt> entered) {
+    if (trigger.is(Operator.YESTERDAY) && !(trigger instanceof Window)) {
+      return after(steps + 1, trigger.operand(0), entered);
+    }
+    OptionalInt lead = entered.apply(trigger);
+    int count = steps - lead.orElse(0);
+    return count
+        + (count == 1 ? " step" : " steps")
+        + " after "
+        + (lead.isPresent() ? "entering" : plain(trigger));
+  }
+
+  private String plain(Formula letter) {
+    Formula phrase = then(letter);
+    return phrase.parts().size() > 1 ? "(" + phrase + ")" : phrase.toString();
+  }
+
+  /** Signals that differ only in a number at the end are named as a range. */
+  private String dependence(Bdd steps, boolean vague) {
+    Set<Atom> support = Set.copyOf(steps.support());
+    Map<String, Set<String>> families = new LinkedHashMap<>();
+    for (Atom atom : Iterables.concat(automaton.inputs(), automaton.outputs())) {
+      if (support.contains(atom) || support.contains(Machine.primed(atom))) {
+        String name = signalNames.get(atom);
+        families
+            .computeIfAbsent(name.replaceAll("\\d+", "#"), unused -> new LinkedHashSet<>())
+            .add(name);
+      }
+    }
+    List<String> names = new ArrayList<>();
+    for (Set<String> family : families.values()) {
+      names.addAll(
+          family.size() < 3
+              ? family
+              : List.of(family.iterator().next() + " to " + Iterables.getLast(family)));
+    }
+    if (vague
+        || names.isEmpty()
+        || support.stream()
+            .anyMatch(atom -> meanings.containsKey(atom) || deadlines.containsKey(atom))) {
+      names.add("earlier steps");
+    }
+    int most = names.size();
+    while (most > 1 && !fits(DEPENDING + English.list(names, most))) {
+      most--;
+    }
+    return DEPENDING + English.list(names, most);
+  }
+
+  /** Whether a text of this class only says what its condition depends on. */
+  public static boolean isVague(String text) {
+    return text.startsWith(DEPENDING);
+  }
+}

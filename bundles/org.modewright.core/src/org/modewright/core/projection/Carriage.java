@@ -1,0 +1,191 @@
+package org.modewright.core.projection;
+
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.modewright.core.automaton.Levels;
+import org.modewright.core.automaton.SymbolicAutomaton;
+import org.modewright.core.automaton.Translation;
+import org.modewright.core.bdd.Bdd;
+import org.modewright.core.bdd.Bdds;
+import org.modewright.core.bdd.Machine;
+import org.modewright.core.game.GameGraph;
+import org.modewright.core.game.QuickGraph;
+import org.modewright.core.game.SynthesisGame;
+import org.modewright.core.logic.Formula;
+import org.modewright.core.logic.Formulas;
+import org.modewright.core.logic.Parts;
+import org.modewright.core.logic.Past;
+import org.modewright.core.logic.Substitution;
+import org.modewright.core.logic.Window;
+import org.modewright.core.spec.Requirement;
+import org.modewright.core.spec.Specification;
+import org.modewright.core.task.Cancellation;
+
+/**
+ * The obligations that can be carried into each mode, and the registers from which the composed
+ * controller tells a mode's controller about them and about the past.
+ */
+final class Carriage {
+  /**
+   * An obligation that may be pending at the step that enters a mode.
+   *
+   * @param when a predicate on that step's signals and the registers
+   * @param demand what must then hold at the next step
+   * @param worstCase whether the demand may ask for more than is owed
+   */
+  record Carried(List<Requirement> sources, Formula when, Formula demand, boolean worstCase) {}
+
+  /**
+   * What can be carried into one mode.
+   *
+   * @param exclusions pairs that speak of the same signals and are never pending together
+   */
+  record Load(List<Carried> obligations, List<List<Carried>> exclusions) {}
+
+  private final List<PendingObligations.Obligation> obligations;
+  private final Substitution meanings;
+  private final SymbolicAutomaton automaton;
+
+  /** Empty where nothing can be pending. */
+  private final Optional<QuickGraph> quick;
+
+  Carriage(
+      Specification mealy, PendingObligations pending, PastInputs past, Cancellation cancellation) {
+    obligations = pending.all();
+    meanings = past.meanings();
+
+    List<Formula> letters = new ArrayList<>(past.memories().keySet());
+    letters.addAll(pending.registers().values());
+    for (PendingObligations.Obligation obligation : obligations) {
+      letters.add(obligation.when());
+      obligation.worstCase().ifPresent(worst -> letters.add(worst.when()));
+    }
+    Consumer<Translation> announce =
+        translation -> letters.forEach(letter -> translation.announce(meanings.apply(letter)));
+    if (obligations.isEmpty()) {
+      Translation translation = new Translation(mealy, cancellation);
+      announce.accept(translation);
+      quick = Optional.empty();
+      automaton = translation.finish();
+      return;
+    }
+    mealy.modePredicates().forEach(mode -> letters.add(Past.earlier(1, mode)));
+    quick =
+        Optional.of(
+            QuickGraph.of(
+                mealy,
+                translation -> {
+                  announce.accept(translation);
+                  return Levels.translate(mealy, translation);
+                },
+                translated ->
+                    translated.withRegisters(
+                        Maps.transformValues(
+                            pending.registers(),
+                            next -> translated.predicate(meanings.apply(next)))),
+                cancellation));
+    automaton = quick.get().graph().automaton();
+  }
+
+  SymbolicAutomaton automaton() {
+    return automaton;
+  }
+
+  /** A formula on the signals, the inputs that tell of the past and the pending, as a predicate. */
+  Formula predicate(Formula letter) {
+    return automaton.predicate(meanings.apply(letter));
+  }
+
+  /** By mode. What the budget is too small to rule out counts as possible. */
+  List<Load> loads(List<Formula> modes, long budget, Cancellation cancellation) {
+    List<Load> unknown = Collections.nCopies(modes.size(), load(unused -> true));
+    if (quick.isEmpty()) {
+      return unknown;
+    }
+    GameGraph graph = quick.get().graph();
+    Bdds bdds = graph.bdds();
+    return bdds.within(
+            budget,
+            () -> {
+              Bdd legal = new SynthesisGame(graph, quick.get().levels(), cancellation).legal();
+              Machine machine = graph.machine();
+              Bdd reachable =
+                  bdds.within(budget / 2, () -> machine.search(legal))
+                      .orElseGet(() -> machine.reachableAtMost(legal));
+              Bdd steps = legal.and(reachable);
+              List<Load> loads = new ArrayList<>();
+              for (Formula mode : modes) {
+                Bdd entering = steps.and(bdds.of(mode)).andNot(graph.of(Past.earlier(1, mode)));
+                loads.add(load(when -> entering.intersects(bdds.of(when))));
+              }
+              return loads;
+            })
+        .orElse(unknown);
+  }
+
+  private Load load(Predicate<Formula> isPossible) {
+    List<Carried> possible = new ArrayList<>();
+    for (PendingObligations.Obligation each : obligations) {
+      Formula when = predicate(each.when());
+      Optional<PendingObligations.WorstCase> worst =
+          each.worstCase().filter(older -> isPossible.test(predicate(older.when())));
+      if (worst.isPresent()) {
+        Formula either = Formulas.or(when, predicate(worst.get().when()));
+        possible.add(new Carried(each.sources(), either, worst.get().demand(), true));
+      } else if (isPossible.test(when)) {
+        possible.add(new Carried(each.sources(), when, each.demand(), false));
+      }
+    }
+    List<Carried> carried = withoutShorterHolds(possible);
+    List<List<Carried>> exclusions = new ArrayList<>();
+    for (int i = 0; i < carried.size(); i++) {
+      Carried one = carried.get(i);
+      for (Carried other : carried.subList(i + 1, carried.size())) {
+        if (!Collections.disjoint(Parts.atoms(one.demand()), Parts.atoms(other.demand()))
+            && !isPossible.test(Formulas.and(one.when(), other.when()))) {
+          exclusions.add(List.of(one, other));
+        }
+      }
+    }
+    return new Load(carried, exclusions);
+  }
+
+  /** Where the worst case of a hold is assumed anyway, its longest form stands for all. */
+  private static List<Carried> withoutShorterHolds(List<Carried> possible) {
+    Map<Object, List<Carried>> alike = new LinkedHashMap<>();
+    for (Carried each : possible) {
+      Object key =
+          each.demand() instanceof Window window
+                  && window.kind() == Window.Kind.GLOBALLY
+                  && window.from() == 0
+              ? List.of(each.sources(), window.body())
+              : each;
+      alike.computeIfAbsent(key, unused -> new ArrayList<>()).add(each);
+    }
+    List<Carried> carried = new ArrayList<>();
+    for (List<Carried> group : alike.values()) {
+      if (group.stream().anyMatch(Carried::worstCase)) {
+        Carried longest =
+            Collections.max(group, Comparator.comparingInt(each -> each.demand().lookahead()));
+        carried.add(
+            new Carried(
+                longest.sources(),
+                Formulas.or(Lists.transform(group, Carried::when)),
+                longest.demand(),
+                true));
+      } else {
+        carried.addAll(group);
+      }
+    }
+    return carried;
+  }
+}

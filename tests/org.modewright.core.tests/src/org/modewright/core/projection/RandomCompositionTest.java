@@ -1,0 +1,145 @@
+package org.modewright.core.projection;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongFunction;
+import org.junit.jupiter.api.Test;
+import org.modewright.core.game.SynthesisGame;
+import org.modewright.core.graph.ModeGraph;
+import org.modewright.core.graph.ModeGraphs;
+import org.modewright.core.oracle.RandomLtl;
+import org.modewright.core.oracle.RandomSpecifications;
+import org.modewright.core.oracle.Specifications;
+import org.modewright.core.spec.Specification;
+import org.modewright.core.spec.Timing;
+import org.modewright.core.spec.TlsfWriter;
+import org.modewright.core.synthesis.Report;
+import org.modewright.core.synthesis.Verdict;
+import org.modewright.core.task.Cancellation;
+import org.modewright.core.task.DeepStack;
+import org.modewright.tlsf.reader.TlsfReader;
+
+/**
+ * Projects seeded random specifications, and composes the controllers of a solver that counts as
+ * external.
+ */
+class RandomCompositionTest {
+  private static final int FIRST = Integer.getInteger("modewright.seed", 0);
+  private static final int COUNT = Integer.getInteger("modewright.samples", 80);
+
+  /** How many were realizable, and how many of those were composed. */
+  private static final class Tally {
+    int realizable;
+    int composed;
+
+    @Override
+    public String toString() {
+      return composed + " of " + realizable + " composed";
+    }
+  }
+
+  @Test
+  void nearlyAllNextOnlySpecificationsAreComposed() {
+    Tally safety = compose(RandomSpecifications::generate).get(true);
+    assertTrue(
+        safety.composed >= 0.95 * safety.realizable && safety.realizable > COUNT / 10,
+        safety::toString);
+  }
+
+  @Test
+  void soAreThoseWithThePastAndWindowsAndMostWithLiveness() {
+    Map<Boolean, Tally> tallies = compose(RandomLtl::generate);
+    Tally safety = tallies.get(true);
+    Tally liveness = tallies.get(false);
+    assertTrue(
+        safety.composed >= 0.95 * safety.realizable && safety.realizable > COUNT / 20,
+        safety::toString);
+    assertTrue(liveness.composed > liveness.realizable / 2, liveness::toString);
+  }
+
+  /** The paper's theorem, for the saved files. */
+  @Test
+  void anUnrealizableSafetySpecificationHasAnUnrealizableProjection() {
+    for (int seed = FIRST; seed < FIRST + COUNT; seed++) {
+      for (Specification specification :
+          List.of(RandomSpecifications.generate(seed), RandomLtl.generate(seed))) {
+        List<Projection> projections = Projections.of(specification, Cancellation.create());
+        boolean complete =
+            projections.stream()
+                .noneMatch(each -> String.join("", each.notes()).contains("too intricate"));
+        boolean whole = isRealizable(specification.withEntries());
+        if (!whole && complete && isSafety(specification) && !specification.info().strict()) {
+          assertFalse(
+              projections.stream().allMatch(each -> isRealizable(each.specification())),
+              "seed " + seed + "\n" + TlsfWriter.basic(specification));
+        }
+      }
+    }
+  }
+
+  @Test
+  void everyProjectionIsPlainTlsfThatReadsBackAsItself() {
+    for (int seed = FIRST; seed < FIRST + COUNT; seed++) {
+      for (Projection projection :
+          Projections.of(RandomLtl.generate(seed), Cancellation.create())) {
+        Specification read = Specifications.specification(TlsfReader.read(projection.text()));
+        assertFalse(read.formula().hasPast(), projection::text);
+        assertEquals(
+            isRealizable(projection.specification()), isRealizable(read), projection::text);
+      }
+    }
+  }
+
+  @Test
+  void everyGuardIsInWords() {
+    for (int seed = FIRST; seed < FIRST + 2 * COUNT; seed++) {
+      for (ModeGraph.Transition move :
+          ModeGraphs.of(RandomLtl.generate(seed), Cancellation.create()).transitions()) {
+        assertFalse(
+            move.guard().matches(".*(#|\\b[XYOHST]\\b).*"), "seed " + seed + ": " + move.guard());
+      }
+    }
+  }
+
+  /**
+   * By whether the specification is without liveness. One whose assumptions nobody can keep runs no
+   * mode.
+   */
+  private static Map<Boolean, Tally> compose(LongFunction<Specification> generator) {
+    Map<Boolean, Tally> tallies = Map.of(true, new Tally(), false, new Tally());
+    for (int seed = FIRST; seed < FIRST + COUNT; seed++) {
+      Specification specification = generator.apply(seed);
+      Report report = WrappedSolver.synthesize(specification);
+      boolean realizable = isRealizable(specification);
+      assertEquals(
+          realizable ? Verdict.REALIZABLE : Verdict.UNREALIZABLE,
+          report.verdict(),
+          "seed " + seed + ": " + report.explanation());
+      if (realizable) {
+        assertTrue(report.verified());
+        Tally tally = tallies.get(isSafety(specification));
+        tally.realizable++;
+        tally.composed += report.method() == Report.Method.MODES ? 1 : 0;
+      }
+    }
+    System.out.println(
+        "Without liveness " + tallies.get(true) + ", with liveness " + tallies.get(false));
+    return tallies;
+  }
+
+  private static boolean isSafety(Specification specification) {
+    return DeepStack.call(() -> game(specification).isSafety());
+  }
+
+  private static boolean isRealizable(Specification specification) {
+    return DeepStack.call(() -> game(specification).isWon());
+  }
+
+  private static SynthesisGame game(Specification specification) {
+    return SynthesisGame.of(specification.retimed(Timing.MEALY), List.of(), Cancellation.create());
+  }
+}
