@@ -59,8 +59,9 @@ public final class Guards {
   private final Map<Atom, Bdd> standIns = new LinkedHashMap<>();
 
   private final Map<Atom, Timer.Deadline> deadlines = new HashMap<>();
-  private final Variables memory;
-  private final Variables nameless;
+
+  /** The registers to hide, in the order in which to try: the fewer show, the plainer the words. */
+  private final List<Variables> hidden;
 
   /**
    * For conditions on the graph that depend on timers as the checks do.
@@ -101,8 +102,17 @@ public final class Guards {
         deadlines.put(standIn(Binary.atLeast(deadline.bits(), deadline.steps())), deadline);
       }
     }
-    memory = bdds.variables(deep);
-    nameless = bdds.variables(deep.stream().filter(each -> !meanings.containsKey(each)).toList());
+    List<Atom> nameless = deep.stream().filter(each -> !meanings.containsKey(each)).toList();
+    List<Atom> compound =
+        deep.stream()
+            .filter(each -> !meanings.containsKey(each) || isCompound(meanings.get(each)))
+            .toList();
+    hidden = Stream.of(deep, compound, nameless).distinct().map(bdds::variables).toList();
+  }
+
+  /** Whether it is the last value of a Boolean combination, whose parts may have registers too. */
+  private static boolean isCompound(Formula meaning) {
+    return !(meaning instanceof Window) && !meaning.operand(0).operator().isTemporal();
   }
 
   /**
@@ -126,18 +136,14 @@ public final class Guards {
       return asWritten.get();
     }
     Scope scope = bdds.scope();
-    Bdd on = situations.andExists(care, memory);
-    Bdd off = situations.not().andExists(care, memory);
+    Bdd on = situations.andExists(care, hidden.get(0));
+    Bdd off = situations.not().andExists(care, hidden.get(0));
     if (on.intersects(off)) {
-      Bdd tied = care;
-      Set<Atom> support = Set.copyOf(situations.given(care).support());
-      for (Map.Entry<Atom, Bdd> standIn : standIns.entrySet()) {
-        if (!Collections.disjoint(support, standIn.getValue().support())) {
-          tied = tied.and(bdds.of(standIn.getKey()).iff(standIn.getValue()));
-        }
+      Bdd tied = withStandIns(care, situations);
+      for (int i = Math.min(1, hidden.size() - 1); i < hidden.size() && on.intersects(off); i++) {
+        on = situations.andExists(tied, hidden.get(i));
+        off = situations.not().andExists(tied, hidden.get(i));
       }
-      on = situations.andExists(tied, nameless);
-      off = situations.not().andExists(tied, nameless);
     }
     boolean vague = on.intersects(off);
     Bdd steps = on.compose(stepBack);
@@ -201,6 +207,18 @@ public final class Guards {
       }
     }
     return letter;
+  }
+
+  /** The care set, with the stand-ins tied to those timers that the situations depend on. */
+  private Bdd withStandIns(Bdd care, Bdd situations) {
+    Bdd tied = care;
+    Set<Atom> support = Set.copyOf(situations.given(care).support());
+    for (Map.Entry<Atom, Bdd> standIn : standIns.entrySet()) {
+      if (!Collections.disjoint(support, standIn.getValue().support())) {
+        tied = tied.and(bdds.of(standIn.getKey()).iff(standIn.getValue()));
+      }
+    }
+    return tied;
   }
 
   private void addWindows(Formula letter, Set<Formula> seen) {
@@ -301,7 +319,7 @@ public final class Guards {
               : Atom.named("previously(" + last + ")");
       case ONCE -> Atom.named("once(" + last + ")");
       case HISTORICALLY -> Atom.named("always so far(" + last + ")");
-      case SINCE -> Atom.named("(" + then(letter.operand(0)) + " since " + last + ")");
+      case SINCE -> since(letter.operand(0), letter.operand(1));
       case TRIGGERED ->
           Formulas.not(
               then(Past.since(Formulas.not(letter.operand(0)), Formulas.not(letter.operand(1)))));
@@ -334,6 +352,19 @@ public final class Guards {
     }
   }
 
+  /** {@code !b S (a && !b)} is how a request a waits for its answer b. */
+  private Formula since(Formula kept, Formula start) {
+    List<Formula> others =
+        start.isJunction(Operator.AND)
+            ? start.operands().stream().filter(part -> !part.equals(kept)).toList()
+            : List.of(start);
+    Formula event = Formulas.and(others);
+    return Atom.named(
+        kept.is(Operator.NOT)
+            ? "(no " + plain(kept.operand(0)) + " since " + plain(event) + ")"
+            : "(" + plain(kept) + " since " + plain(event) + ")");
+  }
+
   private String after(int steps, Formula trigger, Function<Formula, OptionalInt> entered) {
     if (trigger.is(Operator.YESTERDAY) && !(trigger instanceof Window)) {
       return after(steps + 1, trigger.operand(0), entered);
@@ -353,7 +384,15 @@ public final class Guards {
 
   /** Signals that differ only in a number at the end are named as a range. */
   private String dependence(Bdd steps, boolean vague) {
-    Set<Atom> support = Set.copyOf(steps.support());
+    Set<Atom> support = new HashSet<>(steps.support());
+    for (Atom variable : steps.support()) {
+      Optional.ofNullable(meanings.get(variable))
+          .ifPresent(meaning -> support.addAll(Parts.atoms(meaning)));
+      Optional.ofNullable(deadlines.get(variable))
+          .ifPresent(
+              deadline ->
+                  support.addAll(Parts.atoms(List.of(deadline.trigger(), deadline.event()))));
+    }
     Map<String, Set<String>> families = new LinkedHashMap<>();
     for (Atom atom : Iterables.concat(automaton.inputs(), automaton.outputs())) {
       if (support.contains(atom) || support.contains(Machine.primed(atom))) {
