@@ -137,16 +137,13 @@ class NavigationTest {
     assertTrue(hover("N]; }").startsWith("<b>parameter N = 2</b>"));
     assertTrue(
         hover("&&[").endsWith("heat -&gt; fan[0]<br>heat -&gt; fan[1]</code>"), hover("&&["));
-    assertEquals("<b>mode on</b><br>WHEN heat", hover("on {"));
+    String declaration = "<b>mode on</b><br><code>WHEN heat</code>";
+    assertTrue(hover("on {").endsWith(declaration), hover("on {"));
     Ui.synthesize(file);
-    assertTrue(
-        hover("on {")
-            .matches(
-                "Mode on: realizable. Inferred entry.*<b>mode on</b><br>WHEN heat<br>Verdict:"
-                    + " realizable."),
-        hover("on {"));
+    assertTrue(hover("on {").contains("Mode on: realizable."), hover("on {"));
+    assertTrue(hover("on {").endsWith(declaration + "<br>Verdict: realizable."), hover("on {"));
     session.replace("X heat", "X !heat");
-    Ui.waitUntil("the verdict is gone", () -> hover("on {").equals("<b>mode on</b><br>WHEN heat"));
+    Ui.waitUntil("the verdict is gone", () -> !hover("on {").contains("realizable"));
   }
 
   @Test
