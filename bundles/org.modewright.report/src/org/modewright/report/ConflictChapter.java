@@ -73,7 +73,9 @@ final class ConflictChapter {
     return Html.of(
         Html.note(
             run.fromStart() ? "" : Run.LATE_START + " ",
-            "At the shaded step no outputs meet these requirements; those shown are one attempt."),
+            run.loopNote()
+                .orElse(
+                    "At the shaded step no outputs meet these requirements; those shown are one attempt.")),
         TimingDiagram.of(subject.specification(), run, involved));
   }
 }

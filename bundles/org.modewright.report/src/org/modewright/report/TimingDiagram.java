@@ -73,7 +73,7 @@ final class TimingDiagram {
     }
     int steps = run.steps().size();
     return Html.of(
-        new TimingDiagram(lanes, steps, steps - 1).strips(),
+        new TimingDiagram(lanes, steps, run.loopStart().orElse(steps - 1)).strips(),
         crowded ? Html.note("The signals that are not shown stay off.") : Html.NONE);
   }
 

@@ -74,7 +74,11 @@ public final class ReportJson {
     JsonArray lines = new JsonArray();
     conflict.lines().forEach(lines::add);
     json.add("lines", lines);
+    JsonArray ids = new JsonArray();
+    conflict.ids().forEach(ids::add);
+    json.add("ids", ids);
     json.addProperty("message", conflict.sentence());
+    json.addProperty("minimal", conflict.minimal());
     json.addProperty("fromStart", conflict.run().fromStart());
     Map<Atom, String> names = specification.flatNames();
     List<Atom> signals = specification.atoms();
@@ -87,6 +91,7 @@ public final class ReportJson {
       trace.add(values);
     }
     json.add("trace", trace);
+    conflict.run().loopStart().ifPresent(step -> json.addProperty("loopStart", step));
     return json;
   }
 

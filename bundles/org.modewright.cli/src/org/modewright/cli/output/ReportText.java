@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.modewright.core.diagnosis.Conflict;
 import org.modewright.core.diagnosis.Run;
 import org.modewright.core.diagnosis.RunTable;
+import org.modewright.core.phrase.English;
 import org.modewright.core.spec.Problem;
 import org.modewright.core.spec.Requirement;
 import org.modewright.core.spec.SourceSpan;
@@ -53,13 +54,17 @@ public final class ReportText {
                       List.of())));
       List<List<String>> requirements = new ArrayList<>();
       for (Requirement requirement : conflict.requirements()) {
-        requirements.add(List.of("line " + requirement.line() + ":", quoted(requirement, source)));
+        requirements.add(List.of(English.line(requirement) + ":", quoted(requirement, source)));
       }
       text.append(Table.of(INDENT, requirements));
       if (!conflict.run().fromStart()) {
         text.append(INDENT).append(Run.LATE_START).append('\n');
       }
-      text.append(Table.of(INDENT, steps(RunTable.of(specification, conflict.run()))));
+      if (!conflict.run().steps().isEmpty()) {
+        text.append(
+            Table.of(INDENT, steps(RunTable.of(specification, conflict.run()).condensed())));
+      }
+      conflict.run().loopNote().ifPresent(note -> text.append(INDENT).append(note).append('\n'));
     }
   }
 

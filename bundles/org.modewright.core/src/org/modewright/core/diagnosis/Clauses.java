@@ -1,6 +1,7 @@
 package org.modewright.core.diagnosis;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -16,6 +17,7 @@ import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
 import org.modewright.core.logic.Operator;
+import org.modewright.core.logic.Parts;
 import org.modewright.core.logic.Substitution;
 import org.modewright.core.phrase.English;
 import org.modewright.core.phrase.Phrasebook;
@@ -23,6 +25,7 @@ import org.modewright.core.spec.Specification;
 
 /** Words what holds of the signals at one step, in the names that the specification has for it. */
 final class Clauses {
+  private static final String THAT = "that ";
   private static final int LONGEST_QUOTE = 100;
   private static final Pattern CONNECTIVE = Pattern.compile("&&|\\|\\||->");
   private static final Pattern NAME = Pattern.compile("(!?)([\\w@'\\[\\]]+)");
@@ -104,19 +107,54 @@ final class Clauses {
 
   /** The same for a condition that has no text of its own. */
   String of(Bdd condition) {
-    return condition.isCube()
-        ? joined(phrasebook.clauses(condition.forced()))
-        : phrasebook.condition(condition, condition.owner().constant(true), Formulas::literal)
-            + " holds";
+    String demand = phrasebook.demand(condition);
+    if (condition.isCube()
+        && demand.equals(THAT + English.list(phrasebook.clauses(condition.forced())))) {
+      return joined(phrasebook.clauses(condition.forced()));
+    }
+    if (demand.startsWith(THAT)) {
+      return demand.substring(THAT.length());
+    }
+    return condition.isCube() ? joined(phrasebook.clauses(condition.forced())) : demand + " holds";
+  }
+
+  /** What follows "demands". */
+  String demand(Bdd condition) {
+    String demand = phrasebook.demand(condition);
+    return NAME.matcher(demand).matches() ? demand : THAT + of(condition);
   }
 
   /** The formula as the user would write it, unless that is too long for a sentence. */
   Optional<String> quoted(Formula formula) {
-    return Optional.of(phrasebook.written(formula)).filter(text -> text.length() <= LONGEST_QUOTE);
+    return Optional.of(withEdges(phrasebook.named(formula)).toString())
+        .filter(text -> text.length() <= LONGEST_QUOTE);
+  }
+
+  /** The formula with {@code rose(p)} and {@code fell(p)} for what they stand for. */
+  private static Formula withEdges(Formula formula) {
+    if (!formula.hasPast() || formula.length() > LONGEST_QUOTE) {
+      return formula;
+    }
+    List<Formula> parts = new ArrayList<>(formula.parts());
+    if (formula.isJunction(Operator.AND)) {
+      for (Formula part : formula.parts()) {
+        if (parts.remove(Formulas.not(Formula.of(Operator.YESTERDAY, part)))) {
+          Collections.replaceAll(parts, part, Atom.named("rose(" + part + ")"));
+        } else if (part.is(Operator.NOT)
+            && parts.remove(Formula.of(Operator.YESTERDAY, part.operand(0)))) {
+          Collections.replaceAll(parts, part, Atom.named("fell(" + Formulas.not(part) + ")"));
+        }
+      }
+    }
+    return formula.with(parts.stream().map(Clauses::withEdges).toList());
   }
 
   /** Adds why the predicate has the value that it has. */
   private void collect(Formula predicate, Substitution values, Set<Atom> on, Set<String> found) {
+    if (specification.comparisons().contains(predicate)) {
+      Parts.atoms(predicate).forEach(bit -> valueOf(bit, on).ifPresent(found::add));
+      return;
+    }
     boolean holds = values.apply(predicate).isTrue();
     Optional<String> named =
         (predicate instanceof Atom atom ? valueOf(atom, on) : Optional.<String>empty())

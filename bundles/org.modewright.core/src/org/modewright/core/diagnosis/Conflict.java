@@ -42,4 +42,9 @@ public record Conflict(
   public List<SourceSpan> spans() {
     return requirements.stream().map(Requirement::span).distinct().toList();
   }
+
+  /** The names of those requirements that have one, each once. */
+  public List<String> ids() {
+    return requirements.stream().flatMap(each -> each.id().stream()).distinct().toList();
+  }
 }

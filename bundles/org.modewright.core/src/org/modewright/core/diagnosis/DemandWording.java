@@ -1,12 +1,17 @@
 package org.modewright.core.diagnosis;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.bdd.Bdds;
 import org.modewright.core.diagnosis.RunMonitor.Demand;
@@ -19,6 +24,7 @@ import org.modewright.core.logic.Window;
 import org.modewright.core.phrase.English;
 import org.modewright.core.phrase.Phrasebook;
 import org.modewright.core.spec.Requirement;
+import org.modewright.core.spec.Signal;
 import org.modewright.core.spec.Specification;
 
 /** Words the demands that meet at the last step of a run, each with its trigger. */
@@ -32,6 +38,8 @@ final class DemandWording {
 
   /** The outputs that the demands told so far have settled, oldest first. */
   private final Map<Atom, Boolean> settled = new LinkedHashMap<>();
+
+  private final Map<Demand, Bdd> conditions = new HashMap<>();
 
   DemandWording(
       Specification specification, Phrasebook phrasebook, Clauses clauses, Replay replay) {
@@ -49,6 +57,8 @@ final class DemandWording {
   List<String> clauses() {
     List<Demand> open = new ArrayList<>(replay.demands());
     open.sort(Comparator.comparing(each -> each.obligation().requirement().implicit()));
+    open.forEach(demand -> conditions.put(demand, bdds.of(demand.condition())));
+    open.forEach(demand -> conditions.put(demand, disputed(demand)));
     List<String> told = new ArrayList<>();
     while (!open.isEmpty()) {
       Demand demand =
@@ -56,14 +66,45 @@ final class DemandWording {
               .filter(
                   each ->
                       !each.obligation().requirement().implicit()
-                          && narrowed(bdds.of(each.condition())).isCube())
+                          && narrowed(conditions.get(each)).isCube())
               .findFirst()
               .orElse(open.get(0));
       open.remove(demand);
       told.add(clause(demand));
-      narrowed(bdds.of(demand.condition())).forced().forEach(settled::putIfAbsent);
+      settle(narrowed(conditions.get(demand)).forced());
     }
     return told;
+  }
+
+  /** What the demand asks of the outputs that another one speaks of; the rest is not in dispute. */
+  private Bdd disputed(Demand demand) {
+    Set<Atom> shared = new HashSet<>();
+    conditions.forEach(
+        (other, condition) ->
+            shared.addAll(other.equals(demand) ? List.of() : condition.support()));
+    List<Atom> own =
+        specification.outputs().stream()
+            .flatMap(
+                signal ->
+                    signal instanceof Signal.Bus && signal.asNumber().isEmpty()
+                        ? Lists.partition(signal.atoms(), 1).stream()
+                        : Stream.of(signal.atoms()))
+            .filter(value -> Collections.disjoint(value, shared))
+            .flatMap(List::stream)
+            .toList();
+    return replay.isTooLate()
+        ? conditions.get(demand)
+        : conditions.get(demand).exists(bdds.variables(own));
+  }
+
+  /** Some bits of a number are no value that a reader has been told. */
+  private void settle(Map<Atom, Boolean> forced) {
+    Map<Atom, Boolean> values = new LinkedHashMap<>(forced);
+    specification.outputs().stream()
+        .filter(
+            signal -> signal.asNumber().isPresent() && !forced.keySet().containsAll(signal.atoms()))
+        .forEach(signal -> signal.atoms().forEach(values::remove));
+    values.forEach(settled::putIfAbsent);
   }
 
   private String clause(Demand demand) {
@@ -72,37 +113,40 @@ final class DemandWording {
       return implicit(obligation.requirement());
     }
     String name = English.lines(List.of(obligation.requirement()));
-    Bdd whole = bdds.of(demand.condition());
+    Bdd whole = conditions.get(demand);
     if (whole.isFalse()) {
-      return name
-          + cause(obligation)
-          + " is broken whatever the outputs are"
-          + whyBroken(obligation);
+      return name + cause(obligation) + " " + whyBroken(obligation);
     }
     Bdd premise = openPremise(obligation);
     Bdd conclusion = whole.given(premise);
-    if (conclusion.isConstant()) {
-      return name + " demands " + demanded(whole);
-    }
     boolean triggered =
         replay.isTooLate()
             ? premise.holdsFor(replay.steps().get(last)::contains)
             : bdds.cube(settled).implies(premise);
-    return triggered
-        ? name + cause(obligation) + " demands " + demanded(conclusion)
-        : name
-            + " demands "
-            + demanded(conclusion)
-            + " whenever "
-            + clauses.of(
-                premise.given(bdds.cube(settled)).isConstant()
-                    ? premise
-                    : premise.given(bdds.cube(settled)));
+    if (triggered && !conclusion.isConstant()) {
+      return name + cause(obligation) + " demands " + demanded(conclusion);
+    }
+    // The rule is used backwards: its conclusion cannot hold, so its premise must not.
+    if (conclusion.isConstant() || narrowed(whole).isCube()) {
+      Optional<String> otherwise =
+          clauses
+              .quoted(obligation.rule().conclusion())
+              .filter(text -> !premise.isTrue() && !obligation.rule().conclusion().isConstant());
+      return name
+          + otherwise.map(text -> " (since " + text + " cannot hold)").orElse("")
+          + " demands "
+          + demanded(whole);
+    }
+    Bdd open = premise.given(bdds.cube(settled));
+    return name
+        + " demands "
+        + demanded(conclusion)
+        + " whenever "
+        + clauses.of(open.isConstant() ? premise : open);
   }
 
   private String demanded(Bdd outputs) {
-    Bdd narrow = narrowed(outputs);
-    return narrow.isCube() ? phrasebook.demand(narrow) : "that " + clauses.of(narrow);
+    return clauses.demand(narrowed(outputs));
   }
 
   /** What the last step's outputs have yet to do for the rule to apply. */
@@ -126,20 +170,36 @@ final class DemandWording {
     Formula conclusion = obligation.rule().conclusion();
     Set<Atom> atoms = Parts.atoms(conclusion);
     if (!atoms.isEmpty() && Collections.disjoint(atoms, specification.outputAtoms())) {
-      return ", since it makes a demand on the inputs, which the system does not control";
+      return "is broken: it makes a demand on the inputs, which the system does not control";
+    }
+    List<String> ranges =
+        specification.outputs().stream()
+            .filter(signal -> !Collections.disjoint(atoms, signal.atoms()))
+            .flatMap(signal -> signal.asNumber().stream())
+            .map(number -> number.name() + " in its range " + number.type())
+            .toList();
+    if (!ranges.isEmpty() && specification.comparisons().contains(conclusion)) {
+      return "is met by no value of " + English.list(ranges);
     }
     boolean foresight =
         conclusion.hasFuture()
             && obligation.since() < last
             && obligation.evidence().moves().stream().anyMatch(move -> move.step() == last);
-    return foresight ? ", since the earlier outputs would have had to foresee these inputs" : "";
+    return "is broken whatever the outputs are"
+        + (foresight ? ", since the earlier outputs would have had to foresee these inputs" : "");
   }
 
   private String implicit(Requirement requirement) {
     return specification.outputs().stream()
         .filter(signal -> signal.span().equals(requirement.span()))
         .findFirst()
-        .map(signal -> signal.name() + " must have one of its declared values")
+        .map(
+            signal ->
+                signal.name()
+                    + signal
+                        .asNumber()
+                        .map(number -> " must stay in its range " + number.type())
+                        .orElse(" must have one of its declared values"))
         .orElse("the system is in the mode");
   }
 
@@ -152,7 +212,14 @@ final class DemandWording {
             && window.kind() == Window.Kind.FINALLY
             && window.from() < window.to()
             && window.to() == age;
-    String due = " deadline of " + steps(age) + " ends now)";
+    String due =
+        " deadline of "
+            + specification
+                .info()
+                .step()
+                .map(length -> length.duration(age))
+                .orElseGet(() -> steps(age))
+            + " ends now)";
     if (rule.premise().isTrue()) {
       return deadline
           ? " (whose" + due

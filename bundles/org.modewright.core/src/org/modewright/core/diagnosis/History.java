@@ -48,6 +48,10 @@ final class History {
     return new Residual(any ? Formulas.or(parts) : Formulas.and(parts), evidence);
   }
 
+  Formula owedFor(int step) {
+    return values.get(step).formula();
+  }
+
   /** The change that a step makes. It is worked out at once, and made when the result is run. */
   Runnable after(Residual latest, Function<Residual, Residual> present) {
     Map<Integer, Residual> changes = new TreeMap<>(Map.of(values.size(), latest));

@@ -40,6 +40,11 @@ final class Lasso {
     return last < values.start() ? OptionalInt.of(last) : OptionalInt.empty();
   }
 
+  /** After so many steps the values of the formula and its parts repeat. */
+  int length(Formula formula) {
+    return values(formula).start() + period;
+  }
+
   private boolean at(Values values, int step) {
     int start = values.start();
     return step >= 0 && values.bits().get(step < start ? step : start + (step - start) % period);

@@ -89,15 +89,11 @@ final class MoveWording {
     if (stretch.to() == steps.size() - 1 && stretch.from() <= loopStart.orElse(-1)) {
       return stretch.from() == 0 ? "for ever" : "for ever from step " + stretch.from();
     }
-    String again =
-        stretch.from() >= loopStart.orElse(Integer.MAX_VALUE)
-            ? " and in every later round of the loop"
-            : "";
+
     return switch (stretch.to() - stretch.from()) {
-          case 0 -> "at step " + stretch.from();
-          case 1 -> "at steps " + stretch.from() + " and " + stretch.to();
-          default -> "from step " + stretch.from() + " to step " + stretch.to();
-        }
-        + again;
+      case 0 -> "at step " + stretch.from();
+      case 1 -> "at steps " + stretch.from() + " and " + stretch.to();
+      default -> "from step " + stretch.from() + " to step " + stretch.to();
+    };
   }
 }

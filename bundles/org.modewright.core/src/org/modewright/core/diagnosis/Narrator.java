@@ -1,5 +1,6 @@
 package org.modewright.core.diagnosis;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -93,59 +94,70 @@ final class Narrator {
   }
 
   private String unmet() {
+    int start = replay.loopStart().orElseThrow();
+    String repeats = Run.repeating(start, last);
     if (replay.demands().isEmpty()) {
-      return "the run repeats for ever from step "
-          + replay.loopStart().getAsInt()
-          + ", and the requirements are never all met";
+      return repeats + ", and the requirements are never all met";
     }
     Obligation obligation = replay.demands().get(0).obligation();
+    Formula premise = obligation.rule().premise();
+    Optional<String> trigger =
+        Optional.of(premise)
+            .filter(each -> !each.isTrue())
+            .flatMap(wording::quoted)
+            .map(" by "::concat);
+    boolean triggered = trigger.isPresent() || (!premise.isTrue() && obligation.since() > 0);
     String subject =
-        English.lines(List.of(obligation.requirement()))
-            + (obligation.rule().premise().isTrue()
-                ? ""
-                : " (triggered at step "
-                    + obligation.since()
-                    + quoted(obligation.rule().premise()).map(text -> " by " + text).orElse("")
-                    + ")");
-    Optional<Formula> awaited = obligation.awaited();
-    if (awaited.filter(Formula::isPredicate).isPresent()) {
-      boolean again = obligation.rule().premise().isTrue() && obligation.since() > 0;
-      return subject
-          + " waits "
-          + (again ? "from step " + obligation.since() + " " : "")
-          + "for a step at which "
-          + clause(awaited.get())
-          + ", but that never happens";
+        English.line(obligation.requirement())
+            + (triggered
+                ? " (triggered at step " + obligation.since() + trigger.orElse("") + ")"
+                : "");
+    return replay
+        .starvation()
+        .flatMap(
+            each ->
+                awaited(each.event())
+                    .map(
+                        event ->
+                            subject
+                                + " waits "
+                                + (triggered || each.from() == 0
+                                    ? ""
+                                    : "from step " + each.from() + " on ")
+                                + "for "
+                                + event
+                                + ", but that never happens: "
+                                + repeats))
+        .orElse(subject + " is never met: " + repeats);
+  }
+
+  private Optional<String> awaited(Formula written) {
+    Formula event = Progression.pushed(written);
+    if (event.isPredicate()) {
+      return Optional.of("a step at which " + clause(event));
     }
-    if (awaited
-        .filter(each -> each.is(Operator.GLOBALLY) && each.operand(0).isPredicate())
-        .isPresent()) {
-      return subject
-          + " waits for a step from which "
-          + clause(awaited.get().operand(0))
-          + " for good, but that never happens";
+    if (event.is(Operator.GLOBALLY) && event.operand(0).isPredicate()) {
+      return Optional.of("a step after which " + clause(event.operand(0)) + " for good");
     }
-    return awaited
-        .flatMap(this::quoted)
-        .map(text -> subject + " waits for " + text + ", but that never happens")
-        .orElse(
-            subject
-                + " is never met, as the run repeats for ever from step "
-                + replay.loopStart().getAsInt());
+    return wording.quoted(event).map(text -> "a step at which " + text + " holds");
   }
 
   private String fairness(List<Formula> missing) {
-    if (missing.isEmpty()) {
-      return "";
+    List<String> promises = new ArrayList<>();
+    for (Formula each : missing) {
+      String formula =
+          wording
+              .quoted(Formulas.globally(Formulas.eventually(each)))
+              .map(text -> " (" + text + ")")
+              .orElse("");
+      promises.add(
+          "that " + clause(each) + (promises.isEmpty() ? " again and again" : "") + formula);
     }
-    return " A fairness assumption is lacking: nothing promises that "
-        + English.list(missing.stream().map(this::clause).toList())
-        + " again and again ("
-        + English.list(
-            missing.stream()
-                .map(each -> phrasebook.written(Formulas.globally(Formulas.eventually(each))))
-                .toList())
-        + ").";
+    return missing.isEmpty()
+        ? ""
+        : " A fairness assumption is lacking: nothing promises "
+            + String.join(", nor ", promises)
+            + ".";
   }
 
   private String breaches() {
@@ -170,9 +182,5 @@ final class Narrator {
 
   private String clause(Formula predicate) {
     return wording.of(predicate, bdds);
-  }
-
-  private Optional<String> quoted(Formula formula) {
-    return wording.quoted(formula);
   }
 }

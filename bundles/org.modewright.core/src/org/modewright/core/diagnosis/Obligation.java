@@ -44,11 +44,6 @@ public final class Obligation {
     return formula;
   }
 
-  /** Whether something is still to happen for it, in its own time or by a deadline. */
-  public boolean isEventuality() {
-    return awaited().isPresent();
-  }
-
   /** What is still to happen for it, if anything. */
   public Optional<Formula> awaited() {
     return awaited(formula);
@@ -62,7 +57,7 @@ public final class Obligation {
     return new Obligation(requirement, rule, since, rest, evidence.and(more));
   }
 
-  private static Optional<Formula> awaited(Formula formula) {
+  static Optional<Formula> awaited(Formula formula) {
     if (formula instanceof Window window) {
       return window.kind() == Window.Kind.FINALLY
               && (window.from() == 0 || window.from() < window.to())

@@ -13,6 +13,7 @@ import org.modewright.core.logic.NegationNormalForm;
 import org.modewright.core.logic.Operator;
 import org.modewright.core.logic.Substitution;
 import org.modewright.core.logic.Window;
+import org.modewright.core.number.Comparisons;
 
 /**
  * Formula progression (Bacchus and Kabanza, 2000) with past operators: reads formulas at one step
@@ -33,13 +34,16 @@ final class Progression {
   private final Substitution known;
   private final Map<Signed, History> histories;
   private final Function<Formula, Owner> owners;
+  private final Comparisons comparisons;
   private final Map<Signed, Residual> done = new HashMap<>();
 
   Progression(
       int step,
       Map<Atom, Boolean> known,
       Map<Signed, History> histories,
-      Function<Formula, Owner> owners) {
+      Function<Formula, Owner> owners,
+      Comparisons comparisons) {
+    this.comparisons = comparisons;
     this.step = step;
     this.known = Substitution.fixing(known);
     this.histories = histories;
@@ -78,6 +82,10 @@ final class Progression {
     Residual result = done.get(key);
     if (result == null) {
       result = compute(formula, positive);
+      // A comparison with a later value fails at that value's step, even if no value is in range.
+      if (formula.hasFuture() && comparisons.contains(formula) && !result.now().isTrue()) {
+        result = new Residual(Formula.of(Operator.NEXT, Formula.FALSE), result.evidence());
+      }
       done.put(key, result);
     }
     return result;

@@ -1,6 +1,5 @@
 package org.modewright.core.diagnosis;
 
-import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import java.util.Collections;
@@ -16,6 +15,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.bdd.Bdds;
 import org.modewright.core.diagnosis.RunMonitor.Demand;
@@ -40,6 +40,9 @@ final class Replay {
   private final Bdds bdds;
   private final RunMonitor monitor;
 
+  /** The conditions on the inputs that trigger the core's eventualities. */
+  private final List<Formula> requests;
+
   /** The requirements that narrowed the system's choice at some step. */
   private final Set<Requirement> binding = new HashSet<>();
 
@@ -48,6 +51,7 @@ final class Replay {
 
   private Evidence evidence = Evidence.NONE;
   private List<Demand> demands = List.of();
+  private Optional<Starvation> starvation = Optional.empty();
   private int last;
   private boolean tooLate;
   private OptionalInt loopStart = OptionalInt.empty();
@@ -58,8 +62,29 @@ final class Replay {
     this.specification = specification;
     this.core = Set.copyOf(core);
     this.play = play;
-    bdds = Bdds.reordering(Lists.partition(specification.atoms(), 1), cancellation);
+    bdds =
+        Bdds.reordering(
+            Stream.concat(
+                    specification.comparisons().interleavedBits().stream().flatMap(List::stream),
+                    specification.atoms().stream())
+                .distinct()
+                .map(List::of)
+                .toList(),
+            cancellation);
     monitor = new RunMonitor(specification);
+    Set<Atom> inputs = Set.copyOf(specification.inputAtoms());
+    requests =
+        core.stream()
+            .flatMap(each -> Implication.always(each).stream())
+            .filter(rule -> Obligation.awaited(rule.conclusion()).isPresent())
+            .map(Implication::premise)
+            .filter(
+                premise ->
+                    !premise.isTrue()
+                        && premise.isPredicate()
+                        && inputs.containsAll(Parts.atoms(premise)))
+            .distinct()
+            .toList();
     if (!reachesClash(cancellation)) {
       last = play.steps().size() - 1;
       loopStart = play.loopStart();
@@ -89,6 +114,11 @@ final class Replay {
   /** Whether outputs would do at the last step, had a Moore controller seen its inputs in time. */
   boolean isTooLate() {
     return tooLate;
+  }
+
+  /** In a loop, what the demand that is never met waits for. */
+  Optional<Starvation> starvation() {
+    return starvation;
   }
 
   Map<Requirement, Integer> broken() {
@@ -229,6 +259,9 @@ final class Replay {
         return true;
       }
       failed.forEach(each -> broken.putIfAbsent(each.requirement(), last));
+      if (last >= play.opened()) {
+        noteRequests();
+      }
       for (Demand demand : owed) {
         if (last >= play.opened() && isBinding(demand)) {
           binding.add(demand.obligation().requirement());
@@ -253,6 +286,15 @@ final class Replay {
     return applies && !bdds.of(demand.condition()).isTrue();
   }
 
+  /** A request steers the system even if it is served before it becomes a demand. */
+  private void noteRequests() {
+    for (Formula request : requests) {
+      if (bdds.of(request).holdsFor(stepAt(last)::contains)) {
+        evidence = evidence.and(Evidence.of(new Move(last, request)));
+      }
+    }
+  }
+
   private void findUnmet(int start) {
     Lasso lasso = new Lasso(play.steps(), start);
     demands =
@@ -267,6 +309,13 @@ final class Replay {
             .map(each -> new Demand(each, each.formula()))
             .stream()
             .toList();
+    Set<Atom> outputs = Set.copyOf(specification.outputAtoms());
+    starvation =
+        demands.stream()
+            .flatMap(each -> Starvation.of(each.condition(), monitor.step(), lasso))
+            .min(
+                Comparator.comparing(
+                    each -> Collections.disjoint(outputs, Parts.atoms(each.event()))));
   }
 
   private boolean owes(Requirement requirement) {

@@ -38,7 +38,8 @@ record Residual(Formula formula, Evidence evidence) {
                             && part.operand(0).isBounded()
                             && !(part.operand(0) instanceof Window));
     return plain
-        ? Formulas.next(
+        ? Formula.of(
+            Operator.NEXT,
             joined.with(joined.operands().stream().map(part -> part.operand(0)).toList()))
         : joined;
   }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.modewright.core.logic.Atom;
+import org.modewright.core.phrase.English;
 
 /**
  * A run in which the environment forces a conflict. Either it ends at a step at which no outputs
@@ -34,5 +35,18 @@ public record Run(List<Step> steps, boolean fromStart, OptionalInt loopStart) {
 
   public Run {
     steps = List.copyOf(steps);
+  }
+
+  /** What readers are told of a run that ends in a loop. */
+  public Optional<String> loopNote() {
+    return loopStart.stream()
+        .mapToObj(first -> English.capitalised(repeating(first, steps.size() - 1)) + ".")
+        .findFirst();
+  }
+
+  static String repeating(int first, int last) {
+    return first == last
+        ? "step " + last + " repeats for ever"
+        : "steps " + first + (first + 1 == last ? " and " : " to ") + last + " repeat for ever";
   }
 }

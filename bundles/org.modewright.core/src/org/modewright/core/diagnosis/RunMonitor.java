@@ -19,6 +19,7 @@ import org.modewright.core.logic.NegationNormalForm;
 import org.modewright.core.logic.Operator;
 import org.modewright.core.logic.Parts;
 import org.modewright.core.logic.Window;
+import org.modewright.core.number.Comparisons;
 import org.modewright.core.spec.Requirement;
 import org.modewright.core.spec.Specification;
 
@@ -40,6 +41,7 @@ public final class RunMonitor {
 
   private final List<Atom> signals;
   private final Set<Atom> inputs;
+  private final Comparisons comparisons;
   private final Map<Signed, History> histories = new LinkedHashMap<>();
   private final Map<Formula, Owner> owners = new HashMap<>();
   private final Map<Formula, List<Implication>> rules = new HashMap<>();
@@ -49,6 +51,7 @@ public final class RunMonitor {
   /** A monitor of all the specification's requirements, before the first step. */
   public RunMonitor(Specification specification) {
     signals = specification.atoms();
+    comparisons = specification.comparisons();
     inputs = Set.copyOf(specification.inputAtoms());
     Set<Formula> seen = new HashSet<>();
     for (Requirement requirement : specification.requirements()) {
@@ -56,7 +59,9 @@ public final class RunMonitor {
       remember(formula, seen);
       for (Implication part :
           Implication.split(
-              requirement.section().isInvariant() ? Formulas.globally(formula) : formula)) {
+              requirement.section().isInvariant()
+                  ? Formula.of(Operator.GLOBALLY, formula)
+                  : formula)) {
         obligations.add(new Obligation(requirement, part, 0, part.formula(), Evidence.NONE));
       }
     }
@@ -121,8 +126,20 @@ public final class RunMonitor {
   }
 
   /** All that is owed. Two moments with the same debts and the same past have the same future. */
-  List<Obligation> debts() {
+  public List<Obligation> debts() {
     return obligations;
+  }
+
+  /**
+   * What must hold from the next step on, for a formula to have had the value some steps before it.
+   *
+   * @param formula the operand of a Y or a past window, or else a past operator, in a requirement
+   * @param back from 1, and no further than the requirement looks back
+   */
+  public Formula earlier(Formula formula, boolean value, int back) {
+    return back > step
+        ? Formulas.constant(!value)
+        : histories.get(new Signed(formula, value)).owedFor(step - back);
   }
 
   /** The obligations of the next step, where each G stands for its instances at that step. */
@@ -172,12 +189,15 @@ public final class RunMonitor {
           (old, fresh) ->
               stronger * (window.to() - ((Window) old.formula()).to()) > 0 ? fresh : old);
     } else {
-      kept.putIfAbsent(List.of(requirement, obligation.formula()), obligation);
+      kept.merge(
+          List.of(requirement, obligation.formula()),
+          obligation,
+          (one, other) -> other.since() < one.since() ? other : one);
     }
   }
 
   private Progression progression(Map<Atom, Boolean> known) {
-    return new Progression(step, known, histories, this::owner);
+    return new Progression(step, known, histories, this::owner, comparisons);
   }
 
   private Owner owner(Formula predicate) {

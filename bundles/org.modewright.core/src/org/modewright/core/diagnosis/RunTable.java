@@ -3,12 +3,15 @@ package org.modewright.core.diagnosis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.spec.Signal;
 import org.modewright.core.spec.Specification;
 
 /** A run as text: a row for each step, and a column for the mode, if any, and for each signal. */
 public record RunTable(List<String> header, List<List<String>> rows) {
+  private static final int SHORTEST_STRETCH = 4;
+
   public RunTable {
     header = List.copyOf(header);
     rows = rows.stream().<List<String>>map(List::copyOf).toList();
@@ -29,6 +32,27 @@ public record RunTable(List<String> header, List<List<String>> rows) {
       rows.add(row);
     }
     return new RunTable(header, rows);
+  }
+
+  /**
+   * The table with one row, numbered like "3-299", for each long stretch of steps that are alike.
+   */
+  public RunTable condensed() {
+    List<List<String>> fewer = new ArrayList<>();
+    for (int first = 0, end; first < rows.size(); first = end) {
+      List<String> values = rows.get(first).subList(1, header.size());
+      end = first + 1;
+      // The last step is where the demands meet, so it keeps a row of its own.
+      while (end < rows.size() - 1 && rows.get(end).subList(1, header.size()).equals(values)) {
+        end++;
+      }
+      if (end - first < SHORTEST_STRETCH) {
+        fewer.addAll(rows.subList(first, end));
+      } else {
+        fewer.add(Stream.concat(Stream.of(first + "-" + (end - 1)), values.stream()).toList());
+      }
+    }
+    return new RunTable(header, fewer);
   }
 
   private static String value(Signal signal, Set<Atom> on) {

@@ -26,8 +26,12 @@ public final class WorkBudget {
 
   private static final int TIMES_SOLVING = 2;
 
-  /** What translating a formula and setting up its game cost, by the requirement and signal. */
-  private static final int SETUP = 200;
+  /**
+   * What translating a specification and setting up its game cost, and more for each part of it.
+   */
+  private static final int SETUP = 20_000;
+
+  private static final int SETUP_EACH = 300;
 
   private final Cancellation cancellation;
   private final Optional<WorkBudget> outer;
@@ -125,7 +129,8 @@ public final class WorkBudget {
     GameGraph graph = new GameGraph(translation.finish(), cancellation);
     charge(
         graph.bdds().work()
-            + (long) SETUP * (mealy.requirements().size() + graph.bdds().order().size()));
+            + SETUP
+            + (long) SETUP_EACH * (mealy.requirements().size() + graph.bdds().order().size()));
     return spend(graph.bdds(), () -> new SynthesisGame(graph, levels, cancellation));
   }
 

@@ -111,10 +111,14 @@ final class DetailsPane {
   }
 
   private void addRun(Specification specification, Run run) {
+    if (run.steps().isEmpty()) {
+      return;
+    }
+    run.loopNote().ifPresent(this::addText);
     if (!run.fromStart()) {
       addText(Run.LATE_START);
     }
-    RunTable steps = RunTable.of(specification, run);
+    RunTable steps = RunTable.of(specification, run).condensed();
     Table table = new Table(body, SWT.BORDER | SWT.FULL_SELECTION);
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
