@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -94,5 +95,33 @@ class SimulateTest {
 
   private Path trace(String text) throws IOException {
     return Files.writeString(folder.resolve("counter.csv"), text);
+  }
+
+  @Test
+  void aLoopAndItsPendingEventualityAreShown() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("gate.tlsf"),
+            """
+    INFO { TITLE: "gate" DESCRIPTION: "d" SEMANTICS: Mealy TARGET: Mealy }
+    MAIN { INPUTS { car; train; } OUTPUTS { pass; } ASSERT {
+      [SAFE] train -> !pass;
+      car -> F pass; } }
+    """);
+    String printed = Call.of("simulate", file).out();
+    JsonObject run = Call.of("simulate", file, "--json").result();
+    JsonObject conflict =
+        Call.of("synth", file, "--json")
+            .result()
+            .getAsJsonArray("conflicts")
+            .get(0)
+            .getAsJsonObject();
+
+    assertTrue(printed.contains("pass (line 4)") && printed.endsWith("for ever.\n"), printed);
+    assertEquals(
+        "[4]", Call.each(run.get("steps"), "pending").get(run.get("loopStart").getAsInt()));
+    assertEquals(run.get("loopStart"), conflict.get("loopStart"));
+    assertEquals("[\"SAFE\"]", conflict.get("ids").toString());
+    assertTrue(Call.of("synth", file).out().contains("line 3 [SAFE]:  train -> !pass"));
   }
 }

@@ -14,7 +14,6 @@ import org.modewright.cli.options.UsageException;
 import org.modewright.cli.output.FileResult;
 import org.modewright.cli.output.OutputFolder;
 import org.modewright.cli.output.Progress;
-import org.modewright.cli.output.Table;
 import org.modewright.cli.output.Terminal;
 import org.modewright.cli.output.TraceReport;
 import org.modewright.controller.export.AtomicFile;
@@ -23,7 +22,6 @@ import org.modewright.controller.simulation.Trace;
 import org.modewright.controller.trace.CsvReader;
 import org.modewright.controller.trace.CsvWriter;
 import org.modewright.controller.trace.TraceException;
-import org.modewright.controller.trace.TraceTable;
 import org.modewright.controller.trace.VcdWriter;
 import org.modewright.core.diagnosis.Conflict;
 import org.modewright.core.logic.Atom;
@@ -184,10 +182,11 @@ public final class SimulateCommand extends FileCommand {
     private void put(String name, Trace trace, FileResult result) {
       if (arguments.has(Option.JSON)) {
         result.fields().add("steps", TraceReport.json(trace));
+        trace.loopStart().ifPresent(step -> result.fields().addProperty("loopStart", step));
       } else if (folder.isEmpty() && !formats.isEmpty()) {
         result.text().append(text(formats.get(0), name, trace));
       } else {
-        result.text().append(Table.of("", TraceTable.of(trace)));
+        result.text().append(TraceReport.text(trace));
       }
       for (String format : formats.isEmpty() ? List.of("csv") : formats) {
         folder.ifPresent(out -> out.write(name + "." + format, text(format, name, trace), result));

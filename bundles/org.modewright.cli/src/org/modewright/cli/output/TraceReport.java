@@ -6,9 +6,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.modewright.controller.simulation.Step;
 import org.modewright.controller.simulation.Trace;
+import org.modewright.controller.trace.TraceTable;
 import org.modewright.core.logic.Atom;
+import org.modewright.core.phrase.English;
 import org.modewright.core.spec.Problem;
 import org.modewright.core.spec.Requirement;
 import org.modewright.core.spec.SourceSpan;
@@ -34,6 +38,23 @@ public final class TraceReport {
         });
   }
 
+  /** The run as a table, with the pending eventualities if there are any, and its loop. */
+  public static String text(Trace trace) {
+    List<List<String>> rows = new ArrayList<>(TraceTable.of(trace));
+    if (trace.steps().stream().anyMatch(step -> !step.pending().isEmpty())) {
+      for (int i = 0; i < rows.size(); i++) {
+        String cell =
+            i == 0
+                ? "pending"
+                : trace.steps().get(i - 1).pending().stream()
+                    .map(each -> each.event() + " (" + English.line(each.requirement()) + ")")
+                    .collect(Collectors.joining(", "));
+        rows.set(i, Stream.concat(rows.get(i).stream(), Stream.of(cell)).toList());
+      }
+    }
+    return Table.of("", rows) + trace.loopNote().map(note -> note + "\n").orElse("");
+  }
+
   /** Other programs read these keys: add to them, and change none. */
   public static JsonArray json(Trace trace) {
     List<Atom> atoms = trace.specification().atoms();
@@ -48,6 +69,12 @@ public final class TraceReport {
       step.mode().ifPresent(mode -> entry.addProperty("mode", mode));
       entry.add("signals", signals);
       entry.add("broken", broken);
+      JsonArray pending = new JsonArray();
+      step.pending().stream()
+          .map(each -> each.requirement().line())
+          .distinct()
+          .forEach(pending::add);
+      entry.add("pending", pending);
       steps.add(entry);
     }
     return steps;

@@ -5,13 +5,15 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.IntStream;
 import org.modewright.core.circuit.Equations;
+import org.modewright.core.diagnosis.RunMonitor;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
 import org.modewright.core.logic.Operator;
 import org.modewright.core.logic.Unrolling;
+import org.modewright.core.logic.Window;
 
 /**
  * Turns temporal formulas into predicates on the inputs of the next few steps, with the
@@ -21,13 +23,13 @@ final class Lookahead {
   private record Claim(Formula formula, int step, boolean value) {}
 
   private final Equations controller;
-  private final Optional<Progression> past;
+  private final RunMonitor past;
   private final int horizon;
   private final Map<Atom, Formula> state = new HashMap<>();
   private final Unrolling unrolling = new Unrolling(this::valueOf);
   private final Map<Claim, Formula> claims = new HashMap<>();
 
-  Lookahead(Equations controller, BitSet latches, Optional<Progression> past, int horizon) {
+  Lookahead(Equations controller, BitSet latches, RunMonitor past, int horizon) {
     this.past = past;
     this.controller = controller;
     this.horizon = horizon;
@@ -55,15 +57,30 @@ final class Lookahead {
   }
 
   private Formula unroll(Formula formula, int step, boolean value) {
+    if (formula instanceof Window window && window.kind().isPast()) {
+      return junction(
+          (window.kind() == Window.Kind.ONCE) == value,
+          IntStream.rangeClosed(window.from(), window.to())
+              .mapToObj(back -> earlier(window.body(), step - back, value))
+              .toArray(Formula[]::new));
+    }
     return switch (formula.operator()) {
       case TRUE, FALSE -> Formulas.constant(formula.isTrue() == value);
       case ATOM -> Formulas.iff(unrolling.at(formula, step), Formulas.constant(value));
       case NOT -> possible(formula.operand(0), step, !value);
       case NEXT -> possible(formula.operand(0), step + 1, value);
-      case YESTERDAY ->
-          step > 0
-              ? possible(formula.operand(0), step - 1, value)
-              : possible(Progression.earlier(past, formula.operand(0)), 0, value);
+      case YESTERDAY -> earlier(formula.operand(0), step - 1, value);
+      case ONCE, SINCE, HISTORICALLY, TRIGGERED -> {
+        boolean any = (formula.is(Operator.ONCE) || formula.is(Operator.SINCE)) == value;
+        // Before the first step, O and S are false, and H and T are true.
+        Formula before =
+            step + past.step() == 0 ? Formulas.constant(!any) : earlier(formula, step - 1, value);
+        Formula first = possible(formula.operand(0), step, value);
+        yield formula.operands().size() == 1
+            ? junction(any, first, before)
+            : junction(
+                any, possible(formula.operand(1), step, value), junction(!any, first, before));
+      }
       case AND, OR -> {
         List<Formula> operands = new ArrayList<>();
         for (Formula operand : formula.operands()) {
@@ -80,6 +97,17 @@ final class Lookahead {
       }
       default -> possible(Unfolding.of(formula), step, value);
     };
+  }
+
+  /** The same at a step that may have been taken already. */
+  private Formula earlier(Formula formula, int step, boolean value) {
+    return step >= 0
+        ? possible(formula, step, value)
+        : possible(past.earlier(formula, value, -step), 0, true);
+  }
+
+  private static Formula junction(boolean any, Formula... parts) {
+    return any ? Formulas.or(parts) : Formulas.and(parts);
   }
 
   private Formula valueOf(Atom atom, int step) {

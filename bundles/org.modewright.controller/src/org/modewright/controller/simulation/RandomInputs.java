@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.random.RandomGenerator;
 import org.modewright.core.circuit.Circuit;
 import org.modewright.core.circuit.Equations;
+import org.modewright.core.diagnosis.Obligation;
+import org.modewright.core.diagnosis.RunMonitor;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
@@ -47,16 +49,20 @@ final class RandomInputs {
   }
 
   /** The inputs to turn on at the coming step; empty if all inputs break an assumption. */
-  Optional<Set<Atom>> next(
-      BitSet latches, List<Obligation> obligations, Optional<Progression> past) {
+  Optional<Set<Atom>> next(BitSet latches, RunMonitor monitor) {
     if (steps++ % SPELL == 0) {
       inputs.forEach(input -> chances.put(input, CHANCES.get(random.nextInt(CHANCES.size()))));
     }
-    Formula owed = Formulas.and(obligations.stream().map(Obligation::owed).toList());
+    Formula owed =
+        Formulas.and(
+            monitor.debts().stream()
+                .filter(debt -> debt.requirement().section().isAssumption())
+                .map(Obligation::formula)
+                .toList());
     // If a breach cannot be avoided, the shorter horizons at least put it off.
     for (int horizon = Math.min(owed.lookahead(), FARTHEST) + FORESIGHT; horizon > 0; horizon--) {
       SatSolver solver = new SatSolver(cancellation);
-      solver.add(new Lookahead(controller, latches, past, horizon).possible(owed));
+      solver.add(new Lookahead(controller, latches, monitor, horizon).possible(owed));
       if (solver.allows()) {
         return Optional.of(sample(solver));
       }

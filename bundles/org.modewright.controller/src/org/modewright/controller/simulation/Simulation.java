@@ -2,49 +2,47 @@ package org.modewright.controller.simulation;
 
 import java.util.ArrayDeque;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.random.RandomGenerator;
 import org.modewright.core.circuit.Circuit;
 import org.modewright.core.logic.Atom;
-import org.modewright.core.spec.Mode;
-import org.modewright.core.spec.Requirement;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.task.Cancellation;
 import org.modewright.core.task.DeepStack;
 
 /** A controller after some steps. Immutable: a step gives a new simulation that shares the past. */
 public final class Simulation {
-  /** The progression is kept only while an assumption may ask about the past. */
-  private record History(Simulation before, Step step, Optional<Progression> progression) {}
+  private record History(Simulation before, Step step) {}
 
   private final Specification specification;
   private final Circuit controller;
   private final Optional<History> history;
   private final BitSet latches;
-  private final List<Obligation> obligations;
+
+  /**
+   * A monitor that has followed the steps. The next step takes it along; another one makes a new
+   * one.
+   */
+  private final AtomicReference<StepMonitor> monitor = new AtomicReference<>();
 
   private Simulation(
-      Specification specification,
-      Circuit controller,
-      Optional<History> history,
-      BitSet latches,
-      List<Obligation> obligations) {
+      Specification specification, Circuit controller, Optional<History> history, BitSet latches) {
     this.specification = specification;
     this.controller = controller;
     this.history = history;
     this.latches = latches;
-    this.obligations = obligations;
   }
 
   /** The controller before its first step. */
   public static Simulation start(Specification specification, Circuit controller) {
-    List<Obligation> obligations = DeepStack.call(() -> Obligation.atStart(specification));
-    return new Simulation(specification, controller, Optional.empty(), new BitSet(), obligations);
+
+    return new Simulation(specification, controller, Optional.empty(), new BitSet());
   }
 
   /** Takes a step with these inputs on and the others off. Outputs in the set are ignored. */
@@ -82,7 +80,9 @@ public final class Simulation {
           RandomInputs environment = new RandomInputs(controller, random, cancellation);
           Simulation at = this;
           for (int i = 0; i < steps; i++) {
-            Optional<Set<Atom>> inputs = environment.next(at.latches, at.obligations, at.past());
+            StepMonitor followed = at.takeMonitor();
+            Optional<Set<Atom>> inputs = environment.next(at.latches, followed.requirements());
+            at.monitor.set(followed);
             if (inputs.isEmpty()) {
               break;
             }
@@ -114,8 +114,12 @@ public final class Simulation {
     return new Trace(specification, List.copyOf(steps));
   }
 
-  private Optional<Progression> past() {
-    return history.flatMap(History::progression);
+  private StepMonitor takeMonitor() {
+    return Objects.requireNonNullElseGet(
+        monitor.getAndSet(null),
+        () ->
+            new StepMonitor(
+                specification.atTarget(), each -> each.section().isAssumption(), trace().steps()));
   }
 
   private Simulation react(Valuation inputs) {
@@ -130,27 +134,11 @@ public final class Simulation {
     Circuit.Reaction reaction = controller.step(latches, input);
     reaction.outputs().stream().mapToObj(controller.outputs()::get).forEach(on::add);
 
-    Progression step = new Progression(on, past());
-    Optional<String> mode =
-        specification.modes().stream()
-            .filter(each -> step.rest(each.predicate()).isTrue())
-            .findFirst()
-            .map(Mode::name);
-    List<Requirement> broken =
-        obligations.stream()
-            .filter(obligation -> obligation.isBrokenBy(step))
-            .map(Obligation::assumption)
-            .distinct()
-            .sorted(Comparator.comparingInt(assumption -> assumption.span().offset()))
-            .toList();
-    List<Obligation> left =
-        obligations.stream().flatMap(each -> each.after(step).stream()).distinct().toList();
-    History longer =
-        new History(
-            this,
-            new Step(on, mode, broken, inputs.numbers()),
-            Optional.of(step)
-                .filter(unused -> left.stream().anyMatch(each -> each.owed().hasPast())));
-    return new Simulation(specification, controller, Optional.of(longer), reaction.state(), left);
+    StepMonitor followed = takeMonitor();
+    History longer = new History(this, followed.take(new Valuation(on, inputs.numbers())));
+    Simulation next =
+        new Simulation(specification, controller, Optional.of(longer), reaction.state());
+    next.monitor.set(followed);
+    return next;
   }
 }

@@ -13,22 +13,26 @@ import org.modewright.core.spec.Requirement;
  *
  * @param on the inputs and outputs that are on
  * @param mode the name of the first mode whose predicate holds
- * @param broken the assumptions that this step breaks, in the order of the text
+ * @param broken the assumptions that this step breaks, in the order of the text; in a {@link
+ *     CounterPlay} also the guarantees
  * @param numbers as in a {@link Valuation}
+ * @param pending what is still awaited after it, in the order of the text
  */
 public record Step(
     Set<Atom> on,
     Optional<String> mode,
     List<Requirement> broken,
-    Map<String, BigDecimal> numbers) {
+    Map<String, BigDecimal> numbers,
+    List<Pending> pending) {
   public Step {
     on = Set.copyOf(on);
     broken = List.copyOf(broken);
     numbers = Map.copyOf(numbers);
+    pending = List.copyOf(pending);
   }
 
   public Step(Set<Atom> on, Optional<String> mode, List<Requirement> broken) {
-    this(on, mode, broken, Map.of());
+    this(on, mode, broken, Map.of(), List.of());
   }
 
   /** The values of its signals. */

@@ -3,6 +3,7 @@ package org.modewright.core.diagnosis;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,6 +22,7 @@ import org.modewright.core.logic.Parts;
 import org.modewright.core.logic.Substitution;
 import org.modewright.core.phrase.English;
 import org.modewright.core.phrase.Phrasebook;
+import org.modewright.core.spec.Numeric;
 import org.modewright.core.spec.Specification;
 
 /** Words what holds of the signals at one step, in the names that the specification has for it. */
@@ -34,11 +36,15 @@ final class Clauses {
 
   private final Specification specification;
   private final Phrasebook phrasebook;
+  private final Set<Atom> numberBits = new HashSet<>();
   private final Map<Formula, Optional<String>> clauses = new HashMap<>();
 
-  Clauses(Specification specification, Phrasebook phrasebook) {
+  Clauses(Specification specification) {
     this.specification = specification;
-    this.phrasebook = phrasebook;
+    phrasebook = new Phrasebook(specification);
+    specification.signals().stream()
+        .filter(Numeric.class::isInstance)
+        .forEach(signal -> numberBits.addAll(signal.atoms()));
   }
 
   /** Clauses that are true when just these signals are on, and that make the predicates so. */
@@ -151,7 +157,8 @@ final class Clauses {
 
   /** Adds why the predicate has the value that it has. */
   private void collect(Formula predicate, Substitution values, Set<Atom> on, Set<String> found) {
-    if (specification.comparisons().contains(predicate)) {
+    if (specification.comparisons().contains(predicate)
+        || numberBits.containsAll(Parts.atoms(predicate))) {
       Parts.atoms(predicate).forEach(bit -> valueOf(bit, on).ifPresent(found::add));
       return;
     }

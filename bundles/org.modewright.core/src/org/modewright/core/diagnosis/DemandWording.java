@@ -22,7 +22,6 @@ import org.modewright.core.logic.Parts;
 import org.modewright.core.logic.Unrolling;
 import org.modewright.core.logic.Window;
 import org.modewright.core.phrase.English;
-import org.modewright.core.phrase.Phrasebook;
 import org.modewright.core.spec.Requirement;
 import org.modewright.core.spec.Signal;
 import org.modewright.core.spec.Specification;
@@ -30,7 +29,7 @@ import org.modewright.core.spec.Specification;
 /** Words the demands that meet at the last step of a run, each with its trigger. */
 final class DemandWording {
   private final Specification specification;
-  private final Phrasebook phrasebook;
+
   private final Clauses clauses;
   private final Replay replay;
   private final Bdds bdds;
@@ -41,10 +40,9 @@ final class DemandWording {
 
   private final Map<Demand, Bdd> conditions = new HashMap<>();
 
-  DemandWording(
-      Specification specification, Phrasebook phrasebook, Clauses clauses, Replay replay) {
+  DemandWording(Specification specification, Clauses clauses, Replay replay) {
     this.specification = specification;
-    this.phrasebook = phrasebook;
+
     this.clauses = clauses;
     this.replay = replay;
     bdds = replay.bdds();

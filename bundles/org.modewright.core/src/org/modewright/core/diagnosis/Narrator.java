@@ -10,7 +10,6 @@ import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
 import org.modewright.core.logic.Operator;
 import org.modewright.core.phrase.English;
-import org.modewright.core.phrase.Phrasebook;
 import org.modewright.core.spec.Mode;
 import org.modewright.core.spec.Requirement;
 import org.modewright.core.spec.Specification;
@@ -22,7 +21,7 @@ import org.modewright.core.spec.Specification;
 final class Narrator {
 
   private final Specification specification;
-  private final Phrasebook phrasebook;
+
   private final Clauses wording;
   private final Replay replay;
   private final Bdds bdds;
@@ -31,8 +30,8 @@ final class Narrator {
   Narrator(Specification specification, Replay replay) {
     this.specification = specification;
     this.replay = replay;
-    phrasebook = new Phrasebook(specification);
-    wording = new Clauses(specification, phrasebook);
+
+    wording = new Clauses(specification);
     bdds = replay.bdds();
     last = replay.steps().size() - 1;
   }
@@ -82,7 +81,7 @@ final class Narrator {
   }
 
   private String clash() {
-    List<String> told = new DemandWording(specification, phrasebook, wording, replay).clauses();
+    List<String> told = new DemandWording(specification, wording, replay).clauses();
     String demands = told.size() == 2 ? String.join(", but ", told) : English.list(told);
     return "at step "
         + last

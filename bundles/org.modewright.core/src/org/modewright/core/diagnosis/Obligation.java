@@ -2,6 +2,7 @@ package org.modewright.core.diagnosis;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
 import org.modewright.core.logic.Operator;
@@ -46,7 +47,23 @@ public final class Obligation {
 
   /** What is still to happen for it, if anything. */
   public Optional<Formula> awaited() {
-    return awaited(formula);
+    return isDue() ? Optional.of(formula) : awaited(formula);
+  }
+
+  /** If it has a deadline, by how many steps the next one may still miss what is awaited. */
+  public OptionalInt slack() {
+    if (isDue()) {
+      return OptionalInt.of(0);
+    }
+    return formula instanceof Window window && window.kind() == Window.Kind.FINALLY
+        ? OptionalInt.of(window.to())
+        : OptionalInt.empty();
+  }
+
+  /** A deadline whose last step is next has become the plain demand for its event. */
+  private boolean isDue() {
+    return rule.conclusion() instanceof Window window
+        && awaited(window).equals(Optional.of(formula));
   }
 
   Evidence evidence() {

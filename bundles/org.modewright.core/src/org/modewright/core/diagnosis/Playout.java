@@ -13,7 +13,6 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.bdd.Bdds;
 import org.modewright.core.bdd.Scope;
@@ -117,11 +116,8 @@ final class Playout {
     Map<List<Object>, Integer> seen = new HashMap<>();
     int memory = 0;
     while (!ended) {
-      Set<List<Object>> debts =
-          monitor.debts().stream()
-              .map(each -> List.<Object>of(each.requirement(), each.formula()))
-              .collect(Collectors.toSet());
-      Integer before = seen.putIfAbsent(List.of(registers, memory, debts), steps.size());
+
+      Integer before = seen.putIfAbsent(List.of(registers, memory, monitor.state()), steps.size());
       if (before != null) {
         return Optional.of(new Play(steps, opened, OptionalInt.of(before)));
       }

@@ -39,8 +39,13 @@ public record Run(List<Step> steps, boolean fromStart, OptionalInt loopStart) {
 
   /** What readers are told of a run that ends in a loop. */
   public Optional<String> loopNote() {
+    return loopNote(loopStart, steps.size());
+  }
+
+  /** The same for any run of this length. */
+  public static Optional<String> loopNote(OptionalInt loopStart, int length) {
     return loopStart.stream()
-        .mapToObj(first -> English.capitalised(repeating(first, steps.size() - 1)) + ".")
+        .mapToObj(first -> English.capitalised(repeating(first, length - 1)) + ".")
         .findFirst();
   }
 

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.modewright.core.diagnosis.Progression.Owner;
 import org.modewright.core.diagnosis.Progression.Signed;
 import org.modewright.core.logic.Atom;
@@ -125,9 +126,18 @@ public final class RunMonitor {
     return broken;
   }
 
-  /** All that is owed. Two moments with the same debts and the same past have the same future. */
+  /** All that is owed, the rules that apply at every step included. */
   public List<Obligation> debts() {
     return obligations;
+  }
+
+  /**
+   * The debts without their ages, to compare. With the same past, equal ones have the same future.
+   */
+  public Set<List<Object>> state() {
+    return obligations.stream()
+        .map(each -> List.<Object>of(each.requirement(), each.formula()))
+        .collect(Collectors.toSet());
   }
 
   /**

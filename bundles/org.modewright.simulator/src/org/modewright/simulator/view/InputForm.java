@@ -3,6 +3,7 @@ package org.modewright.simulator.view;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -21,19 +22,30 @@ import org.modewright.core.logic.Atom;
 import org.modewright.core.spec.Signal;
 import org.modewright.ui.widgets.Widgets;
 
-/** Where the user sets the inputs of the next step: a box, a list or a number for each. */
+/**
+ * Where the user sets the inputs of the next step, or in a play its outputs: a box, a list or a
+ * number for each.
+ */
 final class InputForm {
   private final Composite form;
+  private final ScrolledComposite scroller;
+  private final Label heading;
+  private final String role;
   private final Runnable onEdit;
   private final Map<Signal, Supplier<String>> fields = new LinkedHashMap<>();
 
-  InputForm(Composite parent, List<Signal> inputs, Runnable onEdit) {
+  /** The role is "Input" or "Output". */
+  InputForm(Composite parent, String role, List<Signal> inputs, Runnable onEdit) {
+    this.role = role;
     this.onEdit = onEdit;
-    ScrolledComposite scroller = new ScrolledComposite(parent, SWT.V_SCROLL | SWT.H_SCROLL);
+    scroller = new ScrolledComposite(parent, SWT.V_SCROLL | SWT.H_SCROLL);
     form = new Composite(scroller, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(2).spacing(8, 2).applyTo(form);
-    Label heading = new Label(form, SWT.NONE);
-    heading.setText(inputs.isEmpty() ? "There are no inputs." : "Inputs of the next step");
+    heading = new Label(form, SWT.NONE);
+    heading.setText(
+        inputs.isEmpty()
+            ? "There are no " + role.toLowerCase(Locale.ROOT) + "s."
+            : role + "s of the next step");
     GridDataFactory.swtDefaults().span(2, 1).applyTo(heading);
     inputs.forEach(input -> fields.put(input, field(input)));
     scroller.setContent(form);
@@ -43,12 +55,19 @@ final class InputForm {
     scroller.setMinSize(form.computeSize(SWT.DEFAULT, SWT.DEFAULT));
   }
 
+  /** Puts this text above the fields. */
+  void announce(String text) {
+    heading.setText(text);
+    form.layout();
+    scroller.setMinSize(form.computeSize(SWT.DEFAULT, SWT.DEFAULT));
+  }
+
   /** Says what is wrong with the first field that holds no value. */
   Optional<String> mistake() {
     return fields.keySet().stream()
         .filter(input -> valueOf(input).isEmpty())
         .findFirst()
-        .map(input -> "Input " + input.name() + " must be " + Values.expected(input) + ".");
+        .map(input -> role + " " + input.name() + " must be " + Values.expected(input) + ".");
   }
 
   /** The inputs that are on; there must be no mistake. */

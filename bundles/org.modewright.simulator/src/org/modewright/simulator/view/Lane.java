@@ -1,10 +1,13 @@
 package org.modewright.simulator.view;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.modewright.controller.simulation.Pending;
 import org.modewright.controller.simulation.Step;
+import org.modewright.controller.simulation.Trace;
 import org.modewright.controller.trace.Values;
 import org.modewright.core.spec.Signal;
 import org.modewright.core.spec.Specification;
@@ -12,13 +15,16 @@ import org.modewright.core.spec.Specification;
 /**
  * A row of the timing diagram.
  *
- * @param value the text at a step; {@code 0} or {@code 1} unless the shape is a band
+ * @param value the text at a step; {@code 0} or {@code 1} unless the shape is a band, which has a
+ *     gap where it is empty
  */
-record Lane(String name, Role role, Shape shape, Function<Step, String> value) {
+record Lane(String name, Role role, Shape shape, IntFunction<String> value) {
   enum Role {
     MODE,
     INPUT,
-    OUTPUT
+    OUTPUT,
+    /** The loop, or something that is pending. */
+    NOTE
   }
 
   enum Shape {
@@ -28,24 +34,67 @@ record Lane(String name, Role role, Shape shape, Function<Step, String> value) {
     BIT
   }
 
-  /** The mode, then the inputs and outputs; an unfolded bus is followed by its bits. */
-  static List<Lane> of(Specification specification, Set<String> unfolded) {
+  /**
+   * The loop, the mode, the inputs and outputs, and what is pending; an unfolded bus is followed by
+   * its bits.
+   */
+  static List<Lane> of(Trace trace, Set<String> unfolded) {
+    Specification specification = trace.specification();
+    List<Step> steps = trace.steps();
     List<Lane> lanes = new ArrayList<>();
+    trace
+        .loopStart()
+        .ifPresent(
+            start ->
+                lanes.add(
+                    new Lane(
+                        "endless loop",
+                        Role.NOTE,
+                        Shape.BAND,
+                        step -> step < start ? "" : "repeated")));
     if (!specification.modes().isEmpty()) {
-      lanes.add(new Lane("active mode", Role.MODE, Shape.BAND, step -> step.mode().orElse("none")));
+      lanes.add(
+          new Lane(
+              "active mode", Role.MODE, Shape.BAND, step -> steps.get(step).mode().orElse("none")));
     }
-    specification.inputs().forEach(signal -> add(lanes, signal, Role.INPUT, unfolded));
-    specification.outputs().forEach(signal -> add(lanes, signal, Role.OUTPUT, unfolded));
+    specification.inputs().forEach(signal -> add(lanes, steps, signal, Role.INPUT, unfolded));
+    specification.outputs().forEach(signal -> add(lanes, steps, signal, Role.OUTPUT, unfolded));
+    steps.stream()
+        .flatMap(step -> step.pending().stream())
+        .sorted(Comparator.comparingInt(each -> each.requirement().line()))
+        .map(Lane::nameOf)
+        .distinct()
+        .forEach(
+            name ->
+                lanes.add(
+                    new Lane(
+                        name,
+                        Role.NOTE,
+                        Shape.BAND,
+                        step ->
+                            steps.get(step).pending().stream()
+                                    .map(Lane::nameOf)
+                                    .anyMatch(name::equals)
+                                ? "pending"
+                                : "")));
     return lanes;
   }
 
-  boolean unfolds() {
-    return shape == Shape.BAND && role != Role.MODE;
+  private static String nameOf(Pending pending) {
+    return pending.requirement().id().orElse("line " + pending.requirement().line())
+        + ": "
+        + pending.event();
   }
 
-  private static void add(List<Lane> lanes, Signal signal, Role role, Set<String> unfolded) {
+  boolean unfolds() {
+    return shape == Shape.BAND && (role == Role.INPUT || role == Role.OUTPUT);
+  }
+
+  private static void add(
+      List<Lane> lanes, List<Step> steps, Signal signal, Role role, Set<String> unfolded) {
     Shape shape = signal instanceof Signal.Bit ? Shape.WIRE : Shape.BAND;
-    lanes.add(new Lane(signal.name(), role, shape, step -> Values.show(signal, step.on())));
+    lanes.add(
+        new Lane(signal.name(), role, shape, step -> Values.show(signal, steps.get(step).on())));
     if (shape == Shape.BAND && unfolded.contains(signal.name())) {
       signal
           .atoms()
@@ -56,7 +105,7 @@ record Lane(String name, Role role, Shape shape, Function<Step, String> value) {
                           bit.name(),
                           role,
                           Shape.BIT,
-                          step -> step.on().contains(bit) ? "1" : "0")));
+                          step -> steps.get(step).on().contains(bit) ? "1" : "0")));
     }
   }
 }

@@ -5,13 +5,26 @@ import org.eclipse.swt.widgets.Control;
 import org.modewright.ui.widgets.Widgets;
 
 /** The timing diagram's colours, for a light or a dark background. */
-record Palette(Color paper, Color ink, Color input, Color output, Color mode, Color fault) {
+record Palette(
+    Color paper, Color ink, Color input, Color output, Color mode, Color note, Color fault) {
   private static final Palette LIGHT =
       new Palette(
-          rgb(0xFFFFFF), rgb(0x24292F), rgb(0x1565C0), rgb(0x1B7F3B), rgb(0x7B3FB5), rgb(0xD1242F));
+          rgb(0xFFFFFF),
+          rgb(0x24292F),
+          rgb(0x1565C0),
+          rgb(0x1B7F3B),
+          rgb(0x7B3FB5),
+          rgb(0xA85A00),
+          rgb(0xD1242F));
   private static final Palette DARK =
       new Palette(
-          rgb(0x1E1F22), rgb(0xDDE1E6), rgb(0x6CB2FF), rgb(0x63CF85), rgb(0xC9A0F5), rgb(0xFF7B72));
+          rgb(0x1E1F22),
+          rgb(0xDDE1E6),
+          rgb(0x6CB2FF),
+          rgb(0x63CF85),
+          rgb(0xC9A0F5),
+          rgb(0xF0B35A),
+          rgb(0xFF7B72));
 
   static Palette on(Control control) {
     return Widgets.isDark(control) ? DARK : LIGHT;
@@ -22,6 +35,7 @@ record Palette(Color paper, Color ink, Color input, Color output, Color mode, Co
       case MODE -> mode;
       case INPUT -> input;
       case OUTPUT -> output;
+      case NOTE -> note;
     };
   }
 

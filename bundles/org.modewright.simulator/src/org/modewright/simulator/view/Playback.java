@@ -1,6 +1,7 @@
 package org.modewright.simulator.view;
 
 import java.util.Optional;
+import org.modewright.controller.simulation.CounterPlay;
 import org.modewright.controller.simulation.Simulation;
 import org.modewright.controller.simulation.Trace;
 import org.modewright.core.diagnosis.Conflict;
@@ -49,6 +50,23 @@ sealed interface Playback {
     }
   }
 
+  /** A play in which the user chooses the outputs, and the counter-strategy the inputs. */
+  record Contest(CounterPlay play, Trace trace) implements Playback {
+    Contest(CounterPlay play) {
+      this(play, play.trace());
+    }
+
+    @Override
+    public Contest back() {
+      return new Contest(play.back());
+    }
+
+    @Override
+    public Contest reset() {
+      return new Contest(play.reset());
+    }
+  }
+
   /** The first steps of the run that forces a conflict. */
   record Replay(Conflict conflict, Trace run, int shown) implements Playback {
     boolean isOver() {
@@ -61,7 +79,7 @@ sealed interface Playback {
 
     @Override
     public boolean isConflict(int step) {
-      return step == run.steps().size() - 1;
+      return step == run.steps().size() - 1 && run.loopStart().isEmpty();
     }
 
     /** The last step's outputs are only an attempt, so the mode at fault counts and not theirs. */

@@ -21,6 +21,7 @@ import org.eclipse.ui.PlatformUI;
 import org.modewright.controller.simulation.Step;
 import org.modewright.core.diagnosis.Conflict;
 import org.modewright.core.spec.Mode;
+import org.modewright.core.spec.Specification;
 import org.modewright.ui.navigation.ActiveMode;
 import org.modewright.ui.navigation.Editors;
 import org.modewright.ui.widgets.Widgets;
@@ -62,6 +63,18 @@ final class Player {
           "Random Run",
           "Take " + RANDOM_RUN + " steps" + how,
           () -> session.runRandomly(RANDOM_RUN));
+    } else if (shown instanceof Playback.Contest) {
+      button(
+          bar,
+          "Show Conflicts",
+          "Return to the runs that force the conflicts",
+          () -> session.replay(session.result().report().conflicts().get(0)));
+    } else {
+      button(
+          bar,
+          "Play",
+          "Choose the outputs yourself, while the environment chooses the inputs",
+          session::play);
     }
     icon = new Label(bar, SWT.NONE);
     GridDataFactory.swtDefaults().indent(8, 0).applyTo(icon);
@@ -82,12 +95,16 @@ final class Player {
 
     SashForm sash = new SashForm(root, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
-    if (live) {
-      inputs =
-          Optional.of(new InputForm(sash, shown.trace().specification().inputs(), this::describe));
-    } else {
+    Specification specification = shown.trace().specification();
+    if (shown instanceof Playback.Replay replay) {
       inputs = Optional.empty();
-      listConflicts(sash, ((Playback.Replay) shown).conflict());
+      listConflicts(sash, replay.conflict());
+    } else {
+      inputs =
+          Optional.of(
+              live
+                  ? new InputForm(sash, "Input", specification.inputs(), this::describe)
+                  : new InputForm(sash, "Output", specification.outputs(), this::describe));
     }
     diagram = new TimingDiagram(sash, shown.trace(), this::describe);
     sash.setWeights(22, 78);
@@ -103,9 +120,18 @@ final class Player {
     root.setFocus();
   }
 
+  /** Whether the session has turned to another kind of playback, which needs other controls. */
+  boolean isOutdated() {
+    return !shown.getClass().isInstance(session.playback().orElseThrow());
+  }
+
   /** Catches up with the session. */
   void update() {
-    shown = session.playback().orElseThrow();
+    shown = session.playback().filter(shown.getClass()::isInstance).orElse(shown);
+    if (shown instanceof Playback.Contest contest) {
+      inputs.orElseThrow().announce(Caption.ofNextStep(contest));
+      step.setText(contest.play().isLost() ? "Retry" : "Step");
+    }
     List<Step> steps = shown.trace().steps();
     diagram.show(
         shown.trace(), index -> !steps.get(index).broken().isEmpty() || shown.isConflict(index));

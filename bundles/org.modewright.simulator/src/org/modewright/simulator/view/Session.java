@@ -15,6 +15,7 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.modewright.controller.export.AtomicFile;
+import org.modewright.controller.simulation.CounterPlay;
 import org.modewright.controller.simulation.Simulation;
 import org.modewright.controller.simulation.Step;
 import org.modewright.controller.simulation.Trace;
@@ -23,7 +24,9 @@ import org.modewright.controller.trace.TraceException;
 import org.modewright.core.diagnosis.Conflict;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.task.Cancellation;
+import org.modewright.core.task.CapacityException;
 import org.modewright.core.task.StoppedException;
+import org.modewright.simulator.view.Playback.Contest;
 import org.modewright.simulator.view.Playback.Live;
 import org.modewright.simulator.view.Playback.Replay;
 import org.modewright.ui.results.Result;
@@ -36,6 +39,7 @@ final class Session {
   private final Queue<Function<Cancellation, Playback>> requests = new ConcurrentLinkedQueue<>();
   private final Job job;
   private volatile Optional<Playback> playback = Optional.empty();
+  private volatile Optional<CounterPlay> opening = Optional.empty();
 
   /**
    * Starts on a result that has a controller or a conflict.
@@ -77,13 +81,29 @@ final class Session {
     return playback;
   }
 
-  /** Takes a step; a replay has inputs of its own. */
-  void step(Set<Atom> inputs) {
+  /** Takes a step with the signals that the user chooses on; a replay has all of its own. */
+  void step(Set<Atom> chosen) {
     request(
-        unused ->
-            playback.orElseThrow() instanceof Live live
-                ? new Live(live.simulation().step(inputs))
-                : ((Replay) playback.orElseThrow()).forward());
+        unused -> {
+          Playback shown = playback.orElseThrow();
+          if (shown instanceof Contest contest) {
+            return new Contest(contest.play().step(chosen));
+          }
+          return shown instanceof Live live
+              ? new Live(live.simulation().step(chosen))
+              : ((Replay) shown).forward();
+        });
+  }
+
+  /** Starts a play against the environment of an unrealizable specification. */
+  void play() {
+    request(
+        cancellation -> {
+          opening =
+              opening.or(
+                  () -> Optional.of(CounterPlay.start(result.specification(), cancellation)));
+          return new Contest(opening.get());
+        });
   }
 
   void back() {
@@ -95,8 +115,12 @@ final class Session {
   }
 
   void replay(Conflict conflict) {
-    Trace run = Trace.of(result.specification(), conflict.run());
-    request(unused -> new Replay(conflict, run, run.steps().size()));
+    request(
+        unused ->
+            new Replay(
+                conflict,
+                Trace.of(result.specification(), conflict.run()),
+                conflict.run().steps().size()));
   }
 
   void runRandomly(int steps) {
@@ -161,6 +185,10 @@ final class Session {
     } catch (StoppedException e) {
       requests.clear();
       return Status.CANCEL_STATUS;
+    } catch (CapacityException e) {
+      requests.clear();
+      return Status.error(
+          "The environment's strategy could not be worked out, because " + e.getMessage() + ".");
     } finally {
       onChange.run();
     }

@@ -2,6 +2,7 @@ package org.modewright.simulator.view;
 
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
@@ -39,11 +40,11 @@ final class Sheet {
     laneHeight = textHeight + 2 * PAD;
     nameWidth =
         Math.min(WIDEST_NAME, widest(gc, lanes.stream().map(Lane::name))) + 2 * INDENT + PAD;
-    List<Step> latest = steps.subList(Math.max(0, steps.size() - MEASURED_STEPS), steps.size());
+    int latest = Math.max(0, steps.size() - MEASURED_STEPS);
     Stream<String> values =
         lanes.stream()
             .filter(lane -> lane.shape() == Lane.Shape.BAND)
-            .flatMap(lane -> latest.stream().map(lane.value()));
+            .flatMap(lane -> IntStream.range(latest, steps.size()).mapToObj(lane.value()));
     Stream<String> headings = Stream.of("000", "! " + steps.size());
     stepWidth = Math.min(WIDEST_STEP, widest(gc, Stream.concat(values, headings))) + 3 * PAD;
   }
@@ -130,10 +131,13 @@ final class Sheet {
     int step = origin.x;
     while (step < end) {
       int first = step;
-      String value = lane.value().apply(steps.get(step));
+      String value = lane.value().apply(step);
       do {
         step++;
-      } while (step < end && lane.value().apply(steps.get(step)).equals(value));
+      } while (step < end && lane.value().apply(step).equals(value));
+      if (value.isEmpty()) {
+        continue;
+      }
       int from = left(first, origin);
       int to = left(step, origin);
       gc.setForeground(colour);

@@ -85,7 +85,9 @@ public final class SimulatorView extends ViewPart {
     setPartName(file.map(shown -> "Simulator: " + shown.getName()).orElse("Simulator"));
     Optional<Session> session =
         file.flatMap(Results::of).filter(SimulatorView::isPlayable).map(this::sessionOf);
-    if (session.isEmpty() || !session.equals(session())) {
+    if (session.isEmpty()
+        || !session.equals(session())
+        || player.filter(Player::isOutdated).isPresent()) {
       for (Control child : root.getChildren()) {
         child.dispose();
       }
@@ -120,7 +122,7 @@ public final class SimulatorView extends ViewPart {
   }
 
   private void catchUp() {
-    player.ifPresentOrElse(Player::update, this::refresh);
+    player.filter(each -> !each.isOutdated()).ifPresentOrElse(Player::update, this::refresh);
   }
 
   private void advise() {

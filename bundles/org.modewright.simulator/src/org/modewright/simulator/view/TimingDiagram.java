@@ -61,7 +61,7 @@ final class TimingDiagram {
   private void measure() {
     GC gc = new GC(canvas);
     try {
-      sheet = new Sheet(gc, Lane.of(trace.specification(), unfolded), trace.steps(), faulty);
+      sheet = new Sheet(gc, Lane.of(trace, unfolded), trace.steps(), faulty);
     } finally {
       gc.dispose();
     }
@@ -132,11 +132,11 @@ final class TimingDiagram {
     if (index >= 0) {
       Lane lane = sheet.lanes.get(index);
       String hint = lane.unfolds() ? ": click to show or hide its bits" : "";
+      String value = step < 0 ? "" : lane.value().apply(step);
       tip =
-          step < 0
+          value.isEmpty()
               ? lane.name() + hint
-              : "%s is %s at step %d"
-                  .formatted(lane.name(), lane.value().apply(sheet.steps.get(step)), step);
+              : "%s is %s at step %d".formatted(lane.name(), value, step);
     }
     canvas.setToolTipText(tip);
   }

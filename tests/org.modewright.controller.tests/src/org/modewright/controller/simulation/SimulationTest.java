@@ -46,6 +46,9 @@ class SimulationTest {
     "ASSUME { a U b; }, a|a||, ..x.",
     "ASSUME { G (a -> (a W b)); }, a|a b||a|, ....x",
     "ASSUME { a R b; }, b|a b|, ...",
+    "REQUIRE { b -> (!echo S a); }, b|a|b|a b, x.x.",
+    "REQUIRE { b -> O[1:2] a; }, a|b|b|b, ...x",
+    "REQUIRE { b -> Y X X a; }, |b||a, ..x.",
     "ASSUME { G F a; F G b; }, |||, ....",
     "ASSERT { a; } GUARANTEE { b; }, |, .."
   })
@@ -69,6 +72,7 @@ class SimulationTest {
       strings = {
         "INITIALLY { a && !b; } REQUIRE { !(a && b); }",
         "REQUIRE { echo <-> b; }",
+        "REQUIRE { b -> X H[1:2] a; a -> (b T !echo) || O b; }",
         "REQUIRE { a && b -> X X a; a && b -> X X !a; }",
         "REQUIRE { echo -> !echo || b; b -> X !b; }",
         "ASSUME { G (a -> X (!a U b)); F G a -> G F b; }"
@@ -105,5 +109,28 @@ class SimulationTest {
     int late = builder.delayed(builder.input(Atom.named("a")));
     return Simulation.start(
         specification, builder.build(specification.outputAtoms(), List.of(late)));
+  }
+
+  @Test
+  void aStepTellsWhichEventualitiesArePending() {
+    Simulation run =
+        Samples.play(
+            echo("ASSUME { G (a -> F b); } ASSERT { a -> F[1:3] (echo && b); }"), "a||a|b");
+    List<Step> steps = run.trace().steps();
+
+    assertEquals(
+        List.of("b since 0", "echo && b since 0 until 3"),
+        steps.get(2).pending().stream()
+            .map(
+                each ->
+                    each.event()
+                        + " since "
+                        + each.since()
+                        + each.deadline().stream()
+                            .mapToObj(last -> " until " + last)
+                            .collect(Collectors.joining()))
+            .toList());
+    assertEquals(List.of(), steps.get(3).pending());
+    assertEquals(steps, Samples.play(run.back().back(), "a|b").trace().steps());
   }
 }

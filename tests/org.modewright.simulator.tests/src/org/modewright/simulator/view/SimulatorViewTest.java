@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.swt.SWT;
@@ -153,6 +154,40 @@ class SimulatorViewTest {
     assertEquals(run, steps());
     assertEquals(sentence, caption());
     assertFalse(button("Step").isEnabled());
+  }
+
+  @Test
+  void showsALoopAndLetsTheUserPlayAgainstTheEnvironment() throws Exception {
+    simulate(
+        project.write(
+            "gate.tlsf",
+            """
+    INFO { TITLE: "gate" DESCRIPTION: "d" SEMANTICS: Mealy TARGET: Mealy }
+    MAIN { INPUTS { car; train; } OUTPUTS { pass; } ASSERT {
+      train -> !pass;
+      car -> F pass; } }
+    """));
+    assertTrue(caption().contains("never happens"), caption());
+    assertEquals(
+        List.of("endless loop", "car", "train", "pass", "line 4: pass"),
+        Lane.of(playback().trace(), Set.of()).stream().map(Lane::name).toList());
+
+    press("Play");
+    for (int step = 0; step < 4; step++) {
+      press("Step");
+    }
+    assertTrue(
+        caption().contains("going round for ever") && caption().contains("waits for pass"),
+        caption());
+    button("pass").setSelection(true);
+    press("Step");
+    assertTrue(caption().contains("It breaks <a href=\"3\">line 3</a>"), caption());
+    button("pass").setSelection(false);
+    press("Retry");
+    assertEquals(5, steps().size());
+
+    press("Show Conflicts");
+    assertEquals(1, one(Table.class).getItemCount());
   }
 
   private IFile simulate(IFile file) {
