@@ -12,6 +12,9 @@ import org.modewright.core.logic.Operator;
 
 /** Writes a phrase about two steps compactly, and with {@code next(...)} in place of X. */
 final class GuardLayout {
+  /** Ends the phrase for a deadline that runs out. */
+  static final String AT_THE_LATEST = " at the latest";
+
   private GuardLayout() {}
 
   static String text(Formula phrase) {
@@ -21,6 +24,11 @@ final class GuardLayout {
   private static Formula compact(Formula phrase) {
     if (phrase.is(Operator.NOT) && phrase.operand(0).is(Operator.NEXT)) {
       return Formulas.next(Formulas.not(phrase.operand(0).operand(0)));
+    }
+    if (phrase.is(Operator.NOT)
+        && phrase.operand(0) instanceof Atom atom
+        && atom.name().endsWith(AT_THE_LATEST)) {
+      return Atom.named("no deadline due");
     }
     if (!phrase.is(Operator.AND) && !phrase.is(Operator.OR)) {
       return phrase.with(phrase.parts().stream().map(GuardLayout::compact).toList());
@@ -46,7 +54,7 @@ final class GuardLayout {
       next.replaceAll(part -> now.remove(Phrasebook.negated(part)) ? edge(part) : part);
     }
     now.add(Formulas.next(Formulas.apply(phrase.operator(), next)));
-    return Formulas.apply(phrase.operator(), now);
+    return Formulas.apply(phrase.operator(), now.stream().distinct().toList());
   }
 
   /** What holds at a step and did not at the one before. */

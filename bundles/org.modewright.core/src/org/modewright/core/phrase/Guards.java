@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.modewright.core.automaton.Binary;
 import org.modewright.core.automaton.SymbolicAutomaton;
@@ -35,6 +36,7 @@ import org.modewright.core.logic.Operator;
 import org.modewright.core.logic.Parts;
 import org.modewright.core.logic.Past;
 import org.modewright.core.logic.Window;
+import org.modewright.core.spec.Signal;
 import org.modewright.core.spec.Specification;
 
 /**
@@ -45,9 +47,13 @@ public final class Guards {
 
   private static final String DEPENDING = "depending on ";
 
+  private static final int TANGLED_BITS = 4;
+
+  private final Specification specification;
   private final int longestText;
   private final SymbolicAutomaton automaton;
   private final Bdds bdds;
+  private final Variables inputs;
   private final Phrasebook phrasebook;
   private final Map<Atom, String> signalNames = new HashMap<>();
   private final Map<Atom, Bdd> stepBack = new HashMap<>();
@@ -70,10 +76,12 @@ public final class Guards {
    */
   public Guards(
       Specification specification, GameGraph graph, List<Formula> checks, int longestText) {
+    this.specification = specification;
     this.longestText = longestText;
 
     automaton = graph.automaton();
     bdds = graph.bdds();
+    inputs = graph.inputs();
     phrasebook = new Phrasebook(specification);
     specification
         .signals()
@@ -146,14 +154,22 @@ public final class Guards {
       }
     }
     boolean vague = on.intersects(off);
+    if (!on.exists(inputs).intersects(off)) {
+      on = on.exists(inputs);
+      off = off.exists(inputs);
+    }
     Bdd steps = on.compose(stepBack);
     Bdd relevant = on.or(off).compose(stepBack);
+    Function<Phrasebook, Optional<String>> wording =
+        book ->
+            book.phrase(steps, relevant, (atom, value) -> literal(atom, value, entered))
+                .filter(phrase -> !vague || (asWritten.isEmpty() && !phrase.isTrue()))
+                .map(
+                    phrase ->
+                        GuardLayout.text(phrase) + (vague ? ", depending on earlier steps" : ""));
     Optional<String> derived =
-        phrasebook
-            .phrase(steps, relevant, (atom, value) -> literal(atom, value, entered))
-            .filter(phrase -> !vague || (asWritten.isEmpty() && !phrase.isTrue()))
-            .map(phrase -> GuardLayout.text(phrase) + (vague ? ", depending on earlier steps" : ""))
-            .filter(this::fits);
+        wording.apply(phrasebook).map(bits -> asNumbers(bits, wording)).filter(this::fits);
+
     String text =
         Stream.concat(derived.stream(), asWritten.stream())
             .min(Comparator.comparingInt(String::length))
@@ -165,6 +181,33 @@ public final class Guards {
   /** Whether the user has a name for the predicate. */
   public boolean hasName(Formula predicate) {
     return !predicate.hasPast() && phrasebook.named(predicate).height() == 0;
+  }
+
+  /** A tangle of a bus's bits is mostly a comparison that the user has built by hand. */
+  private String asNumbers(String text, Function<Phrasebook, Optional<String>> wording) {
+    boolean tangled = text.contains(" && ") && (text.contains(" || ") || text.contains("!("));
+    UnaryOperator<Signal> numeric =
+        signal ->
+            signal instanceof Signal.Bus bus
+                    && bus.atoms().stream().filter(bit -> text.contains(bit.name())).count()
+                        >= TANGLED_BITS
+                ? new Signal.Bus(bus.name(), bus.width(), bus.span(), true)
+                : signal;
+    Specification read =
+        new Specification(
+            specification.info(),
+            specification.inputs().stream().map(numeric).toList(),
+            specification.outputs().stream().map(numeric).toList(),
+            specification.requirements(),
+            specification.modes(),
+            specification.abbreviations(),
+            specification.comparisons());
+    return tangled && !read.signals().equals(specification.signals())
+        ? wording
+            .apply(new Phrasebook(read))
+            .filter(words -> words.length() <= text.length() / 2)
+            .orElse(text)
+        : text;
   }
 
   private boolean fits(String text) {
@@ -250,7 +293,8 @@ public final class Guards {
   private Formula now(Formula letter, Function<Formula, OptionalInt> entered) {
     if (deadlines.containsKey(letter)) {
       Timer.Deadline deadline = deadlines.get(letter);
-      return Atom.named(after(deadline.steps(), deadline.trigger(), entered) + " at the latest");
+      return Atom.named(
+          after(deadline.steps(), deadline.trigger(), entered) + GuardLayout.AT_THE_LATEST);
     }
     if (!isTemporal(letter)) {
       return Formulas.next(phrasebook.named(letter));
@@ -368,6 +412,9 @@ public final class Guards {
   private String after(int steps, Formula trigger, Function<Formula, OptionalInt> entered) {
     if (trigger.is(Operator.YESTERDAY) && !(trigger instanceof Window)) {
       return after(steps + 1, trigger.operand(0), entered);
+    }
+    if (trigger instanceof Window window && window.from() == window.to()) {
+      return after(steps + window.to(), window.body(), entered);
     }
     OptionalInt lead = entered.apply(trigger);
     int count = steps - lead.orElse(0);

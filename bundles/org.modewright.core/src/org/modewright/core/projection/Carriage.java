@@ -40,9 +40,18 @@ final class Carriage {
    *
    * @param when a predicate on that step's signals and the registers
    * @param demand what must then hold at the next step
-   * @param worstCase whether the demand may ask for more than is owed
+   * @param kind how the two are to be read
    */
-  record Carried(List<Requirement> sources, Formula when, Formula demand, boolean worstCase) {}
+  record Carried(List<Requirement> sources, Formula when, Formula demand, Kind kind) {}
+
+  enum Kind {
+    /** The demand is what is owed. */
+    EXACT,
+    /** The demand may ask for more than is owed. */
+    WORST_CASE,
+    /** The demand is for each later step at which the predicate holds. */
+    WHEN_DUE
+  }
 
   /**
    * What can be carried into one mode.
@@ -67,7 +76,13 @@ final class Carriage {
     letters.addAll(pending.registers().values());
     for (PendingObligations.Obligation obligation : obligations) {
       letters.add(obligation.when());
-      obligation.worstCase().ifPresent(worst -> letters.add(worst.when()));
+      obligation
+          .worstCase()
+          .ifPresent(
+              worst -> {
+                letters.add(worst.when());
+                worst.due().ifPresent(letters::add);
+              });
     }
     Consumer<Translation> announce =
         translation -> letters.forEach(letter -> translation.announce(meanings.apply(letter)));
@@ -138,11 +153,18 @@ final class Carriage {
       Formula when = predicate(each.when());
       Optional<PendingObligations.WorstCase> worst =
           each.worstCase().filter(older -> isPossible.test(predicate(older.when())));
-      if (worst.isPresent()) {
+      if (worst.flatMap(PendingObligations.WorstCase::due).isPresent()) {
+        possible.add(
+            new Carried(
+                each.sources(),
+                predicate(worst.get().due().get()),
+                worst.get().demand(),
+                Kind.WHEN_DUE));
+      } else if (worst.isPresent()) {
         Formula either = Formulas.or(when, predicate(worst.get().when()));
-        possible.add(new Carried(each.sources(), either, worst.get().demand(), true));
+        possible.add(new Carried(each.sources(), either, worst.get().demand(), Kind.WORST_CASE));
       } else if (isPossible.test(when)) {
-        possible.add(new Carried(each.sources(), when, each.demand(), false));
+        possible.add(new Carried(each.sources(), when, each.demand(), Kind.EXACT));
       }
     }
     List<Carried> carried = withoutShorterHolds(possible);
@@ -150,7 +172,9 @@ final class Carriage {
     for (int i = 0; i < carried.size(); i++) {
       Carried one = carried.get(i);
       for (Carried other : carried.subList(i + 1, carried.size())) {
-        if (!Collections.disjoint(Parts.atoms(one.demand()), Parts.atoms(other.demand()))
+        if (one.kind() != Kind.WHEN_DUE
+            && other.kind() != Kind.WHEN_DUE
+            && !Collections.disjoint(Parts.atoms(one.demand()), Parts.atoms(other.demand()))
             && !isPossible.test(Formulas.and(one.when(), other.when()))) {
           exclusions.add(List.of(one, other));
         }
@@ -173,7 +197,7 @@ final class Carriage {
     }
     List<Carried> carried = new ArrayList<>();
     for (List<Carried> group : alike.values()) {
-      if (group.stream().anyMatch(Carried::worstCase)) {
+      if (group.stream().anyMatch(each -> each.kind() == Kind.WORST_CASE)) {
         Carried longest =
             Collections.max(group, Comparator.comparingInt(each -> each.demand().lookahead()));
         carried.add(
@@ -181,7 +205,7 @@ final class Carriage {
                 longest.sources(),
                 Formulas.or(Lists.transform(group, Carried::when)),
                 longest.demand(),
-                true));
+                Kind.WORST_CASE));
       } else {
         carried.addAll(group);
       }

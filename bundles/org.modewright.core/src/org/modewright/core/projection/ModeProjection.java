@@ -169,34 +169,11 @@ final class ModeProjection {
     Map<Carriage.Carried, Atom> inputs = new HashMap<>();
     Map<String, Integer> uses = new HashMap<>();
     for (Carriage.Carried carried : load.obligations()) {
-      String lines = English.lines(carried.sources());
       String stem =
-          carried
-                  .sources()
-                  .get(0)
-                  .id()
-                  .filter(unused -> carried.sources().size() == 1)
-                  .map(ProjectionNames::identifier)
-                  .filter(id -> !id.isEmpty())
-                  .orElseGet(() -> vocabulary.stem(carried.demand()))
-              + "_pending";
+          stem(carried) + (carried.kind() == Carriage.Kind.WHEN_DUE ? "_due" : "_pending");
       int use = uses.merge(stem, 1, Integer::sum);
-      Atom input =
-          draft.input(
-              vocabulary.shared(use == 1 ? stem : stem + "_" + use),
-              carried.when(),
-              "at the first step: an earlier mode has left an obligation of " + lines);
-      inputs.put(carried, input);
-      Formula demand = withConstants.apply(NegationNormalForm.later(1, carried.demand()));
-      draft.add(
-          carried.sources().get(0).section() == Section.PRESET ? Section.PRESET : Section.GUARANTEE,
-          Formulas.implies(
-              Formulas.and(input, Formulas.not(starting)), truncation.of(demand, 1, false)),
-          English.capitalised(lines)
-              + ", triggered before this mode was entered"
-              + (carried.worstCase()
-                  ? "; how long ago is not known, so this is the worst case"
-                  : ""));
+      inputs.put(carried, vocabulary.shared(use == 1 ? stem : stem + "_" + use));
+      addCarried(carried, inputs.get(carried));
     }
     for (List<Carriage.Carried> pair : load.exclusions()) {
       draft.add(
@@ -204,6 +181,47 @@ final class ModeProjection {
           Formulas.not(Formulas.and(Lists.transform(pair, inputs::get))),
           "These are never pending together");
     }
+  }
+
+  /** The requirement's name, or else what it demands. */
+  private String stem(Carriage.Carried carried) {
+    return carried
+        .sources()
+        .get(0)
+        .id()
+        .filter(unused -> carried.sources().size() == 1)
+        .map(id -> ProjectionNames.identifier(id.replace('-', ' ')))
+        .filter(id -> !id.isEmpty())
+        .orElseGet(() -> vocabulary.stem(carried.demand()));
+  }
+
+  private void addCarried(Carriage.Carried carried, Atom input) {
+    String lines = English.lines(carried.sources());
+    String origin = English.capitalised(lines) + ", triggered before this mode was entered";
+    Section section =
+        carried.sources().get(0).section() == Section.PRESET ? Section.PRESET : Section.GUARANTEE;
+    Formula demand = withConstants.apply(carried.demand());
+    if (carried.kind() == Carriage.Kind.WHEN_DUE) {
+      draft.input(input, carried.when(), "a delay of " + lines + " ends at this step");
+      draft.addAlways(
+          section,
+          Formulas.implies(Formulas.and(active, Formulas.next(input)), Formulas.next(demand)),
+          origin + "; how long ago is not known, so it may be due at any step");
+      return;
+    }
+    draft.input(
+        input,
+        carried.when(),
+        "at the first step: an earlier mode has left an obligation of " + lines);
+    draft.add(
+        section,
+        Formulas.implies(
+            Formulas.and(input, Formulas.not(starting)),
+            truncation.of(NegationNormalForm.later(1, demand), 1, false)),
+        origin
+            + (carried.kind() == Carriage.Kind.EXACT
+                ? ""
+                : "; how long ago is not known, so this is the worst case"));
   }
 
   private void addHandOver() {

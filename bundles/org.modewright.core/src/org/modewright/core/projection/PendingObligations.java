@@ -40,8 +40,13 @@ final class PendingObligations {
   record Obligation(
       List<Requirement> sources, Formula when, Formula demand, Optional<WorstCase> worstCase) {}
 
-  /** See {@link Obligation}. */
-  record WorstCase(Formula when, Formula demand) {}
+  /**
+   * See {@link Obligation}.
+   *
+   * @param due if present, the demand is for each later step at which this holds, and not for the
+   *     next
+   */
+  record WorstCase(Formula when, Formula demand, Optional<Formula> due) {}
 
   private record Clause(Formula guard, Formula residual) {}
 
@@ -138,15 +143,18 @@ final class PendingObligations {
     if (window.kind() == Window.Kind.FINALLY && window.from() == 0) {
       Formula unmet = Formulas.not(body);
       Formula waiting = Past.since(unmet, Formulas.and(begins, unmet));
-      WorstCase dueAtOnce = new WorstCase(Formulas.and(Past.earlier(1, waiting), unmet), body);
+      WorstCase dueAtOnce =
+          new WorstCase(Formulas.and(Past.earlier(1, waiting), unmet), body, Optional.empty());
       return new Obligation(
           List.of(source), Formulas.and(begins, unmet), rest, Optional.of(dueAtOnce));
     }
-    WorstCase throughout =
-        new WorstCase(
-            Past.once(1, window.to() - 1, begins),
-            Window.of(Window.Kind.GLOBALLY, 0, window.to() - 1, body));
-    return new Obligation(List.of(source), begins, rest, Optional.of(throughout));
+    Formula running = Past.once(1, window.to() - 1, begins);
+    int firstDue = window.kind() == Window.Kind.GLOBALLY ? window.from() : window.to();
+    WorstCase worst =
+        window.from() == 0
+            ? new WorstCase(running, rest, Optional.empty())
+            : new WorstCase(running, body, Optional.of(Past.once(firstDue, window.to(), begins)));
+    return new Obligation(List.of(source), begins, rest, Optional.of(worst));
   }
 
   private void setDue(Formula when, Formula residual) {

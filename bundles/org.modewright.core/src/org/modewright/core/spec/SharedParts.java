@@ -18,6 +18,7 @@ import org.modewright.core.logic.Window;
  */
 final class SharedParts {
   private static final long HUGE = 200_000;
+  private static final long LONG_DEFINITION = 2_000;
   private static final long WORTH_A_NAME = 50;
 
   private final NameSupply names;
@@ -81,6 +82,10 @@ final class SharedParts {
   private Formula named(Formula formula) {
     Formula result = formula.height() == 0 ? formula : done.get(formula);
     if (result == null) {
+      // Arithmetic repeats its carries, and is exponential unless they have names.
+      if (given.containsKey(formula) && formula.length() >= LONG_DEFINITION) {
+        findRepeats(formula);
+      }
       List<Formula> parts = formula.parts().stream().map(this::named).toList();
       result =
           formula instanceof Window ? formula.with(parts) : Formula.of(formula.operator(), parts);

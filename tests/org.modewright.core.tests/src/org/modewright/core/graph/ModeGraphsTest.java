@@ -3,6 +3,7 @@ package org.modewright.core.graph;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -12,6 +13,8 @@ import org.modewright.core.oracle.Specifications;
 import org.modewright.core.spec.Requirement;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.task.Cancellation;
+import org.modewright.testing.Repository;
+import org.modewright.tlsf.reader.TlsfReader;
 
 class ModeGraphsTest {
   @Test
@@ -119,5 +122,56 @@ class ModeGraphsTest {
                     + " "
                     + lines(each.causes()))
         .toList();
+  }
+
+  private static final String CROSSING =
+      """
+    GLOBAL { DEFINITIONS { enum phase = OPEN: 00 WARN: 01 CLOSED: 10; } }
+    MAIN { INPUTS { train; late; } OUTPUTS { phase s; } PRESET { s == OPEN; } ASSERT {
+      s == OPEN -> (X s == WARN <-> train) && X s != CLOSED; s == CLOSED -> X s == CLOSED;
+      s == WARN -> X s != OPEN; %s } }
+    MODES { MODE open { WHEN s == OPEN; } MODE warn { WHEN s == WARN; } MODE closed { WHEN s == CLOSED; } }
+    """;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+    s == OPEN && train -> X[9] s == CLOSED;          # 8 steps after entering
+    s == OPEN && train -> X[10000] s == CLOSED;      # 9999 steps after entering
+    rose(s == WARN) -> F[0:500] s == CLOSED;         # 500 steps after entering at the latest
+    s == WARN && late -> F[0:20] s == CLOSED;        # 20 steps after (s == WARN && late) at the latest
+    s == WARN && X late -> X s == CLOSED;            # next(late)
+    s == WARN && !late && X late -> X s == CLOSED;   # next(rose(late))
+    """)
+  void aGuardCountsStepsInWords(String rule, String guard) {
+    assertEquals(
+        List.of(guard),
+        ModeGraphs.of(Specifications.parse(CROSSING.formatted(rule)), Cancellation.create())
+            .transitions()
+            .stream()
+            .filter(
+                each ->
+                    each.from().name().equals("warn")
+                        && each.kind() == ModeGraph.Kind.REQUIRED
+                        && !each.isConflict()
+                        && each.to().name().equals("closed"))
+            .map(ModeGraph.Transition::guard)
+            .toList());
+  }
+
+  @Test
+  void everyGuardOfTheExamplesFitsOnItsArrowAndHasNoBareX() {
+    for (Path file : Repository.specificationsIn(Repository.examples())) {
+      Specification specification =
+          Specifications.specification(TlsfReader.read(Repository.read(file)));
+      for (ModeGraph.Transition move :
+          ModeGraphs.of(specification, Cancellation.create()).transitions()) {
+        assertTrue(
+            move.guard().length() <= 96 && !move.guard().matches(".*(#|\\bX\\b).*"),
+            file + ": " + move.guard());
+      }
+    }
   }
 }
