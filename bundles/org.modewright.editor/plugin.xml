@@ -142,7 +142,7 @@
     <colorDefinition id="org.modewright.editor.color.definition" categoryId="org.modewright.editor.colors" label="Definitions and enums" value="105,95,0"/>
     <colorDefinition id="org.modewright.editor.color.mode" categoryId="org.modewright.editor.colors" label="Mode names" value="30,30,30"/>
     <colorDefinition id="org.modewright.editor.color.scope" categoryId="org.modewright.editor.colors" label="Sentences: scope" value="160,30,30"/>
-    <colorDefinition id="org.modewright.editor.color.condition" categoryId="org.modewright.editor.colors" label="Sentences: condition" value="175,95,0"/>
+    <colorDefinition id="org.modewright.editor.color.condition" categoryId="org.modewright.editor.colors" label="Sentences: condition" value="130,115,0"/>
     <colorDefinition id="org.modewright.editor.color.component" categoryId="org.modewright.editor.colors" label="Sentences: component" value="20,115,50"/>
     <colorDefinition id="org.modewright.editor.color.timing" categoryId="org.modewright.editor.colors" label="Sentences: timing" value="0,105,160"/>
     <colorDefinition id="org.modewright.editor.color.response" categoryId="org.modewright.editor.colors" label="Sentences: response" value="135,40,170"/>

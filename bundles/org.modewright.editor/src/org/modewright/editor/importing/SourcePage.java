@@ -61,6 +61,14 @@ final class SourcePage extends WizardPage {
     setControl(page);
   }
 
+  @Override
+  public void setVisible(boolean visible) {
+    super.setVisible(visible);
+    if (visible) {
+      files.setFocus();
+    }
+  }
+
   private Text field(Composite page, String label, String initial) {
     WidgetFactory.label(SWT.NONE).text(label).create(page);
     Text text = new Text(page, SWT.BORDER);

@@ -181,14 +181,17 @@ final class DraftText {
     }
     lines.addAll(List.of("", "  " + keyword + " {"));
     int start = lines.size();
+    boolean afterSingle = false;
     for (int i = 0; i < items.size(); i++) {
       Item item = items.get(i);
       if (item.entry().assumption() != assumptions) {
         continue;
       }
-      if (lines.size() > start && !(item.isKept() && item.entry().notes().isEmpty())) {
+      boolean single = item.isKept() && item.entry().notes().isEmpty();
+      if (lines.size() > start && !(single && afterSingle)) {
         lines.add("");
       }
+      afterSingle = single;
       item.entry().notes().forEach(note -> comment(INDENT, note));
       if (item.isKept()) {
         String name = item.id().isEmpty() ? "" : "[" + item.id() + "] ";

@@ -107,6 +107,17 @@ class SentenceServicesTest {
   }
 
   @Test
+  void completionKnowsTheModesWhileTheStringIsStillOpen() {
+    String text = file("in ").replace("\"in \";", "\"in ");
+    assertEquals(
+        "idle - band",
+        Completion.at(Samples.snapshot(text), text.indexOf("\"in ") + 4).stream()
+            .limit(2)
+            .map(ContentAssistEntry::getLabel)
+            .collect(Collectors.joining(" - ")));
+  }
+
+  @Test
   void theHoverExplainsTheEdgeAndDrawsIt() {
     String text = file(SENTENCE);
     String hover =

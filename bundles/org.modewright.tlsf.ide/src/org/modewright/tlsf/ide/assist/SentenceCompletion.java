@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
+import org.modewright.core.spec.Problem;
 import org.modewright.tlsf.explanation.Phrases;
 import org.modewright.tlsf.ide.document.Declaration;
 import org.modewright.tlsf.ide.document.Role;
@@ -56,7 +57,14 @@ final class SentenceCompletion {
         .tokenAt(offset - 1)
         .filter(Sentences::isSentence)
         .filter(string -> offset < string.end() || !structure.isWhole())
-        .map(string -> new SentenceCompletion(snapshot, string, offset).propose());
+        .map(string -> new SentenceCompletion(closed(snapshot, offset), string, offset).propose());
+  }
+
+  /** An open string swallows the rest of the file, and the modes with it. */
+  private static Snapshot closed(Snapshot snapshot, int offset) {
+    return snapshot.structure().isWhole()
+        ? snapshot
+        : snapshot.edited(List.of(new Problem.Edit(offset, 0, "\";")));
   }
 
   private List<ContentAssistEntry> propose() {
