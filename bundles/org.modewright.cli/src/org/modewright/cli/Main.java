@@ -17,6 +17,7 @@ import org.modewright.cli.commands.DiagramCommand;
 import org.modewright.cli.commands.ImportCommand;
 import org.modewright.cli.commands.LspCommand;
 import org.modewright.cli.commands.ProjectCommand;
+import org.modewright.cli.commands.RepairCommand;
 import org.modewright.cli.commands.ReportCommand;
 import org.modewright.cli.commands.SimulateCommand;
 import org.modewright.cli.commands.SolversCommand;
@@ -42,6 +43,7 @@ public final class Main {
           "convert",
           "project",
           "synth",
+          "repair",
           "diagram",
           "report",
           "simulate",
@@ -130,6 +132,7 @@ public final class Main {
       case "convert" -> Optional.of(new ConvertCommand());
       case "project" -> Optional.of(new ProjectCommand());
       case "synth" -> Optional.of(new SynthCommand());
+      case "repair" -> Optional.of(new RepairCommand());
       case "diagram" -> Optional.of(new DiagramCommand());
       case "report" -> Optional.of(new ReportCommand());
       case "simulate" -> Optional.of(new SimulateCommand());

@@ -1,6 +1,8 @@
 package org.modewright.cli.commands;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.modewright.cli.options.Arguments;
 import org.modewright.cli.options.Option;
 import org.modewright.cli.options.SolverOptions;
@@ -9,6 +11,7 @@ import org.modewright.cli.output.OutputFolder;
 import org.modewright.cli.output.Progress;
 import org.modewright.cli.output.ReportJson;
 import org.modewright.cli.output.Terminal;
+import org.modewright.core.spec.Problem;
 import org.modewright.core.synthesis.Report;
 import org.modewright.core.synthesis.Verdict;
 import org.modewright.report.ReportPage;
@@ -38,6 +41,9 @@ public final class ReportCommand extends FileCommand {
           input.synthesize(options, options.startClock(), new Progress(terminal, false));
       result.setVerdict(report.verdict());
       result.add(report.problems());
+      List<Problem> warnings =
+          report.verdict() == Verdict.ERROR ? List.of() : input.lint(options.startClock());
+      result.add(warnings);
       ReportJson.write(report, input.specification(), result.fields());
       String file = input.name() + ".html";
       if (report.verdict() == Verdict.ERROR) {
@@ -50,7 +56,7 @@ public final class ReportCommand extends FileCommand {
               input.bytes().get(),
               arguments.parameters(),
               input.specification(),
-              input.problems());
+              Stream.concat(input.problems().stream(), warnings.stream()).toList());
       if (folder.write(file, ReportPage.of(subject, report, options.startClock()), result)) {
         result
             .text()

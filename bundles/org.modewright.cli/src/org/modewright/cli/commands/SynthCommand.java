@@ -52,9 +52,13 @@ public final class SynthCommand extends FileCommand {
     return new Synthesis(arguments, terminal);
   }
 
-  /** The verdict comes first. It has the line to itself unless there are several files. */
   @Override
   void print(FileResult result, Arguments arguments, Terminal terminal) {
+    printVerdictFirst(result, arguments, terminal);
+  }
+
+  /** The verdict has the line to itself unless there are several files. */
+  static void printVerdictFirst(FileResult result, Arguments arguments, Terminal terminal) {
     String file = arguments.operands().size() > 1 ? " " + result.file() : "";
     terminal.out().print(result.verdict().orElseThrow() + file + "\n" + result.text());
     terminal.out().flush();

@@ -10,6 +10,9 @@ import org.modewright.core.logic.Formulas;
 import org.modewright.core.logic.Operator;
 import org.modewright.core.logic.Parts;
 import org.modewright.core.logic.Window;
+import org.modewright.core.number.Comparison;
+import org.modewright.core.number.Comparisons;
+import org.modewright.core.number.Relation;
 import org.modewright.core.sat.SatSolver;
 import org.modewright.core.spec.Requirement;
 import org.modewright.core.spec.Section;
@@ -26,7 +29,7 @@ public final class FirstStepRules {
 
   private FirstStepRules(Specification specification, Cancellation cancellation) {
     later = new SatSolver(cancellation);
-    specification.requirements().forEach(each -> Implication.of(each).forEach(this::note));
+    specification.requirements().forEach(each -> Clause.of(each).forEach(this::note));
   }
 
   /** Needs a deep stack. */
@@ -36,14 +39,17 @@ public final class FirstStepRules {
             .filter(each -> each.section() == Section.GUARANTEE || each.section() == Section.ASSUME)
             .filter(each -> !each.formula().is(Operator.GLOBALLY))
             .filter(each -> !each.formula().isConstant())
-            .filter(each -> Implication.of(each).stream().allMatch(FirstStepRules::isRule))
+            .filter(
+                each ->
+                    Clause.of(each).stream()
+                        .allMatch(part -> isRule(part, specification.comparisons())))
             .toList();
     if (rules.isEmpty()) {
       return rules;
     }
     FirstStepRules context = new FirstStepRules(specification, cancellation);
     return rules.stream()
-        .filter(each -> !Implication.of(each).stream().allMatch(context::isMeantForTheStart))
+        .filter(each -> !Clause.of(each).stream().allMatch(context::isMeantForTheStart))
         .toList();
   }
 
@@ -52,7 +58,7 @@ public final class FirstStepRules {
    * as {@code F done}, an opening sequence, or a statement on whole runs such as {@code G F a -> G
    * F b}.
    */
-  private static boolean isRule(Implication part) {
+  private static boolean isRule(Clause part, Comparisons comparisons) {
     Formula demand = part.demand();
     if (part.always()) {
       return false;
@@ -60,8 +66,18 @@ public final class FirstStepRules {
     if (!part.premise().isTrue()) {
       return part.premise().isBounded() && part.premise().lookahead() <= 1;
     }
+    if (demand.isJunction(Operator.AND) && !comparisons.contains(demand)) {
+      return demand.operands().stream()
+          .allMatch(each -> isRule(new Clause(false, Formula.TRUE, each), comparisons));
+    }
+    Optional<Comparison> comparison = comparisons.find(demand);
+    if (comparison.isPresent()) {
+      return comparison.get().relation() != Relation.EQUAL
+          || comparison.get().signals().size() > 1
+          || !demand.isPredicate();
+    }
     if (demand.isPredicate()) {
-      return !Parts.conjuncts(demand).stream().allMatch(Implication::isCube);
+      return Parts.conjuncts(demand).stream().anyMatch(each -> Parts.atoms(each).size() > 1);
     }
     if (demand.is(Operator.IFF)) {
       return demand.isBounded();
@@ -71,7 +87,7 @@ public final class FirstStepRules {
         && Parts.disjuncts(demand).stream().anyMatch(Formula::isPredicate);
   }
 
-  private void note(Implication part) {
+  private void note(Clause part) {
     Formula demand = part.demand();
     if (part.always() && part.premise().isTrue()) {
       sides(demand).filter(FirstStepRules::isNext).forEach(side -> continued.add(side.operand(0)));
@@ -88,7 +104,7 @@ public final class FirstStepRules {
   }
 
   /** Whether another rule takes over from the second step, or the premise never comes back. */
-  private boolean isMeantForTheStart(Implication part) {
+  private boolean isMeantForTheStart(Clause part) {
     return continued.contains(part.formula())
         || sides(part.formula()).anyMatch(continued::contains)
         || (part.premise().isPredicate() && !later.allows(part.premise()));

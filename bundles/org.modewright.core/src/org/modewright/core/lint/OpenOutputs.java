@@ -30,7 +30,7 @@ public final class OpenOutputs {
   private final Specification specification;
   private final Cancellation cancellation;
   private final OutputDemands demands;
-  private final Supplier<List<Implication>> guarantees = Suppliers.memoize(this::findGuarantees);
+  private final Supplier<List<Clause>> guarantees = Suppliers.memoize(this::findGuarantees);
 
   private OpenOutputs(Specification specification, Cancellation cancellation) {
     this.specification = specification;
@@ -56,7 +56,7 @@ public final class OpenOutputs {
           ? unasked(enumerated, demands.of(index, use -> use.role() == Role.DEMAND))
           : Optional.empty();
     }
-    List<Implication> parts = mentioning(signal);
+    List<Clause> parts = mentioning(signal);
     List<Formula> asked = demands.of(index, use -> !use.initial() && use.role() != Role.RANGE);
     if (!asked.isEmpty()
         && isPinned(asked, parts, demands.of(index, use -> use.role() == Role.RANGE))) {
@@ -85,21 +85,21 @@ public final class OpenOutputs {
   }
 
   /** Whether the conditions are asked for at every step anyway, so that a constant is meant. */
-  private boolean isPinned(List<Formula> conditions, List<Implication> parts, List<Formula> range) {
+  private boolean isPinned(List<Formula> conditions, List<Clause> parts, List<Formula> range) {
     return !new SatSolver(cancellation)
         .allows(Formulas.and(range), invariants(parts), Formulas.not(Formulas.and(conditions)));
   }
 
-  private static Formula invariants(List<Implication> parts) {
+  private static Formula invariants(List<Clause> parts) {
     return Formulas.and(
         parts.stream()
-            .filter(Implication::always)
-            .map(Implication::formula)
+            .filter(Clause::always)
+            .map(Clause::formula)
             .filter(Formula::isPredicate)
             .toList());
   }
 
-  private List<Implication> mentioning(Signal signal) {
+  private List<Clause> mentioning(Signal signal) {
     Offsets offsets = new Offsets(signal.atoms());
     return guarantees.get().stream().filter(part -> offsets.areIn(part.formula())).toList();
   }
@@ -120,7 +120,7 @@ public final class OpenOutputs {
         : Optional.of(new OpenOutput.Unasked(signal, values));
   }
 
-  private static List<Cause> causes(Formula condition, List<Implication> parts) {
+  private static List<Cause> causes(Formula condition, List<Clause> parts) {
     Offsets offsets = new Offsets(Parts.atoms(condition));
     List<Optional<Cause>> causes =
         parts.stream()
@@ -134,7 +134,7 @@ public final class OpenOutputs {
         : causes.stream().map(Optional::orElseThrow).toList();
   }
 
-  private static Optional<Cause> cause(Formula condition, Implication part, Offsets offsets) {
+  private static Optional<Cause> cause(Formula condition, Clause part, Offsets offsets) {
     Set<Atom> atoms = Parts.atoms(condition);
     if (atoms.size() == 1 && part.formula().isPredicate()) {
       Atom atom = atoms.iterator().next();
@@ -158,10 +158,10 @@ public final class OpenOutputs {
                         : OptionalInt.empty()));
   }
 
-  private List<Implication> findGuarantees() {
+  private List<Clause> findGuarantees() {
     return specification.requirements().stream()
         .filter(each -> !each.section().isAssumption() && !each.implicit())
-        .flatMap(each -> Implication.of(each).stream())
+        .flatMap(each -> Clause.of(each).stream())
         .toList();
   }
 }

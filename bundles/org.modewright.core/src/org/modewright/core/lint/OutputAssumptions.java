@@ -7,6 +7,7 @@ import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Operator;
 import org.modewright.core.logic.Parts;
 import org.modewright.core.logic.Window;
+import org.modewright.core.number.Comparisons;
 import org.modewright.core.spec.Requirement;
 import org.modewright.core.spec.Section;
 import org.modewright.core.spec.Specification;
@@ -21,6 +22,7 @@ public final class OutputAssumptions {
   private final Offsets inputs;
   private final Offsets outputs;
   private final Timing timing;
+  private final Comparisons comparisons;
 
   /** The outputs that ASSERT governs even after an assumption of ASSUME has been broken. */
   private final Set<Atom> governed = new HashSet<>();
@@ -29,6 +31,7 @@ public final class OutputAssumptions {
     inputs = new Offsets(specification.inputAtoms());
     outputs = new Offsets(specification.outputAtoms());
     timing = specification.info().timing();
+    comparisons = specification.comparisons();
     if (specification.info().strict()) {
       governed.addAll(
           Parts.atoms(
@@ -44,7 +47,7 @@ public final class OutputAssumptions {
         && !requirement.implicit()
         && outputs.areIn(requirement.formula())
         && !isOnMonitors(requirement)
-        && Implication.of(requirement).stream().anyMatch(this::bindsSystem);
+        && Clause.of(requirement).stream().anyMatch(this::bindsSystem);
   }
 
   /** Under strict semantics an output can watch the inputs, and stand for them in ASSUME. */
@@ -55,10 +58,10 @@ public final class OutputAssumptions {
             .allMatch(governed::contains);
   }
 
-  private boolean bindsSystem(Implication part) {
-    if (part.demand().isJunction(Operator.AND)) {
+  private boolean bindsSystem(Clause part) {
+    if (part.demand().isJunction(Operator.AND) && !comparisons.contains(part.demand())) {
       return part.demand().operands().stream()
-          .anyMatch(each -> bindsSystem(new Implication(part.always(), part.premise(), each)));
+          .anyMatch(each -> bindsSystem(new Clause(part.always(), part.premise(), each)));
     }
     Formula formula = part.formula();
     if (!inputs.areIn(formula) || !outputs.areIn(formula)) {

@@ -70,7 +70,7 @@ final class OutputDemands {
       } else if (subject(formula) != NONE) {
         visit(formula, true, new Use(Role.DEMAND, !requirement.section().isInvariant()));
       } else {
-        for (Implication part : Implication.of(requirement)) {
+        for (Clause part : Clause.of(requirement)) {
           boolean initial = !part.always() && part.formula().isPredicate();
           // The system keeps "output -> input" by its choice of the output.
           Role premise = inputs.areIn(part.demand()) ? Role.DEMAND : Role.TRIGGER;

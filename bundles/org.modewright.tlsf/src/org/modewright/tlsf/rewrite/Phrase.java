@@ -100,14 +100,24 @@ public record Phrase(SourceText source, List<Token> tokens) {
     if (bare.binding() != Binding.AND) {
       return List.of(bare);
     }
-    List<Phrase> conjuncts = new ArrayList<>();
+    return bare.split(Binding.AND).stream().flatMap(part -> part.conjuncts().stream()).toList();
+  }
+
+  /** The operands of the operators of one kind. */
+  public List<Phrase> split(Binding binding) {
+    return split(operators(binding));
+  }
+
+  /** What lies between the tokens with these indices. */
+  public List<Phrase> split(List<Integer> separators) {
+    List<Phrase> parts = new ArrayList<>();
     int first = 0;
-    for (int operator : bare.operators(Binding.AND)) {
-      conjuncts.addAll(bare.part(first, operator).conjuncts());
-      first = operator + 1;
+    for (int separator : separators) {
+      parts.add(part(first, separator));
+      first = separator + 1;
     }
-    conjuncts.addAll(bare.from(first).conjuncts());
-    return conjuncts;
+    parts.add(from(first));
+    return parts;
   }
 
   /** It without the parentheses around it. */

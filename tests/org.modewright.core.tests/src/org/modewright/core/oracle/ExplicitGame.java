@@ -34,7 +34,7 @@ public final class ExplicitGame {
   private static final int REQUIRE_AT_START = 32;
   private static final int STRICT = 64;
 
-  /** Age counts steps, up to one more than the lag. */
+  /** Age counts steps, until the window is full and the first step is past. */
   private record State(int window, int age, int failed, BitSet latches) {
     State failing(int parts) {
       return new State(window, age, failed | parts, latches);
@@ -45,17 +45,30 @@ public final class ExplicitGame {
   private final List<Atom> atoms;
   private final int inputBits;
   private final int lag;
+
+  /** How many of the window's letters lie before the step that is judged. */
+  private final int history;
+
   private final Map<List<Integer>, Integer> failures = new HashMap<>();
 
   public ExplicitGame(Specification specification) {
     this.specification = specification;
     atoms = specification.atoms();
     inputBits = specification.inputAtoms().size();
-    lag =
-        specification.requirements().stream()
-            .mapToInt(requirement -> requirement.formula().lookahead())
-            .max()
-            .orElse(0);
+    List<Formula> formulas =
+        specification.requirements().stream().map(Requirement::formula).toList();
+    lag = formulas.stream().mapToInt(Formula::lookahead).max().orElse(0);
+    history = formulas.stream().mapToInt(ExplicitGame::lookback).max().orElse(0);
+  }
+
+  /** How many letters a state holds. */
+  public int memory() {
+    return history + lag;
+  }
+
+  private static int lookback(Formula formula) {
+    int own = formula.is(Operator.YESTERDAY) ? 1 : 0;
+    return own + formula.operands().stream().mapToInt(ExplicitGame::lookback).max().orElse(0);
   }
 
   public boolean isRealizable() {
@@ -69,11 +82,12 @@ public final class ExplicitGame {
         .map(output -> input | output << inputBits);
   }
 
-  private boolean holds(Formula formula, int window) {
+  private boolean holds(Formula formula, int window, int past) {
     return Traces.holds(
         formula,
-        0,
-        (atom, step) -> (window >> (atoms.size() * step + atoms.indexOf(atom)) & 1) == 1);
+        past,
+        (atom, step) ->
+            (window >> (atoms.size() * (step + history - past) + atoms.indexOf(atom)) & 1) == 1);
   }
 
   public boolean accepts(Circuit controller) {
@@ -155,25 +169,31 @@ public final class ExplicitGame {
   }
 
   private State step(State state, int letter, BitSet latches) {
-    int window = state.window() | letter << (atoms.size() * Math.min(state.age(), lag));
+    int window = state.window() | letter << (atoms.size() * (history + Math.min(state.age(), lag)));
     if (state.age() < lag) {
       return new State(window, state.age() + 1, state.failed(), latches);
     }
     int failed =
         failures.computeIfAbsent(
             List.of(window, state.age(), state.failed() & REQUIRE_NOW),
-            key -> failing(window, state.age() == lag, key.get(2)));
-    return new State(window >> atoms.size(), lag + 1, state.failed() | failed, latches);
+            key -> failing(window, state.age() - lag, key.get(2)));
+    return new State(
+        window >> atoms.size(),
+        Math.min(state.age() + 1, lag + Math.max(1, history)),
+        state.failed() | failed,
+        latches);
   }
 
-  /** What fails at the window's first step. */
-  private int failing(int window, boolean first, int before) {
+  /** What fails at the step that is judged, which so many precede. */
+  private int failing(int window, int past, int before) {
+    boolean first = past == 0;
     int failed = before;
     boolean assertFails = false;
     for (Requirement requirement : specification.requirements()) {
       boolean underG = requirement.formula().is(Operator.GLOBALLY);
       Formula body = underG ? requirement.formula().operand(0) : requirement.formula();
-      if ((first || underG || requirement.section().isInvariant()) && !holds(body, window)) {
+      if ((first || underG || requirement.section().isInvariant())
+          && !holds(body, window, Math.min(past, history))) {
         assertFails |= requirement.section() == Section.ASSERT;
         failed |=
             switch (requirement.section()) {

@@ -9,7 +9,7 @@ import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Operator;
 import org.modewright.core.spec.Requirement;
 
-/** Evaluates next-only formulas on finite traces, straight from the definition. */
+/** Evaluates formulas with X and Y on finite traces, straight from the definition. */
 public final class Traces {
   private Traces() {}
 
@@ -26,6 +26,7 @@ public final class Traces {
       case IMPLIES -> !operand.test(0) || operand.test(1);
       case IFF -> operand.test(0) == operand.test(1);
       case NEXT -> holds(formula.operand(0), step + 1, trace);
+      case YESTERDAY -> step > 0 && holds(formula.operand(0), step - 1, trace);
       default -> throw new IllegalArgumentException(formula.toString());
     };
   }

@@ -150,6 +150,37 @@ class LintTest {
     assertEquals(List.of(), codes(file("ASSERT { " + rules + " }")));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+  output-left-open # ASSERT { p > 200 -> n >= 10; }
+  first-step-only  # ASSERT { next(n) == p / 200; } GUARANTEE { n <= 10; }
+  assumes-outputs  # ASSERT { next(n) == p / 200; } REQUIRE { next(n) <= n + p; }
+  ''               # ASSERT { next(n) == p / 200; } GUARANTEE { n == 12; } REQUIRE { next(p) == p + n; }
+  """)
+  void takesComparisonsWhole(String code, String sections) {
+    String text = INFO + "MAIN { INPUTS { p : 0..2000; } OUTPUTS { n : 0..12; } " + sections + " }";
+    assertEquals(code, String.join(" ", codes(text)));
+    if (!code.isEmpty()) {
+      assertEquals(List.of(), codes(fixed(text, 0, 0)));
+    }
+  }
+
+  @Test
+  void takesSentencesAtTheirWord() {
+    String rules =
+        """
+     "upon i the x shall immediately satisfy o";
+     "upon j the x shall initially satisfy !o | i";
+     "the x shall initially satisfy o | !i";
+     """;
+    assertEquals(List.of(), codes(file("GUARANTEE { " + rules + " }")));
+    assertEquals(
+        List.of("no-guarantees", "assumes-outputs"), codes(file("ASSUME { " + rules + " }")));
+  }
+
   @Test
   void notesAnOutputThatOnlyTheFirstStepTurnsOff() {
     String text = file("PRESET { !o; } ASSERT { i || j -> X o; }");
