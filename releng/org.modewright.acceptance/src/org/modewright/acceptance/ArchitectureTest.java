@@ -94,7 +94,8 @@ class ArchitectureTest {
   @Test
   void verificationIsIndependentOfTheEngine() {
     Pattern allowed =
-        Pattern.compile(Pattern.quote(CORE) + "(verify|task|logic|number|spec|circuit|bdd|sat)\\..*");
+        Pattern.compile(
+            Pattern.quote(CORE) + "(verify|task|logic|number|spec|circuit|bdd|sat)\\..*");
 
     assertTrue(USES.get(CORE + "verify").contains(CORE + "circuit"));
     assertEquals(

@@ -34,6 +34,9 @@ class WorkbenchPackageTest {
   /** The counter and the released autopilot each have six modes; one more is for the whole. */
   private static final int MARKERS = 7;
 
+  /** The site's bundles. The help bundle belongs to the workbench's platform, and stays with it. */
+  private static final Pattern OURS = Pattern.compile("org\\.modewright\\.(?!help)");
+
   @TempDir Path temporary;
   private Path home;
   private Path bundles;
@@ -63,7 +66,7 @@ class WorkbenchPackageTest {
     assertEquals(MARKERS, Collections.frequency(seen, REALIZABLE), seen::toString);
 
     direct("-uninstallIU", FEATURE + "," + SIRIUS);
-    assertFalse(Files.readString(bundles).contains("org.modewright."));
+    assertFalse(OURS.matcher(Files.readString(bundles)).find());
   }
 
   @ParameterizedTest
@@ -80,7 +83,7 @@ class WorkbenchPackageTest {
         FEATURE,
         "-installIU",
         PINNING + ".feature.group");
-    assertFalse(Files.readString(bundles).contains("org.modewright."));
+    assertFalse(OURS.matcher(Files.readString(bundles)).find());
 
     direct("-repository", site(), "-installIU", FEATURE + "," + SIRIUS);
 
@@ -148,7 +151,7 @@ class WorkbenchPackageTest {
     direct("-uninstallIU", FEATURE);
     // Nothing but the site may supply what the platform lacks.
     run("org.eclipse.equinox.p2.garbagecollector.application", "-profile", "DefaultProfile");
-    Pattern ours = Pattern.compile("org\\.(modewright|logicng|eclipse\\.xtext|eclipse\\.elk)");
+    Pattern ours = Pattern.compile(OURS + "|org\\.(logicng|eclipse\\.xtext|eclipse\\.elk)");
     try (Stream<Path> plugins = Files.list(home.resolve("plugins"))) {
       assertEquals(
           List.of(),
