@@ -1,5 +1,6 @@
 package org.modewright.cli.commands;
 
+import org.modewright.tlsf.text.Limits;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,8 +40,15 @@ public final class ConvertCommand extends FileCommand {
     boolean basic = form.equals("basic");
     Optional<OutputFolder> folder = arguments.value(OUT).map(out -> outputFolder(out, arguments));
     return (input, result, cancellation) -> {
-      String text =
-          basic ? TlsfWriter.basic(input.specification()) : ltl(input.specification(), result);
+      Specification plain = Auxiliaries.addedTo(input.specification());
+if (plain.length() > Limits.LENGTH) {
+  result.error(Limits.CODE, "Written out, the file has more than " + Limits.show(Limits.LENGTH) + " operators and signals, the limit.");
+  return;
+}
+if (plain.outputs().size() > input.specification().outputs().size()) {
+  result.warning("added-outputs", "The arithmetic would be too long to write out, so its gates are further outputs, named gate_0 and so on.");
+}
+String text = basic ? TlsfWriter.basic(plain) : ltl(plain, result);
       if (folder.isPresent()) {
         folder.get().write(input.name() + (basic ? ".tlsf" : ".ltl"), text, result);
       } else {

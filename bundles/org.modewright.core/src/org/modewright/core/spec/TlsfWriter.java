@@ -30,10 +30,10 @@ public final class TlsfWriter {
     shared = new SharedParts(new NameSupply(names.values()), specification.abbreviations());
   }
 
-  /** Basic TLSF: fully parenthesised, with no comments. */
+  /** Basic TLSF: fully parenthesised, with no comments, and with {@link Auxiliaries}. */
   public static String basic(Specification specification) {
-    return new TlsfWriter(specification, Map.of())
-        .write(specification, FormulaPrinter::parenthesised, index -> "");
+    Specification plain = Auxiliaries.addedTo(specification);
+return new TlsfWriter(plain, Map.of()).write(plain, FormulaPrinter::parenthesised, index -> "");
   }
 
   /** For people: few parentheses, and above each requirement the comment at the same index. */

@@ -1,5 +1,9 @@
 package org.modewright.tlsf.ide.edit;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.stream.LongStream;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -28,7 +32,8 @@ import org.modewright.tlsf.ide.document.Snapshot;
 import org.modewright.tlsf.lexer.Place;
 
 /**
- * Proposes MODES sections: a mode for each value of an enum output, or for each of some outputs
+ * Proposes MODES sections: a mode for each value of an enum, for each interval between the
+ * constants that a number is compared with, or for each of some outputs
  * that the invariants make mutually exclusive. SAT shows each proposal disjoint and complete.
  */
 public final class ModeProposals {
@@ -72,7 +77,7 @@ public final class ModeProposals {
         DeepStack.call(() -> new ModeProposals(snapshot, specification, cancellation).find());
     if (proposals.isEmpty()) {
       throw new RefusedException(
-          "No output is an enum, and no requirement keeps outputs from holding together."
+          "No signal is an enum or is compared with a constant, and no requirement keeps outputs from holding together."
               + " If some never should, say so in ASSERT, as in !(heat && cool).");
     }
     return proposals;
@@ -95,10 +100,51 @@ public final class ModeProposals {
           group.stream().map(bit -> new Candidate("in_" + bit.name(), bit.name(), bit)).toList();
       propose("each of " + English.list(group, MOST_NAMED), modes).ifPresent(proposals::add);
     }
-    return proposals;
-  }
+    for (Signal signal : Iterables.concat(specification.outputs(), specification.inputs())) {
+if (signal instanceof Signal.Enumerated enumerated && specification.inputs().contains(signal)) {
+propose("each value of " + signal.name(), byValue(enumerated)).ifPresent(proposals::add);
+}
+signal.asNumber().flatMap(number -> propose("each interval of " + signal.name(), byThreshold(number))).ifPresent(proposals::add);
+}
+return proposals; }
 
-  private List<Candidate> byValue(Signal.Enumerated signal) {
+/** The intervals between the codes at which some comparison with a constant changes its value. */
+private List<Candidate> byThreshold(Numeric number) {
+  SortedSet<Long> starts = new TreeSet<>(Set.of(0L));
+  if (number instanceof Unbounded) {
+    LongStream.rangeClosed(1, number.lastCode()).forEach(starts::add);
+  } else {
+    specification.comparisons().all().forEach(comparison -> starts.addAll(changes(number, comparison)));
+  }
+  List<Candidate> modes = new ArrayList<>();
+  for (long first : starts) {
+    SortedSet<Long> later = starts.tailSet(first + 1);
+    Codes codes = new Codes(first, later.isEmpty() ? number.lastCode() : later.first() - 1);
+    Interval interval = number.interval(codes.first(), codes.last());
+    if (sat.allows(codes.of(number))) {
+      String name = (number.name() + " " + interval).replace("-", "minus").replaceAll("[^\\p{L}\\p{N}_]+", "_");
+      modes.add(new Candidate(name, String.join(" && ", interval.comparisons(number.name())), codes.of(number)));
+    }
+  }
+  return modes;
+}
+
+/** The codes at which the comparison differs from the code before, if it is one of the number with a constant. */
+private static List<Long> changes(Numeric number, Comparison comparison) {
+  boolean flipped = comparison.left().isConstant();
+  Quantity subject = flipped ? comparison.right() : comparison.left();
+  Quantity bound = flipped ? comparison.left() : comparison.right();
+  while (subject.kind() == Quantity.Kind.NEXT || subject.kind() == Quantity.Kind.PREVIOUS) { subject = subject.operands().get(0); }
+  if (!bound.isConstant() || !subject.toString().equals(number.name())) { return List.of(); }
+  Relation relation = flipped ? comparison.relation().mirrored() : comparison.relation();
+  BigDecimal floor = bound.min().setScale(0, RoundingMode.FLOOR);
+  return Stream.of(floor, floor.add(BigDecimal.ONE))
+    .filter(value -> relation.holds(value.compareTo(bound.min())) != relation.holds(value.subtract(BigDecimal.ONE).compareTo(bound.min())))
+    .flatMap(value -> number.code(value).stream().boxed())
+    .toList();
+}
+
+private List<Candidate> byValue(Signal.Enumerated signal) {
     List<Signal.Value> values =
         signal.values().stream().filter(value -> sat.allows(value.predicate())).toList();
     if (!areExclusive(Lists.transform(values, Signal.Value::predicate))) {
