@@ -1,6 +1,5 @@
 package org.modewright.cli.commands;
 
-import org.modewright.tlsf.text.Limits;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,8 +12,10 @@ import org.modewright.cli.output.OutputFolder;
 import org.modewright.cli.output.Terminal;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.FormulaPrinter;
+import org.modewright.core.spec.Auxiliaries;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.spec.TlsfWriter;
+import org.modewright.tlsf.text.Limits;
 
 /** {@code modewright convert}. */
 public final class ConvertCommand extends FileCommand {
@@ -41,14 +42,20 @@ public final class ConvertCommand extends FileCommand {
     Optional<OutputFolder> folder = arguments.value(OUT).map(out -> outputFolder(out, arguments));
     return (input, result, cancellation) -> {
       Specification plain = Auxiliaries.addedTo(input.specification());
-if (plain.length() > Limits.LENGTH) {
-  result.error(Limits.CODE, "Written out, the file has more than " + Limits.show(Limits.LENGTH) + " operators and signals, the limit.");
-  return;
-}
-if (plain.outputs().size() > input.specification().outputs().size()) {
-  result.warning("added-outputs", "The arithmetic would be too long to write out, so its gates are further outputs, named gate_0 and so on.");
-}
-String text = basic ? TlsfWriter.basic(plain) : ltl(plain, result);
+      if (plain.length() > Limits.LENGTH) {
+        result.error(
+            Limits.CODE,
+            "Written out, the file has more than "
+                + Limits.show(Limits.LENGTH)
+                + " operators and signals, the limit.");
+        return;
+      }
+      if (plain.outputs().size() > input.specification().outputs().size()) {
+        result.warning(
+            "added-outputs",
+            "The arithmetic would be too long to write out, so its gates are further outputs, named gate_0 and so on.");
+      }
+      String text = basic ? TlsfWriter.basic(plain) : ltl(plain, result);
       if (folder.isPresent()) {
         folder.get().write(input.name() + (basic ? ".tlsf" : ".ltl"), text, result);
       } else {

@@ -226,15 +226,16 @@ public final class Quantity {
           operands.get(operands.size() - 1).compare(relation, other));
     }
     // Two comparators are far shorter as text than one behind a subtractor and a selector.
-if (kind == Kind.ABS && !relation.isEquality() && other.isConstant()) {
-  Formula upper = operands.get(0).compare(relation, other);
-  Formula lower = operands.get(0).compare(relation.mirrored(), constant(other.min().negate()));
-  return relation.holds(-1) ? Formulas.and(upper, lower) : Formulas.or(upper, lower);
-}
-if (kind == Kind.MINUS && other.isConstant() && !operands.get(1).isConstant()) {
-  return operands.get(0).compare(relation, of(Kind.PLUS, operands.get(1), other));
-}
-int decimals = Math.max(scale, other.scale); if (other.isConstant() && decimals > scale) {
+    if (kind == Kind.ABS && !relation.isEquality() && other.isConstant()) {
+      Formula upper = operands.get(0).compare(relation, other);
+      Formula lower = operands.get(0).compare(relation.mirrored(), constant(other.min().negate()));
+      return relation.holds(-1) ? Formulas.and(upper, lower) : Formulas.or(upper, lower);
+    }
+    if (kind == Kind.MINUS && other.isConstant() && !operands.get(1).isConstant()) {
+      return operands.get(0).compare(relation, of(Kind.PLUS, operands.get(1), other));
+    }
+    int decimals = Math.max(scale, other.scale);
+    if (other.isConstant() && decimals > scale) {
       return compareWithFraction(relation, other.min());
     }
     return relation.between(scaled(decimals), other.scaled(decimals));

@@ -2,7 +2,15 @@ package org.modewright.core.spec;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.modewright.core.logic.Formula;
+import org.modewright.core.logic.Formulas;
+import org.modewright.core.logic.NameSupply;
 import org.modewright.core.logic.Window;
+import org.modewright.core.number.Comparison;
 
 /**
  * Tseitin's encoding, for formats in which nothing is shared. A divider or a long chain of adders
@@ -31,7 +39,10 @@ public final class Auxiliaries {
   /** An equally realizable specification, whose further outputs come last. Needs a deep stack. */
   public static Specification addedTo(Specification specification) {
     List<Formula> huge =
-        specification.comparisons().all().stream().map(Comparison::formula).filter(formula -> formula.length() > LONGEST_COMPARISON).toList();
+        specification.comparisons().all().stream()
+            .map(Comparison::formula)
+            .filter(formula -> formula.length() > LONGEST_COMPARISON)
+            .toList();
     if (huge.isEmpty()) {
       return specification;
     }
@@ -40,10 +51,17 @@ public final class Auxiliaries {
     List<Requirement> requirements = new ArrayList<>();
     for (Requirement each : specification.requirements()) {
       // INITIALLY does excuse PRESET, so the system could break it with a false definition.
-      requirements.add(each.section() == Section.INITIALLY ? each : each.with(encoding.cut(each.formula())));
+      requirements.add(
+          each.section() == Section.INITIALLY ? each : each.with(encoding.cut(each.formula())));
     }
     requirements.addAll(encoding.definitions);
-    return new Specification(specification.info(), specification.inputs(), encoding.outputs, requirements, specification.modes(), specification.abbreviations());
+    return new Specification(
+        specification.info(),
+        specification.inputs(),
+        encoding.outputs,
+        requirements,
+        specification.modes(),
+        specification.abbreviations());
   }
 
   private void count(Formula gate) {
@@ -62,7 +80,9 @@ public final class Auxiliaries {
         int delay = formula.lookahead() + (specification.info().timing() == Timing.MOORE ? 1 : 0);
         Formula value = Window.later(delay, gate.atoms().get(0));
         outputs.add(gate);
-        definitions.add(new Requirement(Section.PRESET, Formulas.globally(Formulas.iff(value, result)), SourceSpan.START));
+        definitions.add(
+            new Requirement(
+                Section.PRESET, Formulas.globally(Formulas.iff(value, result)), SourceSpan.START));
         result = value;
       }
       done.put(formula, result);

@@ -33,7 +33,7 @@ public final class TlsfWriter {
   /** Basic TLSF: fully parenthesised, with no comments, and with {@link Auxiliaries}. */
   public static String basic(Specification specification) {
     Specification plain = Auxiliaries.addedTo(specification);
-return new TlsfWriter(plain, Map.of()).write(plain, FormulaPrinter::parenthesised, index -> "");
+    return new TlsfWriter(plain, Map.of()).write(plain, FormulaPrinter::parenthesised, index -> "");
   }
 
   /** For people: few parentheses, and above each requirement the comment at the same index. */

@@ -1,10 +1,9 @@
 package org.modewright.tlsf.ide.edit;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.util.stream.LongStream;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -12,18 +11,29 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
 import org.modewright.core.logic.NameSupply;
+import org.modewright.core.number.Comparison;
+import org.modewright.core.number.Interval;
+import org.modewright.core.number.Quantity;
+import org.modewright.core.number.Relation;
+import org.modewright.core.phrase.Codes;
 import org.modewright.core.phrase.English;
 import org.modewright.core.sat.SatSolver;
 import org.modewright.core.spec.Invariant;
+import org.modewright.core.spec.Numeric;
 import org.modewright.core.spec.Problem.Edit;
 import org.modewright.core.spec.Problem.Fix;
 import org.modewright.core.spec.Signal;
 import org.modewright.core.spec.Specification;
+import org.modewright.core.spec.Unbounded;
 import org.modewright.core.task.Cancellation;
 import org.modewright.core.task.DeepStack;
 import org.modewright.tlsf.ide.document.Block;
@@ -33,8 +43,8 @@ import org.modewright.tlsf.lexer.Place;
 
 /**
  * Proposes MODES sections: a mode for each value of an enum, for each interval between the
- * constants that a number is compared with, or for each of some outputs
- * that the invariants make mutually exclusive. SAT shows each proposal disjoint and complete.
+ * constants that a number is compared with, or for each of some outputs that the invariants make
+ * mutually exclusive. SAT shows each proposal disjoint and complete.
  */
 public final class ModeProposals {
   private static final int MOST_NAMED = 4;
@@ -101,50 +111,73 @@ public final class ModeProposals {
       propose("each of " + English.list(group, MOST_NAMED), modes).ifPresent(proposals::add);
     }
     for (Signal signal : Iterables.concat(specification.outputs(), specification.inputs())) {
-if (signal instanceof Signal.Enumerated enumerated && specification.inputs().contains(signal)) {
-propose("each value of " + signal.name(), byValue(enumerated)).ifPresent(proposals::add);
-}
-signal.asNumber().flatMap(number -> propose("each interval of " + signal.name(), byThreshold(number))).ifPresent(proposals::add);
-}
-return proposals; }
-
-/** The intervals between the codes at which some comparison with a constant changes its value. */
-private List<Candidate> byThreshold(Numeric number) {
-  SortedSet<Long> starts = new TreeSet<>(Set.of(0L));
-  if (number instanceof Unbounded) {
-    LongStream.rangeClosed(1, number.lastCode()).forEach(starts::add);
-  } else {
-    specification.comparisons().all().forEach(comparison -> starts.addAll(changes(number, comparison)));
-  }
-  List<Candidate> modes = new ArrayList<>();
-  for (long first : starts) {
-    SortedSet<Long> later = starts.tailSet(first + 1);
-    Codes codes = new Codes(first, later.isEmpty() ? number.lastCode() : later.first() - 1);
-    Interval interval = number.interval(codes.first(), codes.last());
-    if (sat.allows(codes.of(number))) {
-      String name = (number.name() + " " + interval).replace("-", "minus").replaceAll("[^\\p{L}\\p{N}_]+", "_");
-      modes.add(new Candidate(name, String.join(" && ", interval.comparisons(number.name())), codes.of(number)));
+      if (signal instanceof Signal.Enumerated enumerated
+          && specification.inputs().contains(signal)) {
+        propose("each value of " + signal.name(), byValue(enumerated)).ifPresent(proposals::add);
+      }
+      signal
+          .asNumber()
+          .flatMap(number -> propose("each interval of " + signal.name(), byThreshold(number)))
+          .ifPresent(proposals::add);
     }
+    return proposals;
   }
-  return modes;
-}
 
-/** The codes at which the comparison differs from the code before, if it is one of the number with a constant. */
-private static List<Long> changes(Numeric number, Comparison comparison) {
-  boolean flipped = comparison.left().isConstant();
-  Quantity subject = flipped ? comparison.right() : comparison.left();
-  Quantity bound = flipped ? comparison.left() : comparison.right();
-  while (subject.kind() == Quantity.Kind.NEXT || subject.kind() == Quantity.Kind.PREVIOUS) { subject = subject.operands().get(0); }
-  if (!bound.isConstant() || !subject.toString().equals(number.name())) { return List.of(); }
-  Relation relation = flipped ? comparison.relation().mirrored() : comparison.relation();
-  BigDecimal floor = bound.min().setScale(0, RoundingMode.FLOOR);
-  return Stream.of(floor, floor.add(BigDecimal.ONE))
-    .filter(value -> relation.holds(value.compareTo(bound.min())) != relation.holds(value.subtract(BigDecimal.ONE).compareTo(bound.min())))
-    .flatMap(value -> number.code(value).stream().boxed())
-    .toList();
-}
+  /** The intervals between the codes at which some comparison with a constant changes its value. */
+  private List<Candidate> byThreshold(Numeric number) {
+    SortedSet<Long> starts = new TreeSet<>(Set.of(0L));
+    if (number instanceof Unbounded) {
+      LongStream.rangeClosed(1, number.lastCode()).forEach(starts::add);
+    } else {
+      specification
+          .comparisons()
+          .all()
+          .forEach(comparison -> starts.addAll(changes(number, comparison)));
+    }
+    List<Candidate> modes = new ArrayList<>();
+    for (long first : starts) {
+      SortedSet<Long> later = starts.tailSet(first + 1);
+      Codes codes = new Codes(first, later.isEmpty() ? number.lastCode() : later.first() - 1);
+      Interval interval = number.interval(codes.first(), codes.last());
+      if (sat.allows(codes.of(number))) {
+        String name =
+            (number.name() + " " + interval)
+                .replace("-", "minus")
+                .replaceAll("[^\\p{L}\\p{N}_]+", "_");
+        modes.add(
+            new Candidate(
+                name, String.join(" && ", interval.comparisons(number.name())), codes.of(number)));
+      }
+    }
+    return modes;
+  }
 
-private List<Candidate> byValue(Signal.Enumerated signal) {
+  /**
+   * The codes at which the comparison differs from the code before, if it is one of the number with
+   * a constant.
+   */
+  private static List<Long> changes(Numeric number, Comparison comparison) {
+    boolean flipped = comparison.left().isConstant();
+    Quantity subject = flipped ? comparison.right() : comparison.left();
+    Quantity bound = flipped ? comparison.left() : comparison.right();
+    while (subject.kind() == Quantity.Kind.NEXT || subject.kind() == Quantity.Kind.PREVIOUS) {
+      subject = subject.operands().get(0);
+    }
+    if (!bound.isConstant() || !subject.toString().equals(number.name())) {
+      return List.of();
+    }
+    Relation relation = flipped ? comparison.relation().mirrored() : comparison.relation();
+    BigDecimal floor = bound.min().setScale(0, RoundingMode.FLOOR);
+    return Stream.of(floor, floor.add(BigDecimal.ONE))
+        .filter(
+            value ->
+                relation.holds(value.compareTo(bound.min()))
+                    != relation.holds(value.subtract(BigDecimal.ONE).compareTo(bound.min())))
+        .flatMap(value -> number.code(value).stream().boxed())
+        .toList();
+  }
+
+  private List<Candidate> byValue(Signal.Enumerated signal) {
     List<Signal.Value> values =
         signal.values().stream().filter(value -> sat.allows(value.predicate())).toList();
     if (!areExclusive(Lists.transform(values, Signal.Value::predicate))) {
