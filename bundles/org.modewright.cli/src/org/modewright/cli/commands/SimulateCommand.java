@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SplittableRandom;
 import org.modewright.cli.options.Arguments;
 import org.modewright.cli.options.Option;
@@ -19,12 +18,12 @@ import org.modewright.cli.output.TraceReport;
 import org.modewright.controller.export.AtomicFile;
 import org.modewright.controller.simulation.Simulation;
 import org.modewright.controller.simulation.Trace;
+import org.modewright.controller.simulation.Valuation;
 import org.modewright.controller.trace.CsvReader;
 import org.modewright.controller.trace.CsvWriter;
 import org.modewright.controller.trace.TraceException;
 import org.modewright.controller.trace.VcdWriter;
 import org.modewright.core.diagnosis.Conflict;
-import org.modewright.core.logic.Atom;
 import org.modewright.core.spec.Problem;
 import org.modewright.core.spec.SourceSpan;
 import org.modewright.core.spec.Specification;
@@ -117,9 +116,9 @@ public final class SimulateCommand extends FileCommand {
     public void on(Input input, FileResult result, Cancellation cancellation) {
       Problem fault;
       try {
-        List<Set<Atom>> inputs =
+        List<Valuation> inputs =
             traceFile.isPresent()
-                ? CsvReader.read(input.specification(), traceFile.get())
+                ? CsvReader.values(input.specification(), traceFile.get())
                 : List.of();
         simulate(input, inputs, result, cancellation)
             .ifPresent(trace -> put(input.name(), trace, result));
@@ -134,7 +133,7 @@ public final class SimulateCommand extends FileCommand {
     }
 
     private Optional<Trace> simulate(
-        Input input, List<Set<Atom>> inputs, FileResult result, Cancellation cancellation) {
+        Input input, List<Valuation> inputs, FileResult result, Cancellation cancellation) {
       Specification specification = input.specification();
       Report report = input.synthesize(options, cancellation, new Progress(terminal, false));
       result.setVerdict(report.verdict());
@@ -145,7 +144,7 @@ public final class SimulateCommand extends FileCommand {
       result.fields().addProperty("verified", report.verified());
       Trace trace =
           Simulation.start(specification, report.controller().get())
-              .run(inputs, cancellation)
+              .play(inputs, cancellation)
               .wander(randomSteps, new SplittableRandom(seed), cancellation)
               .trace();
       if (trace.steps().size() - inputs.size() < randomSteps) {

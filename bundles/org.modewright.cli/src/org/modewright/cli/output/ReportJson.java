@@ -3,12 +3,10 @@ package org.modewright.cli.output;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.time.Duration;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import org.modewright.controller.simulation.Valuation;
 import org.modewright.core.diagnosis.Conflict;
 import org.modewright.core.diagnosis.Run;
-import org.modewright.core.logic.Atom;
 import org.modewright.core.projection.Projection;
 import org.modewright.core.spec.Mode;
 import org.modewright.core.spec.Specification;
@@ -80,15 +78,10 @@ public final class ReportJson {
     json.addProperty("message", conflict.sentence());
     json.addProperty("minimal", conflict.minimal());
     json.addProperty("fromStart", conflict.run().fromStart());
-    Map<Atom, String> names = specification.flatNames();
-    List<Atom> signals = specification.atoms();
+    ValuesJson values = new ValuesJson(specification);
     JsonArray trace = new JsonArray();
     for (Run.Step step : conflict.run().steps()) {
-      JsonObject values = new JsonObject();
-      for (Atom signal : signals) {
-        values.addProperty(names.get(signal), step.on().contains(signal));
-      }
-      trace.add(values);
+      trace.add(values.of(Valuation.of(step.on())));
     }
     json.add("trace", trace);
     conflict.run().loopStart().ifPresent(step -> json.addProperty("loopStart", step));

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.modewright.controller.simulation.Step;
 import org.modewright.controller.simulation.Trace;
 import org.modewright.controller.trace.TraceTable;
-import org.modewright.core.logic.Atom;
 import org.modewright.core.phrase.English;
 import org.modewright.core.spec.Problem;
 import org.modewright.core.spec.Requirement;
@@ -57,18 +56,21 @@ public final class TraceReport {
 
   /** Other programs read these keys: add to them, and change none. */
   public static JsonArray json(Trace trace) {
-    List<Atom> atoms = trace.specification().atoms();
-    Map<Atom, String> names = trace.specification().flatNames();
+    ValuesJson values = new ValuesJson(trace.specification());
     JsonArray steps = new JsonArray();
     for (Step step : trace.steps()) {
-      JsonObject signals = new JsonObject();
-      atoms.forEach(atom -> signals.addProperty(names.get(atom), step.on().contains(atom)));
+
       JsonArray broken = new JsonArray();
       step.brokenLines().forEach(broken::add);
       JsonObject entry = new JsonObject();
       step.mode().ifPresent(mode -> entry.addProperty("mode", mode));
-      entry.add("signals", signals);
+      entry.add("signals", values.of(step.values()));
       entry.add("broken", broken);
+      JsonArray ids = new JsonArray();
+      step.broken().stream().flatMap(each -> each.id().stream()).distinct().forEach(ids::add);
+      if (!ids.isEmpty()) {
+        entry.add("brokenIds", ids);
+      }
       JsonArray pending = new JsonArray();
       step.pending().stream()
           .map(each -> each.requirement().line())

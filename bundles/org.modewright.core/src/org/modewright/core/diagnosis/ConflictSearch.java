@@ -16,6 +16,7 @@ import org.modewright.core.game.SynthesisGame;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Parts;
+import org.modewright.core.phrase.RangeLimits;
 import org.modewright.core.spec.Mode;
 import org.modewright.core.spec.Requirement;
 import org.modewright.core.spec.Specification;
@@ -277,11 +278,20 @@ public final class ConflictSearch {
             .toList();
     List<Requirement> leading = new ArrayList<>(core.requirements());
     demands.forEach(demand -> leading.remove(demand.requirement()));
+    String sentence =
+        new Narrator(specification, replay).sentence(mode, leading, fairness, core.minimal());
     return new Conflict(
         mode,
         core.requirements(),
         new Run(steps, fromStart, replay.loopStart()),
-        new Narrator(specification, replay).sentence(mode, leading, fairness, core.minimal()),
+        replay.loopStart().isPresent()
+            ? sentence
+            : RangeLimits.added(
+                sentence,
+                specification,
+                core.requirements(),
+                replay.steps(),
+                budget.cancellation()),
         origin,
         core.minimal(),
         new Clash(

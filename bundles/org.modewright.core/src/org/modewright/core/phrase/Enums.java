@@ -41,6 +41,10 @@ final class Enums {
     bdds = new Bdds(bits, Cancellation.create());
   }
 
+  List<Signal.Enumerated> listed() {
+    return listed;
+  }
+
   Optional<Signal.Enumerated> owner(Atom bit) {
     return Optional.ofNullable(owners.get(bit));
   }

@@ -56,14 +56,18 @@ public final class RangeLimits {
     freed.forEach(this::widen);
   }
 
-  /** A sentence that names those ranges, with a space before it; empty if there are none. */
-  public static String remark(
+  /**
+   * The explanation of a conflict, with a sentence on those ranges unless it names them already.
+   */
+  public static String added(
+      String explanation,
       Specification specification,
       List<Requirement> requirements,
       List<Set<Atom>> run,
       Cancellation cancellation) {
     List<String> ranges =
         exceeded(specification, requirements, run, cancellation).stream()
+            .filter(output -> !explanation.contains("its range " + output.type()))
             .map(
                 output ->
                     output.name()
@@ -73,7 +77,9 @@ public final class RangeLimits {
                         + English.lineNumbers(List.of(output.span().line()))
                         + ")")
             .toList();
-    return ranges.isEmpty() ? "" : " That would take " + English.list(ranges) + ".";
+    return ranges.isEmpty()
+        ? explanation
+        : explanation + " That would take " + English.list(ranges) + ".";
   }
 
   /** Takes the atoms that are on at each step of the run. Needs a deep stack. */

@@ -58,7 +58,9 @@ record Caption(String image, String markup) {
                 position,
                 breach == selected ? "It breaks" : "Step " + breach + " broke",
                 lines.size() == 1 ? "assumption" : "assumptions",
-                lines.stream().map(line -> "line " + line).collect(Collectors.joining(" and "))));
+                lines.stream()
+                    .map(line -> English.lines(List.of(line), steps.get(breach).broken()))
+                    .collect(Collectors.joining(" and "))));
   }
 
   private static Caption of(Playback.Replay replay, int selected) {

@@ -1,6 +1,6 @@
 package org.modewright.simulator.view;
 
-import java.util.HashSet;
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,8 +17,9 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.modewright.controller.simulation.Valuation;
 import org.modewright.controller.trace.Values;
-import org.modewright.core.logic.Atom;
+import org.modewright.core.spec.Numeric;
 import org.modewright.core.spec.Signal;
 import org.modewright.ui.widgets.Widgets;
 
@@ -70,15 +71,14 @@ final class InputForm {
         .map(input -> role + " " + input.name() + " must be " + Values.expected(input) + ".");
   }
 
-  /** The inputs that are on; there must be no mistake. */
-  Set<Atom> on() {
-    Set<Atom> on = new HashSet<>();
-    fields.keySet().forEach(input -> on.addAll(valueOf(input).orElseThrow()));
-    return on;
+  /** The values of the inputs; there must be no mistake. */
+  Valuation values() {
+    return Valuation.union(
+        fields.keySet().stream().map(input -> valueOf(input).orElseThrow()).toList());
   }
 
-  private Optional<Set<Atom>> valueOf(Signal input) {
-    return Values.parse(input, fields.get(input).get());
+  private Optional<Valuation> valueOf(Signal input) {
+    return Values.read(input, fields.get(input).get());
   }
 
   private Supplier<String> field(Signal input) {
@@ -100,8 +100,12 @@ final class InputForm {
       return list::getText;
     }
     Text number = new Text(form, SWT.BORDER);
-    number.setText(Values.show(input, Set.of()));
-    number.setToolTipText("Enter " + Values.expected(input) + ". Bit 0 is the least significant.");
+    boolean zero = input instanceof Numeric numeric && numeric.code(BigDecimal.ZERO).isPresent();
+    number.setText(zero ? "0" : Values.show(input, Set.of()));
+    number.setToolTipText(
+        "Enter "
+            + Values.expected(input)
+            + (input instanceof Numeric ? "." : ". Bit 0 is the least significant."));
     number.addModifyListener(event -> onEdit.run());
     wide.applyTo(number);
     return number::getText;

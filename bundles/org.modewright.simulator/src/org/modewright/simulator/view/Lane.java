@@ -9,16 +9,22 @@ import org.modewright.controller.simulation.Pending;
 import org.modewright.controller.simulation.Step;
 import org.modewright.controller.simulation.Trace;
 import org.modewright.controller.trace.Values;
+import org.modewright.core.phrase.English;
 import org.modewright.core.spec.Signal;
 import org.modewright.core.spec.Specification;
 
 /**
  * A row of the timing diagram.
  *
- * @param value the text at a step; {@code 0} or {@code 1} unless the shape is a band, which has a
- *     gap where it is empty
+ * @param value the text at a step; {@code 0} or {@code 1} unless the shape is a plot, or a band,
+ *     which has a gap where it is empty
+ * @param unfolds whether it is a bus, whose bits can be shown
  */
-record Lane(String name, Role role, Shape shape, IntFunction<String> value) {
+record Lane(String name, Role role, Shape shape, IntFunction<String> value, boolean unfolds) {
+  Lane(String name, Role role, Shape shape, IntFunction<String> value) {
+    this(name, role, shape, value, false);
+  }
+
   enum Role {
     MODE,
     INPUT,
@@ -29,6 +35,8 @@ record Lane(String name, Role role, Shape shape, IntFunction<String> value) {
 
   enum Shape {
     BAND,
+    /** A number, drawn higher the greater it is. */
+    PLOT,
     WIRE,
     /** A wire that is one bit of the band above it. */
     BIT
@@ -81,21 +89,23 @@ record Lane(String name, Role role, Shape shape, IntFunction<String> value) {
   }
 
   private static String nameOf(Pending pending) {
-    return pending.requirement().id().orElse("line " + pending.requirement().line())
+    return pending.requirement().id().orElse(English.line(pending.requirement()))
         + ": "
         + pending.event();
   }
 
-  boolean unfolds() {
-    return shape == Shape.BAND && (role == Role.INPUT || role == Role.OUTPUT);
-  }
-
   private static void add(
       List<Lane> lanes, List<Step> steps, Signal signal, Role role, Set<String> unfolded) {
-    Shape shape = signal instanceof Signal.Bit ? Shape.WIRE : Shape.BAND;
+    Shape shape =
+        signal instanceof Signal.Bit
+            ? Shape.WIRE
+            : signal.asNumber().isPresent() ? Shape.PLOT : Shape.BAND;
+    boolean bus =
+        signal instanceof Signal.Bus
+            || (signal instanceof Signal.Enumerated enumerated && !enumerated.isListed());
     lanes.add(
-        new Lane(signal.name(), role, shape, step -> Values.show(signal, steps.get(step).on())));
-    if (shape == Shape.BAND && unfolded.contains(signal.name())) {
+        new Lane(signal.name(), role, shape, step -> Values.show(signal, steps.get(step)), bus));
+    if (bus && unfolded.contains(signal.name())) {
       signal
           .atoms()
           .forEach(

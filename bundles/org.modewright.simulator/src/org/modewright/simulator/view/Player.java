@@ -3,7 +3,6 @@ package org.modewright.simulator.view;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -19,7 +18,9 @@ import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.modewright.controller.simulation.Step;
+import org.modewright.controller.simulation.Valuation;
 import org.modewright.core.diagnosis.Conflict;
+import org.modewright.core.phrase.English;
 import org.modewright.core.spec.Mode;
 import org.modewright.core.spec.Specification;
 import org.modewright.ui.navigation.ActiveMode;
@@ -160,22 +161,21 @@ final class Player {
   }
 
   private void step() {
-    session.step(inputs.map(InputForm::on).orElse(Set.of()));
+    session.step(inputs.map(InputForm::values).orElse(Valuation.of(Set.of())));
   }
 
   private void listConflicts(Composite parent, Conflict current) {
     List<Conflict> conflicts = session.result().report().conflicts();
     Table list = new Table(parent, SWT.SINGLE | SWT.FULL_SELECTION);
     for (Conflict conflict : conflicts) {
-      String lines =
-          conflict.lines().stream().map(String::valueOf).collect(Collectors.joining(", "));
+
       TableItem item = new TableItem(list, SWT.NONE);
       item.setImage(
           PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_OBJS_ERROR_TSK));
       item.setText(
           conflict.mode().map(Mode::name).orElse("from the start")
-              + (conflict.lines().size() == 1 ? ": line " : ": lines ")
-              + lines);
+              + ": "
+              + English.lines(conflict.requirements()));
     }
     list.select(conflicts.indexOf(current));
     list.addListener(

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Random;
-import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -19,10 +18,13 @@ import org.modewright.controller.simulation.CounterPlay;
 import org.modewright.controller.simulation.Simulation;
 import org.modewright.controller.simulation.Step;
 import org.modewright.controller.simulation.Trace;
+import org.modewright.controller.simulation.Valuation;
 import org.modewright.controller.trace.CsvReader;
 import org.modewright.controller.trace.TraceException;
 import org.modewright.core.diagnosis.Conflict;
-import org.modewright.core.logic.Atom;
+import org.modewright.core.spec.Ranged;
+import org.modewright.core.spec.Signal;
+import org.modewright.core.spec.Unbounded;
 import org.modewright.core.task.Cancellation;
 import org.modewright.core.task.CapacityException;
 import org.modewright.core.task.StoppedException;
@@ -66,9 +68,9 @@ final class Session {
     if (result.report().controller().isEmpty()) {
       replay(result.report().conflicts().get(0));
     } else {
-      List<Set<Atom>> inputs = earlier.map(session -> session.inputsFor(result)).orElse(List.of());
+      List<Valuation> inputs = earlier.map(session -> session.inputsFor(result)).orElse(List.of());
       request(unused -> new Live(start()));
-      drive((live, cancellation) -> new Live(live.simulation().run(inputs, cancellation)));
+      drive((live, cancellation) -> new Live(live.simulation().play(inputs, cancellation)));
     }
   }
 
@@ -81,16 +83,16 @@ final class Session {
     return playback;
   }
 
-  /** Takes a step with the signals that the user chooses on; a replay has all of its own. */
-  void step(Set<Atom> chosen) {
+  /** Takes a step with the values that the user chooses; a replay has all of its own. */
+  void step(Valuation chosen) {
     request(
         unused -> {
           Playback shown = playback.orElseThrow();
           if (shown instanceof Contest contest) {
-            return new Contest(contest.play().step(chosen));
+            return new Contest(contest.play().step(chosen.on()));
           }
           return shown instanceof Live live
-              ? new Live(live.simulation().step(chosen))
+              ? new Live(live.simulation().take(chosen))
               : ((Replay) shown).forward();
         });
   }
@@ -138,8 +140,8 @@ final class Session {
     drive(
         (live, cancellation) -> {
           try {
-            List<Set<Atom>> inputs = CsvReader.read(result.specification(), file);
-            return new Live(live.simulation().reset().run(inputs, cancellation));
+            List<Valuation> inputs = CsvReader.values(result.specification(), file);
+            return new Live(live.simulation().reset().play(inputs, cancellation));
           } catch (TraceException e) {
             return live.refusing(
                 "%s, line %d, column %d: %s"
@@ -159,11 +161,28 @@ final class Session {
     return Simulation.start(result.specification(), result.report().controller().orElseThrow());
   }
 
-  private List<Set<Atom>> inputsFor(Result later) {
-    boolean fit = result.specification().inputAtoms().equals(later.specification().inputAtoms());
+  private List<Valuation> inputsFor(Result later) {
+    // Equal bits may stand for other values once a range or a threshold has changed.
+    boolean fit = encodings(result).equals(encodings(later));
     return playback.filter(shown -> fit && shown instanceof Live).stream()
         .flatMap(shown -> shown.trace().steps().stream())
-        .map(Step::on)
+        .map(Step::values)
+        .toList();
+  }
+
+  private static List<List<Object>> encodings(Result result) {
+    return result.specification().inputs().stream()
+        .map(
+            input ->
+                List.of(
+                    input.atoms(),
+                    input instanceof Unbounded number
+                        ? number.thresholds()
+                        : input instanceof Ranged number
+                            ? number.type()
+                            : input instanceof Signal.Enumerated enumerated && enumerated.isListed()
+                                ? enumerated.values()
+                                : ""))
         .toList();
   }
 

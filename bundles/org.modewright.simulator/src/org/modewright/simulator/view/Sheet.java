@@ -1,7 +1,9 @@
 package org.modewright.simulator.view;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -43,7 +45,7 @@ final class Sheet {
     int latest = Math.max(0, steps.size() - MEASURED_STEPS);
     Stream<String> values =
         lanes.stream()
-            .filter(lane -> lane.shape() == Lane.Shape.BAND)
+            .filter(lane -> lane.shape() == Lane.Shape.BAND || lane.shape() == Lane.Shape.PLOT)
             .flatMap(lane -> IntStream.range(latest, steps.size()).mapToObj(lane.value()));
     Stream<String> headings = Stream.of("000", "! " + steps.size());
     stepWidth = Math.min(WIDEST_STEP, widest(gc, Stream.concat(values, headings))) + 3 * PAD;
@@ -92,7 +94,11 @@ final class Sheet {
       }
       boolean unfolded = index + 1 < lanes.size() && lanes.get(index + 1).shape() == Lane.Shape.BIT;
       paintName(gc, palette.of(lane.role()), lane, top, unfolded);
-      paintValues(gc, palette, lane, top, origin, end);
+      if (lane.shape() == Lane.Shape.PLOT) {
+        paintPlot(gc, palette, lane, top, origin, end);
+      } else {
+        paintValues(gc, palette, lane, top, origin, end);
+      }
     }
   }
 
@@ -157,6 +163,34 @@ final class Sheet {
         if (first > origin.x) {
           gc.drawLine(from, high, from, low);
         }
+      }
+    }
+  }
+
+  /** Paints a number as a step curve, scaled to the steps in sight, with each new value on it. */
+  private void paintPlot(GC gc, Palette palette, Lane lane, int top, Point origin, int end) {
+    List<String> texts = IntStream.range(origin.x, end).mapToObj(lane.value()).toList();
+    double[] values = texts.stream().mapToDouble(Double::parseDouble).toArray();
+    double least = Arrays.stream(values).reduce(Math::min).orElse(0);
+    double spread = Arrays.stream(values).reduce(Math::max).orElse(0) - least;
+    int low = top + laneHeight - 2;
+    IntUnaryOperator level =
+        i ->
+            low
+                - (int)
+                    Math.round(
+                        (spread > 0 ? (values[i] - least) / spread : 0) * (laneHeight - PAD));
+    gc.setBackground(palette.tint(palette.of(lane.role()), 16));
+    for (int i = 0; i < values.length; i++) {
+      int from = left(origin.x + i, origin);
+      int y = level.applyAsInt(i);
+      gc.fillRectangle(from, y, stepWidth, low - y);
+      gc.setForeground(palette.tint(palette.of(lane.role()), 55));
+      gc.drawPolyline(
+          new int[] {from, level.applyAsInt(Math.max(0, i - 1)), from, y, from + stepWidth, y});
+      if (i == 0 || !texts.get(i).equals(texts.get(i - 1))) {
+        gc.setForeground(palette.ink());
+        centre(gc, shortened(gc, texts.get(i), stepWidth - PAD), from, stepWidth, top);
       }
     }
   }

@@ -159,6 +159,8 @@ final class Divisions {
       flat = flatten(window.body(), step + window.to());
     } else if (formula instanceof Window || formula instanceof Atom) {
       flat = variable(timed);
+    } else if (formula.equals(Past.STARTED) && step > 0) {
+      flat = Formula.TRUE;
     } else if (formula.is(Operator.NEXT)) {
       flat = flatten(formula.operand(0), step + 1);
     } else if (formula.is(Operator.YESTERDAY) && !formula.operand(0).isTrue()) {

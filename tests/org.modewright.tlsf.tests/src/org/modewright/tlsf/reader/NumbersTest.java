@@ -210,14 +210,14 @@ class NumbersTest {
           a -> level == 20 # true
           a -> X (level > 10) # true
           level == d # true
-          a -> next(level) == level + 1; b -> next(level) == level - 1; level > 2 && level < 8 # false
+          a && level < 5 -> next(level) == level + 1; b && level > 0 -> next(level) == level - 1 # false
           a -> level > 5; b -> level < 5 # false
           """)
   void aConflictNamesTheRangeThatTakesPart(String rules, boolean named) {
     Report report = synthesize(specification("ASSERT { " + rules + " }"));
     String sentence = report.conflicts().get(0).sentence();
-    assertEquals(named, sentence.contains("level out of its range 0..10 (line 4)"), sentence);
-    assertFalse(sentence.contains("level["), sentence);
+    assertEquals(named, sentence.contains("its range 0..10"), sentence);
+    assertFalse(sentence.contains("level[") || sentence.contains("% 2"), sentence);
   }
 
   @ParameterizedTest
