@@ -14,6 +14,7 @@ import org.modewright.core.logic.Formulas;
 import org.modewright.core.logic.NameSupply;
 import org.modewright.core.logic.NegationNormalForm;
 import org.modewright.core.logic.Substitution;
+import org.modewright.core.spec.Auxiliaries;
 import org.modewright.core.spec.Info;
 import org.modewright.core.spec.Requirement;
 import org.modewright.core.spec.Section;
@@ -28,12 +29,13 @@ import org.modewright.core.spec.Specification;
  */
 public record PastEncoding(Specification original, Specification encoded) {
   /**
-   * Encodes a specification with Mealy timing; one without past operators stays. Needs a deep
-   * stack.
+   * Encodes a specification with Mealy timing; one without past operators stays, but for its {@link
+   * Auxiliaries}. Needs a deep stack.
    */
-  public static PastEncoding of(Specification mealy) {
+  public static PastEncoding of(Specification original) {
+    Specification mealy = Auxiliaries.addedToDefinitionsToo(original);
     if (mealy.requirements().stream().noneMatch(each -> each.formula().hasPast())) {
-      return new PastEncoding(mealy, mealy);
+      return new PastEncoding(original, mealy);
     }
     Registers registers = new Registers(mealy, false);
     Formula separated =
@@ -74,7 +76,7 @@ public record PastEncoding(Specification original, Specification encoded) {
             formula -> new Requirement(Section.GUARANTEE, named.apply(formula), SourceSpan.START));
     Info info = Info.mealy(mealy.info().title(), mealy.info().description());
     return new PastEncoding(
-        mealy,
+        original,
         new Specification(info, mealy.inputs(), outputs, requirements, List.of(), List.of()));
   }
 

@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -70,6 +71,9 @@ public final class Quantity {
 
   private final int scale;
 
+  /** Of a signal, its bits as they are, with the codes beyond its range too. */
+  private final Optional<Word> code;
+
   private final Formula undefined;
 
   private Quantity(
@@ -79,6 +83,18 @@ public final class Quantity {
       Set<List<Atom>> signals,
       Word word,
       int scale) {
+    this(kind, operands, text, signals, word, scale, Optional.empty());
+  }
+
+  private Quantity(
+      Kind kind,
+      List<Quantity> operands,
+      String text,
+      Set<List<Atom>> signals,
+      Word word,
+      int scale,
+      Optional<Word> code) {
+    this.code = code;
     this.kind = kind;
     this.operands = operands;
     this.text = text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "..." : text;
@@ -123,8 +139,16 @@ public final class Quantity {
 
   /** A signal whose bits, least significant first, hold its distance from the lower bound. */
   public static Quantity signal(String name, List<Atom> bits, BigInteger lower, BigInteger upper) {
+    BigInteger beyond = lower.add(BigInteger.ONE.shiftLeft(bits.size()));
+    Word code = new Word(lower, List.copyOf(bits), lower, beyond.subtract(BigInteger.ONE));
     return new Quantity(
-        Kind.SIGNAL, List.of(), name, Set.of(bits), Word.decode(bits, lower, upper), 0);
+        Kind.SIGNAL,
+        List.of(),
+        name,
+        Set.of(bits),
+        Word.decode(bits, lower, upper),
+        0,
+        Optional.of(code));
   }
 
   /** The position of the first condition on the signal's bits that holds, or else the last. */
@@ -238,18 +262,31 @@ public final class Quantity {
     if (other.isConstant() && decimals > scale) {
       return compareWithFraction(relation, other.min());
     }
-    return relation.between(scaled(decimals), other.scaled(decimals));
+    return other.isConstant()
+        ? compareWithConstant(relation, other.scaled(decimals))
+        : relation.between(scaled(decimals), other.scaled(decimals));
+  }
+
+  /** Against a constant, a signal's unused codes are beyond it anyway, so its bare bits will do. */
+  private Formula compareWithConstant(Relation relation, Word bound) {
+    Formula exact = relation.between(word, bound);
+    if (code.isEmpty() || exact.isConstant()) {
+      return exact;
+    }
+    boolean top = relation.isEquality() && bound.min().equals(word.max());
+    return (top ? relation == Relation.EQUAL ? Relation.AT_LEAST : Relation.LESS : relation)
+        .between(code.get(), bound);
   }
 
   private Formula compareWithFraction(Relation relation, BigDecimal bound) {
     BigDecimal floor = bound.setScale(scale, RoundingMode.FLOOR);
     Word below = Word.of(floor.unscaledValue());
     if (floor.compareTo(bound) == 0) {
-      return relation.between(word, below);
+      return compareWithConstant(relation, below);
     }
     return relation.isEquality()
         ? Formulas.constant(relation == Relation.UNEQUAL)
-        : (relation.holds(-1) ? Relation.AT_MOST : Relation.GREATER).between(word, below);
+        : compareWithConstant(relation.holds(-1) ? Relation.AT_MOST : Relation.GREATER, below);
   }
 
   /** When it divides by zero, and so has no meaningful value. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.modewright.core.spec.Requirement;
+import org.modewright.core.spec.SourceSpan;
 
 /** Lists and line numbers as sentences have them. */
 public final class English {
@@ -56,6 +57,15 @@ public final class English {
             .map(line -> line.getKey() + String.join("", line.getValue()))
             .toList();
     return (lines.size() == 1 ? "line " : "lines ") + list(lines);
+  }
+
+  /** The line of a place, with the name of the requirement that stands there, if it has one. */
+  public static String lineAt(SourceSpan place, Collection<Requirement> requirements) {
+    return requirements.stream()
+        .filter(each -> each.span().equals(place))
+        .findFirst()
+        .map(English::line)
+        .orElseGet(() -> lineNumbers(List.of(place.line())));
   }
 
   /** The same for lines on which no named requirement starts. */

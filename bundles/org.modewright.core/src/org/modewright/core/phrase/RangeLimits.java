@@ -105,7 +105,7 @@ public final class RangeLimits {
               new RangeLimits(specification, run, horizon, freed)
                   .allows(requirements, cancellation);
       if (!suffice.test(List.of())) {
-        return suffice.test(outputs) ? MinimalSubset.of(outputs, suffice::test) : List.of();
+        return suffice.test(outputs) ? MinimalSubset.of(outputs, suffice) : List.of();
       }
     }
     return List.of();

@@ -94,7 +94,11 @@ final class ProjectionNames {
     return !whole.isEmpty() && whole.length() <= LONGEST_STEM
         ? whole
         : "rule_on_"
-            + identifier(Parts.atoms(formula).stream().findFirst().map(Atom::name).orElse("time"));
+            + identifier(
+                Parts.atoms(formula).stream()
+                    .findFirst()
+                    .map(atom -> atom.name().split("\\[", 2)[0])
+                    .orElse("time"));
   }
 
   /** Spells out the operators, and drops what else an identifier cannot hold. */

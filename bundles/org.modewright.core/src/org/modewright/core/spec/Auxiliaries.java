@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
 import org.modewright.core.logic.NameSupply;
@@ -21,6 +22,7 @@ public final class Auxiliaries {
   /** A comparison up to this length is written out. */
   private static final long LONGEST_COMPARISON = 100_000;
 
+  private static final long LONGEST_DEFINITION = 1_000_000;
   private static final long LONGEST_SHARED_GATE = 400;
 
   private final Specification specification;
@@ -38,9 +40,21 @@ public final class Auxiliaries {
 
   /** An equally realizable specification, whose further outputs come last. Needs a deep stack. */
   public static Specification addedTo(Specification specification) {
+    return addedTo(specification, Stream.empty());
+  }
+
+  /** The same, also for definitions, as which a projection has its comparisons. */
+  public static Specification addedToDefinitionsToo(Specification specification) {
+    return addedTo(
+        specification,
+        specification.abbreviations().stream()
+            .map(Abbreviation::predicate)
+            .filter(formula -> formula.length() > LONGEST_DEFINITION));
+  }
+
+  private static Specification addedTo(Specification specification, Stream<Formula> further) {
     List<Formula> huge =
-        specification.comparisons().all().stream()
-            .map(Comparison::formula)
+        Stream.concat(specification.comparisons().all().stream().map(Comparison::formula), further)
             .filter(formula -> formula.length() > LONGEST_COMPARISON)
             .toList();
     if (huge.isEmpty()) {

@@ -21,6 +21,9 @@ final class SharedParts {
   private static final long LONG_DEFINITION = 2_000;
   private static final long WORTH_A_NAME = 50;
 
+  private static final long LONGEST_DEFINITION = 600;
+  private static final long SHARED_GATE = 10;
+
   private final NameSupply names;
   private final Map<Formula, String> given = new HashMap<>();
   private final Set<Formula> seen = new HashSet<>();
@@ -35,6 +38,10 @@ final class SharedParts {
       if (each.predicate().length() > 2) {
         given.putIfAbsent(each.predicate(), each.name());
       }
+      // Such a definition is the circuit of a comparison, whose gates each serve many others.
+      if (each.predicate().length() > LONGEST_DEFINITION) {
+        findRepeats(each.predicate(), SHARED_GATE);
+      }
     }
   }
 
@@ -43,7 +50,7 @@ final class SharedParts {
    */
   Formula abbreviate(Formula formula) {
     if (withGivenNames(formula) >= HUGE) {
-      findRepeats(formula);
+      findRepeats(formula, WORTH_A_NAME);
     }
     return named(formula);
   }
@@ -53,10 +60,10 @@ final class SharedParts {
     return definitions;
   }
 
-  private void findRepeats(Formula formula) {
-    if (formula.length() >= WORTH_A_NAME) {
+  private void findRepeats(Formula formula, long shortest) {
+    if (formula.length() >= shortest) {
       if (seen.add(formula)) {
-        formula.parts().forEach(this::findRepeats);
+        formula.parts().forEach(part -> findRepeats(part, shortest));
       } else {
         repeated.add(formula);
       }

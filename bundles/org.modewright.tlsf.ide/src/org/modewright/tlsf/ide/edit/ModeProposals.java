@@ -9,9 +9,9 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
@@ -125,7 +125,7 @@ public final class ModeProposals {
 
   /** The intervals between the codes at which some comparison with a constant changes its value. */
   private List<Candidate> byThreshold(Numeric number) {
-    SortedSet<Long> starts = new TreeSet<>(Set.of(0L));
+    NavigableSet<Long> starts = new TreeSet<>(Set.of(0L));
     if (number instanceof Unbounded) {
       LongStream.rangeClosed(1, number.lastCode()).forEach(starts::add);
     } else {
@@ -136,8 +136,8 @@ public final class ModeProposals {
     }
     List<Candidate> modes = new ArrayList<>();
     for (long first : starts) {
-      SortedSet<Long> later = starts.tailSet(first + 1);
-      Codes codes = new Codes(first, later.isEmpty() ? number.lastCode() : later.first() - 1);
+      Long later = starts.higher(first);
+      Codes codes = new Codes(first, later == null ? number.lastCode() : later - 1);
       Interval interval = number.interval(codes.first(), codes.last());
       if (sat.allows(codes.of(number))) {
         String name =
