@@ -4,10 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.modewright.core.graph.ModeGraph;
@@ -138,19 +139,21 @@ public final class ModeMachines {
     transition.setGuard(oneLine(move.guard()));
     // The instances of a big operator share their span.
     Stream.concat(move.causes().stream(), move.conflicts().stream())
-        .map(Requirement::span)
-        .distinct()
-        .sorted(Comparator.comparingInt(SourceSpan::offset))
-        .forEach(span -> transition.getCauses().add(cause(span, text)));
+        .collect(
+            Collectors.toMap(
+                each -> each.span().offset(), each -> each, (first, again) -> first, TreeMap::new))
+        .values()
+        .forEach(requirement -> transition.getCauses().add(cause(requirement, text)));
     return transition;
   }
 
-  private static Cause cause(SourceSpan span, String text) {
+  private static Cause cause(Requirement requirement, String text) {
+    SourceSpan span = requirement.span();
     Cause cause = at(FACTORY.createCause(), span);
     // A requirement may be megabytes long, and the cause of many transitions.
     int end = span.offset() + Math.min(span.length(), 10 * LONGEST_CAUSE);
     String quote = Ascii.truncate(oneLine(text.substring(span.offset(), end)), LONGEST_CAUSE, "…");
-    cause.setText(oneLine(quote));
+    cause.setText(oneLine(requirement.id().map(id -> "[" + id + "] ").orElse("") + quote));
     return cause;
   }
 

@@ -18,6 +18,7 @@ import org.osgi.framework.FrameworkUtil;
 /** The example specifications that this bundle carries. */
 final class Examples {
   static final String PROJECT = "examples";
+  static final String FIRST = "safety-injection-short.tlsf";
   static final String AUTOPILOT = "autopilot.tlsf";
 
   private Examples() {}

@@ -27,6 +27,6 @@ public final class ExamplesWizard extends ProjectWizard {
 
   @Override
   protected void show(IProject project) {
-    selectAndReveal(project.getFile(Examples.AUTOPILOT));
+    selectAndReveal(project.getFile(Examples.FIRST));
   }
 }

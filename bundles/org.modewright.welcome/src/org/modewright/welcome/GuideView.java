@@ -42,6 +42,10 @@ public final class GuideView extends ViewPart {
   static final List<Step> TOUR =
       List.of(
           new Step(
+              "<a>Read a short example</a>, with numbers, durations and named requirements. The thermostat and the cruise control have one too.",
+              Optional.of(Examples.FIRST),
+              Optional.empty()),
+          new Step(
               "<a>Open the autopilot</a>. Its MODES section, at the end, declares four modes.",
               Optional.of(Examples.AUTOPILOT),
               Optional.empty()),

@@ -21,7 +21,6 @@ final class SharedParts {
   private static final long LONG_DEFINITION = 2_000;
   private static final long WORTH_A_NAME = 50;
 
-  private static final long LONGEST_DEFINITION = 600;
   private static final long SHARED_GATE = 10;
 
   private final NameSupply names;
@@ -37,10 +36,6 @@ final class SharedParts {
     for (Abbreviation each : abbreviations) {
       if (each.predicate().length() > 2) {
         given.putIfAbsent(each.predicate(), each.name());
-      }
-      // Such a definition is the circuit of a comparison, whose gates each serve many others.
-      if (each.predicate().length() > LONGEST_DEFINITION) {
-        findRepeats(each.predicate(), SHARED_GATE);
       }
     }
   }
@@ -91,7 +86,7 @@ final class SharedParts {
     if (result == null) {
       // Arithmetic repeats its carries, and is exponential unless they have names.
       if (given.containsKey(formula) && formula.length() >= LONG_DEFINITION) {
-        findRepeats(formula);
+        findRepeats(formula, SHARED_GATE);
       }
       List<Formula> parts = formula.parts().stream().map(this::named).toList();
       result =

@@ -8,6 +8,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
 import org.modewright.core.diagnosis.Conflict;
+import org.modewright.core.phrase.English;
 import org.modewright.core.spec.Problem;
 import org.modewright.core.spec.SourceSpan;
 import org.modewright.core.synthesis.ModeReport;
@@ -124,7 +125,10 @@ public final class Markers {
           others.isEmpty()
               ? "Cannot be met. "
               : "Conflicts with "
-                  + Wording.lines(others.stream().map(SourceSpan::line).distinct().toList())
+                  + English.lines(
+                      conflict.requirements().stream()
+                          .filter(other -> !other.span().equals(span))
+                          .toList())
                   + ". ";
       Mark mark = Mark.at(span, FINDING, severity, lead + conflict.sentence());
       marks.add(GoToRequirement.attach(mark.with(Mark.CODE, "conflict"), others));

@@ -6,7 +6,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
+import org.modewright.core.phrase.English;
 import org.modewright.core.solve.SolverJob;
+import org.modewright.core.spec.SourceSpan;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.synthesis.Report;
 import org.modewright.core.synthesis.Verdict;
@@ -76,6 +78,12 @@ public record Attempt(
 
   public Optional<Specification> specification() {
     return source.flatMap(Source::specification);
+  }
+
+  /** Such as "line 12 [PUMP-01]", for a place in the text that it read. */
+  public String lineOf(SourceSpan place) {
+    return English.lineAt(
+        place, specification().map(Specification::requirements).orElse(List.of()));
   }
 
   public Optional<Result> result() {

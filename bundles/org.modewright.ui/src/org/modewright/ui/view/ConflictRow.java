@@ -3,10 +3,10 @@ package org.modewright.ui.view;
 import java.util.List;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.modewright.core.diagnosis.Conflict;
+import org.modewright.core.phrase.English;
 import org.modewright.core.spec.SourceSpan;
 import org.modewright.ui.Icon;
 import org.modewright.ui.results.Attempt;
-import org.modewright.ui.results.Wording;
 
 /** Requirements that cannot be met together. */
 record ConflictRow(Attempt attempt, int index, Conflict conflict) implements Row {
@@ -27,7 +27,7 @@ record ConflictRow(Attempt attempt, int index, Conflict conflict) implements Row
 
   @Override
   public String status() {
-    return Wording.lines(conflict.lines());
+    return English.lines(conflict.requirements());
   }
 
   @Override

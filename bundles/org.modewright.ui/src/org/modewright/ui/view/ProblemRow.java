@@ -6,7 +6,6 @@ import org.eclipse.ui.ISharedImages;
 import org.modewright.core.spec.Problem;
 import org.modewright.core.spec.SourceSpan;
 import org.modewright.ui.results.Attempt;
-import org.modewright.ui.results.Wording;
 
 /** An error, a warning or a remark. */
 record ProblemRow(Attempt attempt, int index, Problem finding) implements Row {
@@ -32,7 +31,7 @@ record ProblemRow(Attempt attempt, int index, Problem finding) implements Row {
 
   @Override
   public String status() {
-    return Wording.lines(List.of(finding.span().line()));
+    return attempt().lineOf(finding.span());
   }
 
   @Override

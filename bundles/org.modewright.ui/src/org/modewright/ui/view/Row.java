@@ -10,6 +10,7 @@ import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.modewright.core.circuit.Circuit;
+import org.modewright.core.phrase.English;
 import org.modewright.core.solve.SolverJob;
 import org.modewright.core.spec.SourceSpan;
 import org.modewright.core.spec.Specification;
@@ -82,7 +83,7 @@ sealed interface Row extends IAdaptable
                 span ->
                     new Reference(
                         Optional.of(span),
-                        "Line " + span.line(),
+                        English.capitalised(attempt().lineOf(span)),
                         attempt().source().orElseThrow().excerpt(span)))
             .toList();
   }
