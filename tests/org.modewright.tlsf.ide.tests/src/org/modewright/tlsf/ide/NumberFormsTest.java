@@ -1,0 +1,86 @@
+package org.modewright.tlsf.ide;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
+import org.junit.jupiter.api.Test;
+import org.modewright.core.spec.Problem;
+import org.modewright.tlsf.ide.edit.Formatter;
+import org.modewright.tlsf.ide.edit.Renaming;
+
+/** The editor's services on numbers, durations and names. */
+class NumberFormsTest {
+  private static final String TEXT =
+      """
+      INFO {
+        TITLE:       "t"
+        DESCRIPTION: "d"
+        SEMANTICS:   Mealy
+        TARGET:      Mealy
+        STEP:        0.5 s
+      }
+
+      MAIN {
+        INPUTS { offset : -5..5; height : real; key : {OFF, ON}; }
+        OUTPUTS { state : {OFF, RUN}; }
+        ASSERT {
+          [R-1] -offset < 2 * -1 && height > 1.5 -> F[0:2 s] state == RUN;
+          [R-2] key == OFF || offset >= 3 -> next(state) == OFF;
+        }
+      }
+      """;
+
+  private static String hover(String before) {
+    int offset = TEXT.indexOf(before) + before.length() - 1;
+    return Describer.describe(Samples.snapshot(TEXT), offset, mode -> Optional.empty(), Cancellation.create())
+        .orElseThrow().paragraphs().toString();
+  }
+
+  @Test
+  void theFormatterKnowsSignsRangesAndUnits() throws RefusedException {
+    Snapshot messy = Samples.snapshot(TEXT.replace("-5..5", "- 5 .. 5").replace("2 s]", "2s ]").replace("] -offset", "]- offset").replace("{OFF, ON}", "{ OFF ,ON }"));
+    assertEquals(TEXT, messy.edited(Formatter.format(messy, Formatter.INDENT)).text());
+  }
+
+  @Test
+  void aValueThatSeveralSignalsListIsRenamedInAll() throws RefusedException {
+    Snapshot snapshot = Samples.snapshot(TEXT);
+    assertTrue(snapshot.names().isLinked());
+    assertEquals(TEXT.replace("OFF", "DARK"), snapshot.edited(Renaming.at(snapshot, TEXT.indexOf("OFF, RUN")).to("DARK")).text());
+  }
+
+  @Test
+  void aSignalIsOfferedItsOwnValues() {
+    List<String> labels = Completion.at(Samples.snapshot(TEXT), TEXT.indexOf("RUN;")).stream().map(ContentAssistEntry::getLabel).toList();
+    assertEquals(List.of("OFF", "RUN", "state"), labels);
+  }
+
+  @Test
+  void hoversSpeakOfValues() {
+    assertTrue(hover("{ offset").contains("a whole number from -5 to 5"));
+    assertTrue(hover("; height").contains("at most 1.5; above 1.5"));
+    assertTrue(hover("-> next").contains("a step later"));
+    assertTrue(hover("[R-1]").contains("height > 1.5 -> (F[0:4] (state == RUN))"), hover("[R-1]"));
+    assertFalse(hover("[R-2]").contains("offset["));
+  }
+
+  @Test
+  void modesAreProposedFromEnumsAndThresholds() throws RefusedException {
+    Snapshot snapshot = Samples.snapshot(TEXT);
+    List<Problem.Fix> proposals = ModeProposals.of(snapshot, Cancellation.create());
+    assertEquals(
+        List.of(
+            "A mode for each value of state (2 modes)",
+            "A mode for each interval of offset (2 modes)",
+            "A mode for each interval of height (2 modes)",
+            "A mode for each value of key (2 modes)"),
+        proposals.stream().map(Problem.Fix::label).toList());
+    assertTrue(proposals.get(1).edits().get(0).text().contains("MODE offset_at_least_3 { WHEN offset >= 3; }"));
+    for (Problem.Fix proposal : proposals) {
+      Cancellation never = Cancellation.create();
+      assertTrue(snapshot.edited(proposal.edits()).reading(never).withModeCheck(never).specification().isPresent(), proposal.label());
+    }
+  }
+}
