@@ -22,13 +22,12 @@ public final class Comparisons {
 
   /** Of several with one formula, the first counts. */
   public Comparisons(Collection<Comparison> comparisons) {
-    List<Comparison> distinct = new ArrayList<>();
+    Map<List<Object>, Comparison> byText = new LinkedHashMap<>();
     for (Comparison comparison : comparisons) {
-      if (byFormula.putIfAbsent(comparison.formula(), comparison) == null) {
-        distinct.add(comparison);
-      }
+      byText.putIfAbsent(List.of(comparison.toString(), comparison.formula()), comparison);
+      byFormula.putIfAbsent(comparison.formula(), comparison);
     }
-    written = List.copyOf(distinct);
+    written = List.copyOf(byText.values());
     written.forEach(each -> byFormula.putIfAbsent(Formulas.not(each.formula()), each.negated()));
   }
 

@@ -5,14 +5,19 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.modewright.controller.simulation.Valuation;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.modewright.controller.Samples;
 import org.modewright.controller.export.Controller;
-import org.modewright.controller.simulation.Step;
 import org.modewright.controller.simulation.Trace;
+import org.modewright.controller.simulation.Valuation;
+import org.modewright.core.spec.Numeric;
+import org.modewright.core.task.Cancellation;
 
 /** Numbers in traces are values, and never codes. */
 class NumberTraceTest {
@@ -28,7 +33,8 @@ class NumberTraceTest {
           .orElseThrow();
 
   private static Trace played(String table) throws TraceException {
-    List<Valuation> inputs = CsvReader.values(GAUGE.specification(), table.replace("|", "\n").getBytes(UTF_8));
+    List<Valuation> inputs =
+        CsvReader.values(GAUGE.specification(), table.replace("|", "\n").getBytes(UTF_8));
     return Samples.start(GAUGE).play(inputs, Cancellation.create()).trace();
   }
 
@@ -77,6 +83,8 @@ class NumberTraceTest {
             .map(step -> step.values().value(first).intValueExact())
             .toList();
     assertTrue(Set.copyOf(values).size() > 3, values::toString);
-    assertTrue(IntStream.range(1, 60).allMatch(i -> Math.abs(values.get(i) - values.get(i - 1)) <= 2), values::toString);
+    assertTrue(
+        IntStream.range(1, 60).allMatch(i -> Math.abs(values.get(i) - values.get(i - 1)) <= 2),
+        values::toString);
   }
 }

@@ -4,11 +4,19 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import java.util.Optional;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
 import org.junit.jupiter.api.Test;
 import org.modewright.core.spec.Problem;
+import org.modewright.core.task.Cancellation;
+import org.modewright.tlsf.ide.assist.Completion;
+import org.modewright.tlsf.ide.document.Snapshot;
 import org.modewright.tlsf.ide.edit.Formatter;
+import org.modewright.tlsf.ide.edit.ModeProposals;
+import org.modewright.tlsf.ide.edit.RefusedException;
 import org.modewright.tlsf.ide.edit.Renaming;
+import org.modewright.tlsf.ide.view.Describer;
 
 /** The editor's services on numbers, durations and names. */
 class NumberFormsTest {
@@ -34,13 +42,21 @@ class NumberFormsTest {
 
   private static String hover(String before) {
     int offset = TEXT.indexOf(before) + before.length() - 1;
-    return Describer.describe(Samples.snapshot(TEXT), offset, mode -> Optional.empty(), Cancellation.create())
-        .orElseThrow().paragraphs().toString();
+    return Describer.describe(
+            Samples.snapshot(TEXT), offset, mode -> Optional.empty(), Cancellation.create())
+        .orElseThrow()
+        .paragraphs()
+        .toString();
   }
 
   @Test
   void theFormatterKnowsSignsRangesAndUnits() throws RefusedException {
-    Snapshot messy = Samples.snapshot(TEXT.replace("-5..5", "- 5 .. 5").replace("2 s]", "2s ]").replace("] -offset", "]- offset").replace("{OFF, ON}", "{ OFF ,ON }"));
+    Snapshot messy =
+        Samples.snapshot(
+            TEXT.replace("-5..5", "- 5 .. 5")
+                .replace("2 s]", "2s ]")
+                .replace("] -offset", "]- offset")
+                .replace("{OFF, ON}", "{ OFF ,ON }"));
     assertEquals(TEXT, messy.edited(Formatter.format(messy, Formatter.INDENT)).text());
   }
 
@@ -48,12 +64,17 @@ class NumberFormsTest {
   void aValueThatSeveralSignalsListIsRenamedInAll() throws RefusedException {
     Snapshot snapshot = Samples.snapshot(TEXT);
     assertTrue(snapshot.names().isLinked());
-    assertEquals(TEXT.replace("OFF", "DARK"), snapshot.edited(Renaming.at(snapshot, TEXT.indexOf("OFF, RUN")).to("DARK")).text());
+    assertEquals(
+        TEXT.replace("OFF", "DARK"),
+        snapshot.edited(Renaming.at(snapshot, TEXT.indexOf("OFF, RUN")).to("DARK")).text());
   }
 
   @Test
   void aSignalIsOfferedItsOwnValues() {
-    List<String> labels = Completion.at(Samples.snapshot(TEXT), TEXT.indexOf("RUN;")).stream().map(ContentAssistEntry::getLabel).toList();
+    List<String> labels =
+        Completion.at(Samples.snapshot(TEXT), TEXT.indexOf("RUN;")).stream()
+            .map(ContentAssistEntry::getLabel)
+            .toList();
     assertEquals(List.of("OFF", "RUN", "state"), labels);
   }
 
@@ -77,10 +98,23 @@ class NumberFormsTest {
             "A mode for each interval of height (2 modes)",
             "A mode for each value of key (2 modes)"),
         proposals.stream().map(Problem.Fix::label).toList());
-    assertTrue(proposals.get(1).edits().get(0).text().contains("MODE offset_at_least_3 { WHEN offset >= 3; }"));
+    assertTrue(
+        proposals
+            .get(1)
+            .edits()
+            .get(0)
+            .text()
+            .contains("MODE offset_at_least_3 { WHEN offset >= 3; }"));
     for (Problem.Fix proposal : proposals) {
       Cancellation never = Cancellation.create();
-      assertTrue(snapshot.edited(proposal.edits()).reading(never).withModeCheck(never).specification().isPresent(), proposal.label());
+      assertTrue(
+          snapshot
+              .edited(proposal.edits())
+              .reading(never)
+              .withModeCheck(never)
+              .specification()
+              .isPresent(),
+          proposal.label());
     }
   }
 }
