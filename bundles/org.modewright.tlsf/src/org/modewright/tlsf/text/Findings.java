@@ -46,7 +46,10 @@ public final class Findings {
   public void addAll(Findings other) {
     for (Problem problem : other.problems) {
       if (problem.severity() == Problem.Severity.INFO) {
-        problems.add(problem);
+        // Both may have said that there are more problems.
+        if (problems.stream().noneMatch(own -> own.message().equals(problem.message()))) {
+          problems.add(problem);
+        }
       } else {
         add(problem);
       }
