@@ -60,6 +60,9 @@ final class ConflictChapter {
             heading,
             Html.paragraph(conflict.sentence()),
             Html.table("keyed", List.of("Requirement", "Text"), rows),
+            conflict.minimal()
+                ? Html.NONE
+                : Html.note("The search was cut short, so some of these may have no part in it."),
             run(conflict));
   }
 

@@ -53,7 +53,7 @@ record Entry(List<Requirement> instances, String text) {
 
   /** How a sentence names it. */
   String label() {
-    return English.lines(List.of(first()));
+    return English.line(first());
   }
 
   Html link() {

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.modewright.core.graph.ModeGraph;
 import org.modewright.core.graph.ModeGraphs;
+import org.modewright.core.phrase.English;
 import org.modewright.core.spec.Problem;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.synthesis.Report;
@@ -135,18 +136,19 @@ public final class ReportPage {
     return sections;
   }
 
-  private static Html warnings(List<Problem> warnings) {
+  private Html warnings(List<Problem> warnings) {
     if (warnings.isEmpty()) {
       return Html.paragraph("None.");
     }
     return Html.table(
         "keyed",
-        List.of("Line", "Kind", "Message"),
+        List.of("Place", "Kind", "Message"),
         warnings.stream()
             .map(
                 each ->
                     Html.row(
-                        each.span().line(),
+                        English.lines(
+                            List.of(each.span().line()), subject.specification().requirements()),
                         Html.of(
                             each.severity().name().toLowerCase(Locale.ROOT),
                             Html.note(each.code())),

@@ -2,6 +2,7 @@ package org.modewright.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.modewright.core.spec.Numeric;
 import org.modewright.core.spec.Signal;
 import org.modewright.core.spec.Specification;
 
@@ -26,6 +27,9 @@ final class SignalTable {
     if (signal instanceof Signal.Enumerated enumerated) {
       return Html.joined(
           enumerated.values().stream().map(value -> Html.code(value.name())).toList(), ", ");
+    }
+    if (signal instanceof Numeric number) {
+      return Html.code(number.type());
     }
     return Html.of(
         signal instanceof Signal.Bit ? "on or off" : "a bus of width " + signal.atoms().size());

@@ -23,6 +23,7 @@ final class VerdictChapter {
     List<Html> facts = new ArrayList<>();
     facts.add(Html.row("Assumptions", assumptions(references)));
     facts.add(Html.row("Semantics", semantics(subject.specification().info())));
+    subject.specification().info().step().ifPresent(step -> facts.add(Html.row("Step", step)));
     if (isDecided(report)) {
       facts.add(Html.row("Check", check(report)));
     }

@@ -68,7 +68,11 @@ public final class GuideView extends ViewPart {
               Optional.empty(),
               Optional.of("org.modewright.simulator.open")),
           new Step(
-              "<a>Export</a> it as C, Verilog, AIGER or HOA.",
+              "<a>Write the report</a>: one page with all that a design review needs.",
+              Optional.empty(),
+              Optional.of("org.modewright.simulator.report")),
+          new Step(
+              "<a>Export</a> the controller. Its C has a case for each mode: hold it against the diagram.",
               Optional.empty(),
               Optional.of("org.modewright.simulator.export")));
 

@@ -139,7 +139,8 @@ public final class SynthCommand extends FileCommand {
           continue;
         }
         Controller controller =
-            new Controller(input.name(), input.specification(), report.controller().get());
+            new Controller(
+                input.name(), input.specification(), report.controller().get(), report.legend());
         try {
           folder.get().write(file, format.text(controller, cancellation), result);
         } catch (ExportException e) {

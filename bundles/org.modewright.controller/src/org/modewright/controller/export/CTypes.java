@@ -12,7 +12,7 @@ import org.modewright.core.spec.Ranged;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.spec.Unbounded;
 
-/** The C types of numbers and listed enums, and the way between their values and their codes. */
+/** The C types of numbers and listed enums, and their ranges. */
 final class CTypes {
   private static final List<String> FIXED_NAMES =
       List.of(
@@ -23,7 +23,8 @@ final class CTypes {
           "init",
           "step",
           "mode_name",
-          "active_mode",
+          "step_by_gates",
+          "keeps_assumptions",
           "NO_MODE",
           "inputs_in_range",
           "DECLARATIONS_ONLY");
@@ -77,41 +78,24 @@ final class CTypes {
     return Math.max(Byte.SIZE, Integer.highestOneBit(2 * port.width() - 1));
   }
 
-  /** The code of a value, as an unsigned expression; one out of range gets the nearest. */
-  String code(Port port, int index, String value) {
-    if (port.number(index) instanceof Unbounded number) {
-      return "(uint64_t) ("
-          + Port.thresholdsPassed(
-              number, value, bound -> constant(number, bound), test -> "(" + test + ")")
-          + ")";
+  /**
+   * A value of a port with a range, as one of the given type; one out of range gets the nearest.
+   */
+  String nearest(Port port, String value, String type) {
+    Ranged number = (Ranged) port.number(0);
+    if (port.listed().isPresent()) {
+      return above(port, value).orElseThrow()
+          + " ? "
+          + constants(port).get((int) number.upper())
+          + " : "
+          + value;
     }
-    Ranged number = (Ranged) port.number(index);
-    String distance =
-        "(uint64_t) "
-            + value
-            + (number.lower() == 0 ? "" : " - (uint64_t) " + integer(number.lower()));
-    return below(port, value).map(test -> test + " ? 0u : ").orElse("")
-        + above(port, value).map(test -> test + " ? " + number.lastCode() + "u : ").orElse("")
-        + distance;
-  }
-
-  /** The value of a code. One beyond the last, which a broken assumption allows, gets the last. */
-  String value(Port port, int index, String code) {
-    if (port.number(index) instanceof Unbounded number) {
-      return Port.representative(number, code, value -> constant(number, value));
-    }
-    Ranged number = (Ranged) port.number(index);
-    long last = number.lastCode();
-    String valid =
-        last == (1L << number.atoms().size()) - 1
-            ? code
-            : "(%1$s < %2$du ? %1$s : %2$du)".formatted(code, last);
-    return "("
-        + of(port)
+    return below(port, value).map(test -> test + " ? " + integer(number.lower()) + " : ").orElse("")
+        + above(port, value).map(test -> test + " ? " + integer(number.upper()) + " : ").orElse("")
+        + "("
+        + type
         + ") "
-        + (number.lower() == 0
-            ? valid
-            : "(" + integer(number.lower()) + " + (int64_t) " + valid + ")");
+        + value;
   }
 
   /** The ways in which a value of the port's type can be out of its range. */

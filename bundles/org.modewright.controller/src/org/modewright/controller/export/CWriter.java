@@ -2,24 +2,23 @@ package org.modewright.controller.export;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.modewright.core.spec.Mode;
 import org.modewright.core.spec.Signal;
+import org.modewright.core.task.Cancellation;
 
 /** Writes one C99 file, which also serves as its own header. */
 final class CWriter extends SourceWriter {
   private final List<Mode> modes;
   private final String macro;
   private final CTypes types;
+  private final CStep step;
   private final List<Port> inputs;
   private final List<Port> outputs;
 
-  CWriter(Controller controller) {
-    super(
-        controller,
-        new Spelling(Identifiers.C, "false", "true", "in->", "out->", "", "((%s >> %d) & 1u)"));
+  CWriter(Controller controller, Cancellation cancellation) {
+    super(controller, Identifiers.C, cancellation);
     types = new CTypes(unit, specification);
+    step = new CStep(program, unit, types);
     inputs = Port.of(specification.inputs());
     outputs = Port.of(specification.outputs());
     modes = specification.modes();
@@ -46,13 +45,12 @@ final class CWriter extends SourceWriter {
     line("#ifndef %s_DECLARATIONS_ONLY\n", macro);
     if (!modes.isEmpty()) {
       modeName();
-      activeMode();
     }
     if (hasTypedInputs()) {
       inputsInRange();
     }
-    init();
-    step();
+    line("%s {\n%s}\n", initSignature(), step.init());
+    lines(step.step(stepSignature()));
     line("#endif\n#endif");
     return text();
   }
@@ -74,10 +72,7 @@ final class CWriter extends SourceWriter {
       line("} %s_mode;\n", unit);
     }
     line("typedef struct {");
-    line("  bool latch[%d];", latches());
-    if (!modes.isEmpty()) {
-      line("  %s_mode mode; /* the mode that held at the last step */", unit);
-    }
+    lines(step.fields());
     line("} %s_state;\n", unit);
     line("#ifdef __cplusplus\nextern \"C\" {\n#endif");
     line("%s;", initSignature());
@@ -120,73 +115,6 @@ final class CWriter extends SourceWriter {
     line("    default: return \"\";\n  }\n}\n");
   }
 
-  private void activeMode() {
-    line(
-        "static %1$s_mode %1$s_active_mode(const %1$s_inputs *in, const %1$s_outputs *out) {",
-        unit);
-    line("  (void) in;\n  (void) out;");
-    decode(inputs, "in->");
-    decode(outputs, "out->");
-    modes.forEach(
-        mode -> line("  if (%s) {\n    return %s;\n  }", condition(mode), constant(mode)));
-    line("  return %s_NO_MODE;\n}\n", unit);
-  }
-
-  private void init() {
-    line("%s {", initSignature());
-    line("  for (long i = 0; i < %d; i++) {\n    state->latch[i] = false;\n  }", latches());
-    if (!modes.isEmpty()) {
-      line("  state->mode = %s_NO_MODE;", unit);
-    }
-    line("}\n");
-  }
-
-  private void step() {
-    line("%s {", stepSignature());
-    line("  (void) state;\n  (void) in;\n  (void) out;");
-    for (int i = 0; i < circuit.latches().size(); i++) {
-      line("  const bool %s = state->latch[%d];", literal(circuit.latchLiteral(i)), i);
-    }
-    decode(inputs, "in->");
-    logic("  const bool %s = %s;", "  %s = %s;");
-    encode();
-    for (int i = 0; i < circuit.latches().size(); i++) {
-      line("  state->latch[%d] = %s;", i, literal(circuit.latches().get(i)));
-    }
-    if (!modes.isEmpty()) {
-      line("  state->mode = %s_active_mode(in, out);", unit);
-    }
-    line("}\n");
-  }
-
-  /** Declares the code of each number and listed enum. */
-  private void decode(List<Port> ports, String owner) {
-    for (Port port : ports) {
-      for (int i = 0; port.isTyped() && i < port.elements().size(); i++) {
-        line(
-            "  const uint64_t %1$s = %2$s;\n  (void) %1$s;",
-            code(port.elements().get(i)), types.code(port, i, field(owner, port, i)));
-      }
-    }
-  }
-
-  /** Sets the typed outputs from the bits of their codes. */
-  private void encode() {
-    for (Port port : outputs) {
-      for (int i = 0; port.isTyped() && i < port.elements().size(); i++) {
-        Signal element = port.elements().get(i);
-        List<String> bits = drivers(element);
-        line(
-            "  const uint64_t %1$s = %2$s;\n  (void) %1$s;",
-            code(element),
-            IntStream.range(0, bits.size())
-                .mapToObj(bit -> "((uint64_t) (" + bits.get(bit) + ") << " + bit + ")")
-                .collect(Collectors.joining("\n      | ")));
-        line("  %s = %s;", field("out->", port, i), types.value(port, i, code(element)));
-      }
-    }
-  }
-
   private void inputsInRange() {
     line("%s {\n  (void) in;", inRangeSignature());
     for (Port port : inputs) {
@@ -212,21 +140,16 @@ final class CWriter extends SourceWriter {
     return "bool %1$s_inputs_in_range(const %1$s_inputs *in)".formatted(unit);
   }
 
-  /** The length of the array; C has none of length 0. */
-  private int latches() {
-    return Math.max(1, circuit.latches().size());
-  }
-
   private String constant(Mode mode) {
-    return unit + "_MODE_" + Identifiers.part(mode.name());
+    return CStep.modeConstant(unit, mode.name());
   }
 
   private String initSignature() {
-    return "void %1$s_init(%1$s_state *state)".formatted(unit);
+    return "void %1$s_init(%1$s_state *memory)".formatted(unit);
   }
 
   private String stepSignature() {
-    return "void %1$s_step(%1$s_state *state, const %1$s_inputs *in, %1$s_outputs *out)"
+    return "void %1$s_step(%1$s_state *memory, const %1$s_inputs *in, %1$s_outputs *out)"
         .formatted(unit);
   }
 

@@ -46,8 +46,8 @@ public enum Format {
               switch (this) {
                 case AIGER -> AigerWriter.write(controller);
                 case HOA -> new HoaWriter(controller, cancellation).write();
-                case C -> new CWriter(controller).write();
-                case VERILOG -> new VerilogWriter(controller).write();
+                case C -> new CWriter(controller, cancellation).write();
+                case VERILOG -> new VerilogWriter(controller, cancellation).write();
               });
     } catch (TooLargeException | CapacityException e) {
       throw new ExportException(

@@ -2,8 +2,7 @@ package org.modewright.controller.export;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import org.modewright.core.spec.Ranged;
-import org.modewright.core.spec.Unbounded;
+import org.modewright.core.spec.Numeric;
 
 /**
  * The Verilog ports of numbers and listed enums, and the way between their values and their codes.
@@ -28,37 +27,25 @@ final class VerilogTypes {
         : name;
   }
 
-  /** The code of an element, as wide as its value; one out of range gets the nearest. */
-  static String code(Port port, int index) {
-    String value =
-        port.isArray() && port.isSigned()
-            ? "$signed(" + slice(port, index) + ")"
-            : slice(port, index);
-    if (port.number(index) instanceof Unbounded number) {
-      return Port.thresholdsPassed(
-          number, value, bound -> constant(port, bound), test -> "(" + test + " ? 64'd1 : 64'd0)");
-    }
-    Ranged number = (Ranged) port.number(index);
-    String lower = constant(port, number.value(0));
-    return (number.lower() == 0 ? "" : value + " < " + lower + " ? " + unsigned(port, 0) + " : ")
-        + value
-        + " >= "
-        + constant(port, number.value(number.lastCode()))
-        + " ? "
-        + unsigned(port, number.lastCode())
-        + " : "
-        + value
-        + (number.lower() == 0 ? "" : " - " + lower);
+  /** An element of the port, with its sign. */
+  static String value(Port port, int index) {
+    return port.isArray() && port.isSigned()
+        ? "$signed(" + slice(port, index) + ")"
+        : slice(port, index);
   }
 
-  /** The value of a code that is as wide. One beyond the last gets the last. */
-  static String value(Port port, int index, String code) {
-    if (port.number(index) instanceof Unbounded number) {
-      return Port.representative(number, code, value -> constant(port, value));
-    }
-    Ranged number = (Ranged) port.number(index);
-    String valid = "%1$s < %2$s ? %1$s : %2$s".formatted(code, unsigned(port, number.lastCode()));
-    return number.lower() == 0 ? valid : "(" + valid + ") + " + constant(port, number.value(0));
+  /** An element of a port with a range; one out of range gets the nearest. */
+  static String nearest(Port port, int index) {
+    Numeric number = port.number(index);
+    String value = value(port, index);
+    long most = (1L << (port.width() - (port.isSigned() ? 1 : 0))) - 1;
+    long least = port.isSigned() ? -most - 1 : 0;
+    BigDecimal lower = number.value(0);
+    BigDecimal upper = number.value(number.lastCode());
+    String limit = "%1$s %2$s %3$s ? %3$s : ";
+    return (lower.longValue() > least ? limit.formatted(value, "<", constant(port, lower)) : "")
+        + (upper.longValue() < most ? limit.formatted(value, ">", constant(port, upper)) : "")
+        + value;
   }
 
   /** A value of the port's type. */
@@ -69,9 +56,5 @@ final class VerilogTypes {
     }
     String digits = port.width() + (port.isSigned() ? "'sd" : "'d") + scaled.abs();
     return scaled.signum() < 0 ? "(-" + digits + ")" : digits;
-  }
-
-  private static String unsigned(Port port, long value) {
-    return port.width() + "'d" + value;
   }
 }

@@ -1,21 +1,17 @@
 package org.modewright.controller.export;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import org.modewright.core.logic.NameSupply;
 import org.modewright.core.spec.Mode;
 import org.modewright.core.spec.Signal;
+import org.modewright.core.task.Cancellation;
 
 /** Writes one synthesizable Verilog-2001 module. */
 final class VerilogWriter extends SourceWriter {
   private final List<Mode> modes;
 
-  VerilogWriter(Controller controller) {
-    super(
-        controller,
-        new Spelling(Identifiers.VERILOG, "1'b0", "1'b1", "", "", Identifiers.INTERNAL, "%s[%d]"));
+  VerilogWriter(Controller controller, Cancellation cancellation) {
+    super(controller, Identifiers.VERILOG, cancellation);
     modes = specification.modes();
   }
 
@@ -30,25 +26,7 @@ final class VerilogWriter extends SourceWriter {
     line("module %s (", unit);
     ports();
     line(");");
-    for (int i = 0; i < circuit.latches().size(); i++) {
-      line("  reg %s = 1'b0;", latch(i));
-    }
-    enumConstants();
-    decode();
-    logic("  wire %s = %s;", "  assign %s = %s;");
-    encode();
-    if (!circuit.latches().isEmpty()) {
-      line("\n  always @(posedge clk) begin");
-      for (int i = 0; i < circuit.latches().size(); i++) {
-        line("    %s <= rst ? 1'b0 : %s;", latch(i), literal(circuit.latches().get(i)));
-      }
-      line("  end");
-    }
-    for (int i = 0; i < modes.size(); i++) {
-      String constant = "MODE_" + Identifiers.part(modes.get(i).name());
-      line("\n  localparam %s = %d;", constant, i);
-      line("  assign active_mode[%s] = %s;", constant, condition(modes.get(i)));
-    }
+    lines(new VerilogStep(program).body());
     line("endmodule");
     return text();
   }
@@ -72,8 +50,10 @@ final class VerilogWriter extends SourceWriter {
             BigDecimal.ONE.movePointLeft(port.decimals()).toPlainString());
       }
       line(
-          "  %s wire %s%s%s",
-          i < inputs.size() ? "input" : "output",
+          "  %s %s%s%s",
+          i < inputs.size()
+              ? "input wire"
+              : VerilogStep.isSetDirectly(port) ? "output reg" : "output wire",
           port.isTyped()
               ? VerilogTypes.of(port)
               : port.signal() instanceof Signal.Bit
@@ -84,55 +64,7 @@ final class VerilogWriter extends SourceWriter {
     }
     if (!modes.isEmpty()) {
       line("  /* One bit for each mode, at the index MODE_name below */");
-      line("  output wire [%d:0] active_mode", modes.size() - 1);
+      line("  output reg [%d:0] active_mode", modes.size() - 1);
     }
-  }
-
-  private void enumConstants() {
-    List<Port> ports = Port.of(specification.signals());
-    NameSupply names = new NameSupply(ports.stream().map(this::identifier).toList());
-    for (Port port : ports) {
-      List<Signal.Value> values = port.listed().map(Signal.Enumerated::values).orElse(List.of());
-      for (int i = 0; i < values.size(); i++) {
-        line(
-            "  localparam %s = %d'd%d;",
-            names.fresh(Identifiers.VERILOG.of(port.name() + "_" + values.get(i).name())),
-            port.width(),
-            i);
-      }
-    }
-  }
-
-  /** Declares the code of each input that is a number or a listed enum. */
-  private void decode() {
-    for (Port port : Port.of(specification.inputs())) {
-      for (int i = 0; port.isTyped() && i < port.elements().size(); i++) {
-        line(
-            "  wire [%d:0] %s = %s;",
-            port.width() - 1, code(port.elements().get(i)), VerilogTypes.code(port, i));
-      }
-    }
-  }
-
-  /** Sets the typed outputs from the bits of their codes. */
-  private void encode() {
-    for (Port port : Port.of(specification.outputs())) {
-      for (int i = 0; port.isTyped() && i < port.elements().size(); i++) {
-        Signal element = port.elements().get(i);
-        List<String> bits = new ArrayList<>(drivers(element));
-        if (bits.size() < port.width()) {
-          bits.add((port.width() - bits.size()) + "'d0");
-        }
-        Collections.reverse(bits);
-        line("  wire [%d:0] %s = {%s};", port.width() - 1, code(element), String.join(", ", bits));
-        line(
-            "  assign %s = %s;",
-            VerilogTypes.slice(port, i), VerilogTypes.value(port, i, code(element)));
-      }
-    }
-  }
-
-  private String latch(int index) {
-    return literal(circuit.latchLiteral(index));
   }
 }

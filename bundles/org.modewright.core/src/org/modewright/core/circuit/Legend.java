@@ -16,9 +16,13 @@ import org.modewright.core.logic.Formula;
  *
  * @param meanings for single latches, the formula about the signals' past that each equals
  * @param numbers the other latches that belong together, such as the state of an automaton
+ * @param order as in {@link Hints}; a reader that makes BDDs of the circuit needs it
  */
 public record Legend(
-    Map<Atom, Formula> meanings, List<Counter> counters, List<List<Atom>> numbers) {
+    Map<Atom, Formula> meanings,
+    List<Counter> counters,
+    List<List<Atom>> numbers,
+    List<Atom> order) {
   public static final Legend NONE = new Legend(Map.of(), List.of(), List.of());
 
   /**
@@ -33,6 +37,16 @@ public record Legend(
     meanings = ImmutableMap.copyOf(meanings);
     counters = List.copyOf(counters);
     numbers = List.copyOf(numbers);
+    order = List.copyOf(order);
+  }
+
+  /** One with no order. */
+  public Legend(Map<Atom, Formula> meanings, List<Counter> counters, List<List<Atom>> numbers) {
+    this(meanings, counters, numbers, List.of());
+  }
+
+  public Legend withOrder(List<Atom> other) {
+    return new Legend(meanings, counters, numbers, other);
   }
 
   /** The same with each formula rewritten. */
@@ -48,6 +62,7 @@ public record Legend(
                         each.event().map(rewriting),
                         each.steps()))
             .toList(),
-        numbers);
+        numbers,
+        order);
   }
 }

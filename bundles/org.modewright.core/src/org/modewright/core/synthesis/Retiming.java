@@ -5,14 +5,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.modewright.core.circuit.Circuit;
 import org.modewright.core.circuit.CircuitBuilder;
 import org.modewright.core.circuit.Equations;
 import org.modewright.core.circuit.HintedCircuit;
 import org.modewright.core.circuit.Hints;
+import org.modewright.core.circuit.Legend;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
+import org.modewright.core.logic.Past;
+import org.modewright.core.logic.Substitution;
 import org.modewright.core.spec.Info;
 import org.modewright.core.spec.Timing;
 
@@ -52,6 +56,19 @@ final class Retiming {
       }
     }
     return new HintedCircuit(
-        builder.build(mealy.outputs(), outputs), new Hints(order, Map.of(), Formula.TRUE));
+        builder.build(mealy.outputs(), outputs),
+        new Hints(order, Map.of(), Formula.TRUE),
+        legend(hinted, info));
+  }
+
+  private static Legend legend(HintedCircuit mealy, Info info) {
+    Legend legend = mealy.legend();
+    if (info.timing() == Timing.MEALY) {
+      // What a latch held of the outputs is not past any more, but a timer is still a timer.
+      return new Legend(Map.of(), legend.counters(), legend.numbers());
+    }
+    Set<Atom> inputs = Set.copyOf(mealy.circuit().inputs());
+    return legend.with(
+        new Substitution(atom -> inputs.contains(atom) ? Past.earlier(1, atom) : atom));
   }
 }

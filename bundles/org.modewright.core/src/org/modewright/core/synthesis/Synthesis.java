@@ -265,6 +265,8 @@ final class Synthesis {
         Stream.concat(problems.stream(), assessment.problems().stream()).toList(),
         projections,
         stages.times(),
-        end.controller().map(HintedCircuit::legend).orElse(Legend.NONE));
+        end.controller()
+            .map(found -> found.legend().withOrder(found.hints().order()))
+            .orElse(Legend.NONE));
   }
 }

@@ -57,7 +57,10 @@ public final class ExportHandler extends AbstractHandler {
     if (dialog.open() == Window.OK) {
       Controller controller =
           new Controller(
-              Layout.name(file), result.specification(), result.report().controller().get());
+              Layout.name(file),
+              result.specification(),
+              result.report().controller().get(),
+              result.report().legend());
       IJobFunction work = monitor -> write(controller, dialog.files(), monitor);
       Job.create("Exporting the controller of " + file.getName(), work).schedule();
     }

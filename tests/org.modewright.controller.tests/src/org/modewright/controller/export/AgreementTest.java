@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.modewright.controller.Samples;
 import org.modewright.controller.simulation.Simulation;
 import org.modewright.controller.simulation.Step;
+import org.modewright.core.game.Preference;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.spec.Mode;
 import org.modewright.core.spec.Numeric;
@@ -98,6 +99,18 @@ class AgreementTest {
         .forEach(each -> texts.putIfAbsent(each.name(), each.text()));
     texts.put("2 awkward names", AWKWARD_NAMES);
     texts.put("typed", TYPED);
+    texts.put("dosing", Samples.DOSING);
+    texts.put("parity", Samples.PARITY);
+    texts.put(
+        "moore",
+        Samples.INFO.replace("Mealy", "Moore")
+            + "MAIN { INPUTS { a; b; } OUTPUTS { memory; last; } ASSERT { a -> G[1:5] memory; X last <-> b; } } MODES { MODE on { WHEN a; } MODE off { WHEN !a; } }");
+    for (String name : List.of("dosing", "typed", "autopilot-repaired")) {
+      SAMPLES.add(
+          run(
+              Samples.synthesize("small " + name, texts.get(name), Preference.SMALL)
+                  .orElseThrow()));
+    }
     texts.put("int", Samples.INFO + "MAIN { OUTPUTS { a; } ASSERT { a <-> X !a; } }");
     texts.put("module", Samples.INFO + "MAIN { INPUTS { a; } } MODES { MODE all { WHEN true; } }");
     texts.forEach(
@@ -107,7 +120,16 @@ class AgreementTest {
         SAMPLES.stream()
             .map(Sample::toString)
             .toList()
-            .containsAll(List.of("counter", "2 awkward names", "int", "module", "typed")));
+            .containsAll(
+                List.of(
+                    "counter",
+                    "2 awkward names",
+                    "int",
+                    "module",
+                    "typed",
+                    "dosing",
+                    "parity",
+                    "moore")));
   }
 
   static List<Sample> samples() {

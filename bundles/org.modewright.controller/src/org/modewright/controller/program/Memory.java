@@ -1,0 +1,260 @@
+package org.modewright.controller.program;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.modewright.controller.program.Variable.Name;
+import org.modewright.controller.program.Variable.Role;
+import org.modewright.core.circuit.Circuit;
+import org.modewright.core.circuit.Equations;
+import org.modewright.core.circuit.Legend;
+import org.modewright.core.logic.Atom;
+import org.modewright.core.logic.Formula;
+import org.modewright.core.logic.Operator;
+import org.modewright.core.logic.Parts;
+import org.modewright.core.logic.Past;
+import org.modewright.core.logic.Window;
+import org.modewright.core.phrase.English;
+import org.modewright.core.phrase.Phrasebook;
+import org.modewright.core.spec.Specification;
+
+/**
+ * Groups a controller's latches into variables, and names them by what they hold. Where it keeps
+ * only some bits of a signal, latches are added for the rest, so that the signal can be read whole.
+ */
+final class Memory {
+  private static final int LONGEST_NAME = 40;
+  private static final int LONGEST_MEANING = 160;
+  private static final Pattern TEMPORAL = Pattern.compile("\\b[YHOST]\\b");
+  private static final Atom STARTED = Atom.named("#started");
+
+  private final Phrasebook phrasebook;
+  private final List<Variable> variables = new ArrayList<>();
+  private final List<Atom> latches = new ArrayList<>();
+  private final Map<Atom, Formula> added = new LinkedHashMap<>();
+  private final Map<Variable, Variable> lastValues = new LinkedHashMap<>();
+  private final Map<Formula, Variable> lastConditions = new LinkedHashMap<>();
+  private final Map<Variable, Variable> sources = new HashMap<>();
+  private final Variable started;
+
+  /** The controller's latches that are in no variable yet, with their indices. */
+  private final Map<Atom, Integer> left = new LinkedHashMap<>();
+
+  /** The signals with one of the wanted bits are remembered, even if the circuit does not. */
+  Memory(
+      Specification specification,
+      List<Variable> signals,
+      Circuit circuit,
+      Legend legend,
+      Set<Atom> wanted) {
+    phrasebook = new Phrasebook(specification);
+    for (int i = 0; i < circuit.latches().size(); i++) {
+      latches.add(Equations.latch(i));
+      left.put(Equations.latch(i), i);
+    }
+    Map<Formula, Atom> holders = holders(circuit, legend);
+    take(holders.remove(Past.STARTED), STARTED, Formula.TRUE);
+    started = flag(Name.of("started"), STARTED, "off at the first step only");
+    Set<String> kept =
+        signals.stream()
+            .filter(
+                signal ->
+                    signal.bits().stream()
+                        .anyMatch(
+                            bit ->
+                                wanted.contains(bit) || holders.containsKey(Past.earlier(1, bit))))
+            .map(signal -> signal.name().text())
+            .collect(Collectors.toSet());
+    for (Variable signal : signals) {
+      if (kept.contains(signal.name().text())) {
+        signal.bits().forEach(bit -> take(holders.remove(Past.earlier(1, bit)), last(bit), bit));
+        addLastValue(signal);
+      }
+    }
+    holders.forEach(this::addCondition);
+    legend.counters().forEach(this::addTimer);
+    legend.numbers().forEach(bits -> number("progress", bits, "how far a requirement has got"));
+    int index = 0;
+    for (Atom latch : left.keySet()) {
+      flag(new Name(Variable.LATCHES, OptionalInt.of(index++)), latch, "");
+    }
+  }
+
+  /** The atom for a signal's bit at the step before, whether or not it is remembered. */
+  static Atom last(Atom bit) {
+    return Atom.named(bit.name() + "#last");
+  }
+
+  List<Variable> variables() {
+    return Collections.unmodifiableList(variables);
+  }
+
+  /** The bit that each latch is: first the controller's, then the added ones. */
+  List<Atom> latches() {
+    return Collections.unmodifiableList(latches);
+  }
+
+  /** What each added latch is set to. */
+  Map<Atom, Formula> added() {
+    return Collections.unmodifiableMap(added);
+  }
+
+  /** The memory that holds each remembered signal's last value. */
+  Map<Variable, Variable> lastValues() {
+    return Collections.unmodifiableMap(lastValues);
+  }
+
+  /** The flags that hold the last value of a predicate. */
+  Map<Formula, Variable> lastConditions() {
+    return Collections.unmodifiableMap(lastConditions);
+  }
+
+  /** The signal whose last value the memory holds, if it holds one. */
+  Optional<Variable> source(Variable memory) {
+    return Optional.ofNullable(sources.get(memory));
+  }
+
+  Variable started() {
+    return started;
+  }
+
+  /** A latch for each meaning: the legend's, and those that are plain from the circuit's wiring. */
+  private static Map<Formula, Atom> holders(Circuit circuit, Legend legend) {
+    Map<Integer, Formula> known = new HashMap<>(Map.of(Circuit.TRUE, Formula.TRUE));
+    for (int i = 0; i < circuit.inputs().size(); i++) {
+      known.put(circuit.inputLiteral(i), circuit.inputs().get(i));
+    }
+    for (int i = 0; i < circuit.outputs().size(); i++) {
+      known.putIfAbsent(circuit.drivers().get(i), circuit.outputs().get(i));
+    }
+    Set<Atom> grouped = new HashSet<>();
+    legend.counters().forEach(counter -> grouped.addAll(counter.bits()));
+    legend.numbers().forEach(grouped::addAll);
+    Map<Formula, Atom> holders = new LinkedHashMap<>();
+    for (int i = 0; i < circuit.latches().size(); i++) {
+      Atom latch = Equations.latch(i);
+      Formula copied = known.get(circuit.latches().get(i));
+      Formula meaning =
+          legend.meanings().getOrDefault(latch, copied == null ? null : Past.earlier(1, copied));
+      if (meaning != null && !grouped.contains(latch)) {
+        holders.putIfAbsent(meaning, latch);
+        known.putIfAbsent(circuit.latchLiteral(i), meaning);
+      }
+    }
+    return holders;
+  }
+
+  /** Makes a latch the given bit; if it is null, a new latch that is set to the predicate. */
+  private void take(Atom latch, Atom bit, Formula predicate) {
+    if (latch == null) {
+      latches.add(bit);
+      added.put(bit, predicate);
+    } else {
+      latches.set(left.remove(latch), bit);
+    }
+  }
+
+  private void addLastValue(Variable signal) {
+    List<Atom> bits = signal.bits().stream().map(Memory::last).toList();
+    Variable last =
+        new Variable(Role.MEMORY, signal.name(), signal.type(), bits, signal.signal(), "");
+    variables.add(last);
+    lastValues.put(signal, last);
+    sources.put(last, signal);
+  }
+
+  private void addCondition(Formula meaning, Atom latch) {
+    left.remove(latch);
+    int steps = 0;
+    Formula body = meaning;
+    if (meaning instanceof Window window) {
+      steps = window.from() == window.to() ? window.to() : 0;
+      body = steps > 0 ? window.body() : body;
+    } else if (meaning.is(Operator.YESTERDAY)) {
+      steps = 1;
+      body = meaning.operand(0);
+    }
+    String name = identifier(body).orElse("condition") + (steps > 1 ? "_" + steps + "_ago" : "");
+    String when = steps > 1 ? ", " + steps + " steps ago" : steps == 1 ? ", at the last step" : "";
+    Variable flag = flag(Name.of(name), latch, phrase(body) + when);
+    if (steps == 1 && body.isPredicate()) {
+      lastConditions.put(body, flag);
+    }
+  }
+
+  private void addTimer(Legend.Counter counter) {
+    String trigger = phrase(counter.trigger());
+    String meaning =
+        counter
+            .event()
+            .map(event -> "steps for which %s has been awaited".formatted(phrase(event)))
+            .map(words -> words + ", after " + trigger + "; at most " + counter.steps())
+            .orElse("counts down from " + counter.steps() + " after " + trigger);
+    String name =
+        identifier(counter.event().orElse(counter.trigger()))
+            .map(subject -> subject.replaceFirst("^the_", "") + "_timer")
+            .orElse("timer");
+    number(name, counter.bits(), meaning);
+  }
+
+  private void number(String name, List<Atom> bits, String meaning) {
+    if (bits.isEmpty() || !left.keySet().containsAll(bits)) {
+      return;
+    }
+    bits.forEach(left::remove);
+    Type type = bits.size() == 1 ? new Type.Flag() : new Type.Whole(0);
+    variables.add(new Variable(Role.MEMORY, Name.of(name), type, bits, Optional.empty(), meaning));
+  }
+
+  private Variable flag(Name name, Atom bit, String meaning) {
+    Variable flag =
+        new Variable(Role.MEMORY, name, new Type.Flag(), List.of(bit), Optional.empty(), meaning);
+    variables.add(flag);
+    return flag;
+  }
+
+  private String phrase(Formula formula) {
+    String written = written(formula).orElse("");
+    return !written.isEmpty() && written.length() <= LONGEST_MEANING
+        ? written
+        : "a condition on "
+            + English.list(
+                Parts.atoms(formula).stream()
+                    .map(atom -> atom.name().replaceFirst("\\[.*", ""))
+                    .filter(name -> !name.startsWith("#"))
+                    .distinct()
+                    .toList());
+  }
+
+  /** The formula in the user's names, unless it speaks of registers, which have none. */
+  private Optional<String> written(Formula formula) {
+    if (formula.equals(Past.FIRST)) {
+      return Optional.of("the first step");
+    }
+    return Parts.atoms(formula).stream().anyMatch(atom -> atom.name().startsWith("#"))
+        ? Optional.empty()
+        : Optional.of(phrasebook.written(formula));
+  }
+
+  /** A short formula as words, such as {@code pressure_above_200}. */
+  private Optional<String> identifier(Formula formula) {
+    return written(formula)
+        .map(text -> text.replace(" >= ", " from ").replace(" <= ", " up to "))
+        .map(text -> text.replace(" > ", " above ").replace(" < ", " below "))
+        .map(text -> text.replace(" == ", " is ").replace(" != ", " not "))
+        .map(text -> text.replaceAll("^!", "not ").replaceAll("^O ", "once "))
+        .filter(text -> !TEMPORAL.matcher(text).find())
+        .map(text -> text.replaceAll("\\[(\\d+)]", " $1").replaceAll("[()]", ""))
+        .filter(text -> text.matches("[A-Za-z][\\w ]*") && text.length() <= LONGEST_NAME)
+        .map(text -> text.replace(' ', '_'));
+  }
+}

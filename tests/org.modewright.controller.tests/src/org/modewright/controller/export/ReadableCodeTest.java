@@ -1,0 +1,86 @@
+package org.modewright.controller.export;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.modewright.controller.Samples;
+import org.modewright.core.graph.ModeGraph;
+import org.modewright.core.graph.ModeGraphs;
+import org.modewright.core.phrase.English;
+import org.modewright.core.task.Cancellation;
+import org.modewright.testing.Repository;
+
+/** What a reviewer finds in the code. That it behaves as it should is for {@link AgreementTest}. */
+class ReadableCodeTest {
+  @Test
+  void theAutopilotHasABranchForEachArrowOfItsDiagram() throws IOException {
+    Controller pilot =
+        controller(Repository.read(Repository.examples().resolve("autopilot-repaired.tlsf")));
+    String c = Format.C.text(pilot, Cancellation.create());
+    List<ModeGraph.Transition> arrows =
+        ModeGraphs.of(pilot.specification(), Cancellation.create()).transitions().stream()
+            .filter(move -> move.kind() == ModeGraph.Kind.REQUIRED)
+            .toList();
+    String cases = c.substring(c.indexOf("switch (last.mode)"), c.indexOf("case x_NO_MODE"));
+    for (ModeGraph.Transition arrow : arrows) {
+      String body = cases.split("case x_MODE_" + arrow.from().name() + ":")[1].split("break;")[0];
+      assertShows(
+          body, "/* to " + arrow.to().name() + ": " + English.lines(arrow.causes()) + " */");
+    }
+    assertEquals(arrows.size(), cases.split("/\\* to ").length - 1);
+    assertFalse(c.contains("gate"), c);
+  }
+
+  @Test
+  void theManualShowsTheAutopilotsCodeAsItIs() throws IOException {
+    String text = Repository.read(Repository.examples().resolve("autopilot-repaired.tlsf"));
+    Controller pilot = Samples.synthesize("autopilot-repaired", text).orElseThrow();
+    String tour = Repository.read(Repository.root().resolve("docs/tour.md"));
+    assertShows(
+        Format.C.text(pilot, Cancellation.create()), tour.split("```c\\R")[1].split("```")[0]);
+  }
+
+  @Test
+  void numbersEnumsAndTimersAreWrittenAsSuch() throws IOException {
+    Controller dosing = controller(Samples.DOSING);
+    String c = Format.C.text(dosing, Cancellation.create());
+    assertShows(c, "/* to alarm: line 8 [P-1] */ state = x_state_ALARM;");
+    assertShows(c, "last.level + 3");
+    assertShows(
+        c, "memory->timer = 12; } else if (last.timer > 0) { memory->timer = last.timer - 1;");
+    String verilog = Format.VERILOG.text(dosing, Cancellation.create());
+    assertShows(verilog, "case (last_mode) MODE_idle: begin");
+    assertShows(verilog, "/* to alarm: line 8 [P-1] */ state_value = state_ALARM;");
+    assertFalse(c.contains("as gates") || verilog.contains("as gates"), c);
+  }
+
+  @Test
+  void onlyThePartWithNoShortFormIsLeftToGatesAndSaysSo() throws IOException {
+    String c = Format.C.text(controller(Samples.PARITY), Cancellation.create());
+    assertTrue(c.matches("(?s).*No short form was found for [^\n]*count.*"), c);
+    assertTrue(c.matches("(?s).*/\\* as gates.*gate\\d+.*"), c);
+    assertShows(c, "if (last.go) { /* to working: line 5 */ out->busy = true;");
+  }
+
+  @Test
+  void whatFollowsABrokenAssumptionDoesNotCloudTheRest() throws IOException {
+    Controller pump = controller(Repository.read(Repository.examples().resolve("mine-pump.tlsf")));
+    String c = Format.C.text(pump, Cancellation.create());
+    assertShows(c, "out->methane_alarm = !methane_safe;");
+    assertEquals(1, c.split("out->methane_alarm = ").length - (c.contains("by_gates") ? 2 : 1));
+  }
+
+  private static Controller controller(String text) {
+    return Samples.synthesize("x", text).orElseThrow();
+  }
+
+  private static void assertShows(String code, String excerpt) {
+    assertTrue(
+        code.replaceAll("\\s+", " ").contains(excerpt.strip().replaceAll("\\s+", " ")),
+        () -> excerpt + " is not in\n" + code);
+  }
+}
