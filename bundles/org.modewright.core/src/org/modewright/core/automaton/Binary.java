@@ -39,6 +39,18 @@ public final class Binary {
     return result;
   }
 
+  /** The bits of the number plus a constant, which may be negative; it wraps. */
+  public static List<Formula> plus(List<? extends Formula> bits, int constant) {
+    List<Formula> result = new ArrayList<>();
+    Formula carry = Formula.FALSE;
+    for (Formula bit : bits) {
+      boolean one = (constant >> result.size() & 1) == 1;
+      result.add(Formulas.iff(one ? bit : Formulas.not(bit), carry));
+      carry = one ? Formulas.or(bit, carry) : Formulas.and(bit, carry);
+    }
+    return result;
+  }
+
   /** The choice whose index is the number; any one for a number that is too large. */
   public static Formula select(List<? extends Formula> bits, List<Formula> choices) {
     if (choices.size() == 1) {

@@ -15,6 +15,7 @@ import java.util.function.UnaryOperator;
 import org.modewright.core.circuit.Legend;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
+import org.modewright.core.logic.Formulas;
 import org.modewright.core.logic.Parts;
 import org.modewright.core.logic.Substitution;
 
@@ -138,5 +139,15 @@ public record SymbolicAutomaton(
         spacings,
         predicates,
         lowering);
+  }
+
+  /**
+   * The predicate of the steps that bring the timer nearer to its end. No run has only such steps
+   * from some point on.
+   */
+  public Formula ticking(Timer timer) {
+    return timer instanceof Timer.Deadline
+        ? Formulas.or(timer.bits().stream().map(registers::get).toList())
+        : Formulas.and(Formulas.or(timer.bits()), Formulas.not(predicate(timer.trigger())));
   }
 }

@@ -25,6 +25,7 @@ final class Housekeeping {
   private final int least;
   private long collectAt;
   private long reorderAt;
+  private long leastAllowance;
   private long live;
   private long workAtLastPass;
   private long workBetweenPasses;
@@ -51,6 +52,7 @@ final class Housekeeping {
     this.cancellation = cancellation;
     collectAt = (long) SLACK * least;
     reorderAt = least;
+    leastAllowance = (long) SLACK * least;
   }
 
   int passes() {
@@ -61,7 +63,7 @@ final class Housekeeping {
   long allowance(int attempt) {
     return blockOf.isEmpty()
         ? Long.MAX_VALUE
-        : table.used() + (Math.max((long) SLACK * least, 2 * live) << (2 * attempt));
+        : table.used() + (Math.max(leastAllowance, 2 * live) << (2 * attempt));
   }
 
   void beforeOperation() {
@@ -79,7 +81,13 @@ final class Housekeeping {
 
   /** After an operation has overflowed. */
   void reorder() {
-    reorder(collect());
+    int[] references = collect();
+    long before = live;
+    reorder(references);
+    // If the order was not at fault, such operations just are that large.
+    if (live > before - before / SLACK) {
+      leastAllowance = Math.min(2 * leastAllowance, NodeTable.MAX_NODES);
+    }
   }
 
   private int[] collect() {

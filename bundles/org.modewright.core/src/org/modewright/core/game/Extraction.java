@@ -1,5 +1,6 @@
 package org.modewright.core.game;
 
+import java.util.Optional;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.bdd.Bdds;
 import org.modewright.core.bdd.Scope;
@@ -53,6 +54,7 @@ final class Extraction {
     }
     Bdd states = game.first();
     Bdd moves = states;
+    Acceleration acceleration = new Acceleration(game);
     int children = game.isLeaf() ? 1 : game.node().branches().size();
     for (int child = 0, unchanged = 0;
         unchanged < children && !states.equals(game.bound());
@@ -74,7 +76,12 @@ final class Extraction {
       unchanged = added.isFalse() ? unchanged + 1 : 0;
       moves = moves.or(added.and(found.moves()));
       states = states.or(added);
-      scope.keepOnly(states, moves);
+      Optional<Result> more = unchanged == 0 ? acceleration.afterRound(states) : Optional.empty();
+      if (more.isPresent()) {
+        moves = moves.or(more.get().states().and(preferring(goal, more.get().moves())));
+        states = states.or(more.get().states());
+      }
+      scope.keepOnly(states, moves, acceleration.kept());
     }
     return new Result(states, moves);
   }
@@ -127,6 +134,7 @@ final class Extraction {
     }
     Bdd states = game.first();
     Bdd moves = bdds.constant(false);
+    Acceleration acceleration = new Acceleration(game);
     int children = game.isLeaf() ? 1 : game.node().branches().size();
     for (int child = 0, unchanged = 0;
         unchanged < children && needed.implies(states);
@@ -141,7 +149,12 @@ final class Extraction {
       unchanged = found.states().isFalse() ? unchanged + 1 : 0;
       moves = moves.or(found.moves());
       states = states.andNot(found.states());
-      scope.keepOnly(states, moves);
+      Optional<Result> more = unchanged == 0 ? acceleration.afterRound(states) : Optional.empty();
+      if (more.isPresent()) {
+        moves = moves.or(more.get().moves());
+        states = states.andNot(more.get().states());
+      }
+      scope.keepOnly(states, moves, acceleration.kept());
     }
     return kept(scope, new Result(game.bound().andNot(states), moves));
   }

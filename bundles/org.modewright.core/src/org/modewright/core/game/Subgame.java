@@ -31,6 +31,7 @@ record Subgame(GameGraph graph, ZielonkaTree.Node node, Bdd allowed, Bdd exit, B
   Bdd solve(Bdd needed) {
     Scope scope = graph.bdds().scope();
     Bdd states = first();
+    Acceleration acceleration = new Acceleration(this);
     int children = Math.max(1, node.branches().size());
     // Each child starts from its sibling's result, which reaches the same fixed point sooner.
     for (int child = 0, unchanged = 0; unchanged < children; child = (child + 1) % children) {
@@ -39,7 +40,15 @@ record Subgame(GameGraph graph, ZielonkaTree.Node node, Bdd allowed, Bdd exit, B
               states,
               isLeaf() ? answerable(states).forAll(graph.inputs()) : child(child, states).solve());
       unchanged = next.equals(states) ? unchanged + 1 : 0;
-      states = scope.keep(next);
+      states = next;
+      if (unchanged == 0) {
+        states =
+            acceleration
+                .afterRound(next)
+                .map(more -> node.isWinning() ? next.andNot(more.states()) : next.or(more.states()))
+                .orElse(next);
+      }
+      scope.keepOnly(states, acceleration.kept());
       if (node.isWinning() ? !needed.implies(states) : states.equals(bound)) {
         break;
       }

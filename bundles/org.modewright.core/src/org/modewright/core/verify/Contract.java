@@ -2,6 +2,7 @@ package org.modewright.core.verify;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,6 +32,9 @@ public final class Contract {
   private final Observer observer;
   private final List<Atom> guesses = new ArrayList<>();
   private final List<Query> queries = new ArrayList<>();
+
+  /** While the formulas are read, a check may be the atom that stands for a deadline. */
+  private final Map<Formula, Tableau.Deadline> deadlines = new HashMap<>();
 
   /** What the other side promises, of all that has been read so far. */
   private Query.Predicates promised = Query.Predicates.NONE;
@@ -73,6 +77,11 @@ public final class Contract {
     } else {
       findRun(promised, conjuncts(guarantees));
     }
+    // Only now is it known how far back each formula is looked for.
+    queries.forEach(query -> query.predicates().forEach(observer::foresee));
+    queries.replaceAll(
+        query -> new Query(observed(query.premises()), observed(query.conclusions())));
+    promised = observed(promised);
     if (observer.countsDelays()) {
       queries.addAll(
           0, queries.stream().flatMap(query -> spacing(query).stream()).distinct().toList());
@@ -201,12 +210,28 @@ public final class Contract {
   private Query.Predicates predicates(List<Formula> formulas) {
     cancellation.check();
     Tableau tableau = new Tableau(formulas, normal, this::newGuess);
-    tableau.constraints().forEach(observer::foresee);
-    List<Formula> checks = new ArrayList<>();
-    tableau.constraints().forEach(constraint -> checks.add(observer.value(constraint)));
-    tableau.deadlines().forEach(deadline -> checks.add(observer.value(deadline)));
+    List<Formula> checks = new ArrayList<>(tableau.constraints());
+    for (Tableau.Deadline deadline : tableau.deadlines()) {
+      observer.foresee(deadline.trigger());
+      observer.foresee(deadline.event());
+      Atom kept = Atom.named("#deadline" + deadlines.size());
+      deadlines.put(kept, deadline);
+      checks.add(kept);
+    }
+    return new Query.Predicates(checks, tableau.goals());
+  }
+
+  /** Puts the observer's latches in place of the past and of the deadlines. */
+  private Query.Predicates observed(Query.Predicates letters) {
     return new Query.Predicates(
-        checks, tableau.goals().stream().map(observer::value).distinct().toList());
+        letters.checks().stream()
+            .map(
+                check ->
+                    deadlines.containsKey(check)
+                        ? observer.value(deadlines.get(check))
+                        : observer.value(check))
+            .toList(),
+        letters.goals().stream().map(observer::value).distinct().toList());
   }
 
   private Atom newGuess() {

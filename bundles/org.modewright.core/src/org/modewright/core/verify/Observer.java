@@ -88,6 +88,11 @@ final class Observer {
       if (formula instanceof Window window) {
         Formula body =
             window.kind() == Window.Kind.ONCE ? window.body() : Formulas.not(window.body());
+        if (body.isConstant()
+            || body.equals(Past.FIRST)
+            || window.kind() == Window.Kind.HISTORICALLY) {
+          horizons.merge(Past.FIRST, window.to(), Math::max);
+        }
         boolean shifted = window.from() == window.to() && window.from() <= longestShift;
         int reach =
             shifted || window.from() > longestShift

@@ -1,0 +1,142 @@
+package org.modewright.core.game;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.modewright.core.automaton.Timer;
+import org.modewright.core.bdd.Bdd;
+import org.modewright.core.bdd.Bdds;
+import org.modewright.core.bdd.Scope;
+import org.modewright.core.logic.Atom;
+
+/**
+ * Speeds up a player's attractor while it only counts through long timers, in the manner of Heim
+ * and Dimitrova's acceleration (POPL 2024). The states that the last k rounds added, with their
+ * timers turned back by k, are a guess C at what the next k rounds would add. The guess is cut down
+ * until, with A the attractor so far,
+ *
+ * <pre>
+ * C implies CPre(A' || tick && C')
+ * </pre>
+ *
+ * where tick says that one chosen timer runs on. It cannot do so for ever, so C belongs to the
+ * attractor. A wrong guess costs time, and never changes the result.
+ */
+final class Acceleration {
+  /**
+   * Plain rounds before a guess. Most attractors end sooner, and timers no longer than a few times
+   * this need no help.
+   */
+  private static final int ROUNDS = 8;
+
+  private static final int LONG_TIMER = 8 * ROUNDS;
+
+  private final Subgame game;
+  private final GameGraph graph;
+  private final Bdds bdds;
+  private final Player player;
+
+  /** The attractor as it was {@link #span} rounds ago. */
+  private Bdd earlier;
+
+  private int span;
+  private int patience = ROUNDS;
+
+  /** For the attractor of the player who does not win by staying in the subgame. */
+  Acceleration(Subgame game) {
+    this.game = game;
+    graph = game.graph();
+    bdds = graph.bdds();
+    player = game.node().isWinning() ? Player.ENVIRONMENT : Player.SYSTEM;
+    earlier = bdds.constant(false);
+  }
+
+  /** What must outlive the round. */
+  Bdd kept() {
+    return earlier;
+  }
+
+  /**
+   * To be called after each round.
+   *
+   * @param iterate the subgame's, which holds the system's states
+   * @return further states of the attractor, and the player's moves there; for the system they lack
+   *     the exits
+   */
+  Optional<Extraction.Result> afterRound(Bdd iterate) {
+    if (++span < patience) {
+      return Optional.empty();
+    }
+    Bdd before = player == Player.SYSTEM ? iterate : game.bound().andNot(iterate);
+    Extraction.Result all = new Extraction.Result(before, bdds.constant(false));
+    // The first rounds are unlike the later ones, so they only set the mark.
+    while (!earlier.isFalse()) {
+      Extraction.Result more = extended(all);
+      if (more.states().equals(all.states())) {
+        break;
+      }
+      all = more;
+      span = (int) Math.min(2L * span, Integer.MAX_VALUE / 2);
+    }
+    boolean gained = !all.states().equals(before);
+    patience = gained || earlier.isFalse() ? ROUNDS : 2 * patience;
+    earlier = all.states();
+    span = 0;
+    return gained
+        ? Optional.of(new Extraction.Result(all.states().andNot(before), all.moves()))
+        : Optional.empty();
+  }
+
+  private Extraction.Result extended(Extraction.Result sofar) {
+    Scope scope = bdds.scope();
+    Bdd band = sofar.states().andNot(earlier);
+    Set<Atom> support = Set.copyOf(band.support());
+    List<Timer> timers =
+        graph.automaton().timers().stream()
+            .filter(
+                timer -> timer.steps() > LONG_TIMER && !Collections.disjoint(support, timer.bits()))
+            .toList();
+    Map<Atom, Bdd> later = new HashMap<>();
+    timers.forEach(
+        timer -> timer.after(span).forEach((bit, value) -> later.put(bit, bdds.of(value))));
+    Bdd guess = band.compose(later).and(game.bound());
+    Bdd states = sofar.states();
+    Bdd moves = sofar.moves();
+    for (Timer timer : timers) {
+      Optional<Extraction.Result> proven =
+          proven(guess.andNot(states), states, bdds.of(graph.automaton().ticking(timer)));
+      if (proven.isPresent()) {
+        states = states.or(proven.get().states());
+        moves = moves.or(proven.get().moves());
+      }
+    }
+    scope.keepOnly(states, moves);
+    return new Extraction.Result(states, moves);
+  }
+
+  /** The part of the guess that meets the condition, if a few rounds find it. */
+  private Optional<Extraction.Result> proven(Bdd guess, Bdd attractor, Bdd tick) {
+    Bdd arriving =
+        graph.into(player == Player.SYSTEM ? attractor : attractor.or(game.bound().not()));
+    Bdd states = guess;
+    for (int round = 0; round < ROUNDS && !states.isFalse(); round++) {
+      Bdd wanted = arriving.or(tick.and(graph.into(states)));
+      Bdd steps = game.allowed().and(player == Player.SYSTEM ? wanted : wanted.not());
+      Bdd answered = game.exit().or(steps.exists(graph.outputs()));
+      Bdd forced =
+          player == Player.SYSTEM
+              ? answered.forAll(graph.inputs())
+              : answered.forAll(graph.inputs()).not();
+      if (states.implies(forced)) {
+        return Optional.of(
+            new Extraction.Result(
+                states, states.and(player == Player.SYSTEM ? steps : answered.not())));
+      }
+      states = states.and(forced);
+    }
+    return Optional.empty();
+  }
+}
