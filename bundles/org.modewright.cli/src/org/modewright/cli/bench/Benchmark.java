@@ -1,10 +1,13 @@
 package org.modewright.cli.bench;
 
+import static org.modewright.cli.bench.Processes.BASELINE_RUNS;
+import static org.modewright.cli.bench.Processes.GRACE;
+import static org.modewright.cli.bench.Processes.baseline;
+import static org.modewright.cli.bench.Processes.median;
+
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,7 +16,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.modewright.core.spec.Specification;
-import org.modewright.core.synthesis.EmbeddedSolver;
 import org.modewright.core.task.Cancellation;
 import org.modewright.solvers.process.Command;
 import org.modewright.solvers.process.Session;
@@ -22,23 +24,7 @@ import org.modewright.tlsf.reader.TlsfReader;
 
 /** Measures rows, each time in a fresh process of the command line. */
 public final class Benchmark {
-  /** Time for a process to start, and to notice by itself that its limit has passed. */
-  private static final Duration GRACE = Duration.ofSeconds(10);
-
-  /** Every ratio divides by the floor, so it is worth more runs than a row. */
-  private static final int BASELINE_RUNS = 7;
-
-  private static final Duration BASELINE_LIMIT = Duration.ofMinutes(1);
-
-  private static final String TRIVIAL =
-      """
-      INFO { TITLE: "Floor" DESCRIPTION: "Copies its input." SEMANTICS: Mealy TARGET: Mealy }
-      MAIN { INPUTS { request; } OUTPUTS { grant; } ASSERT { grant <-> request; } }
-      """;
-
-  private final Command java =
-      Command.of(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-  private final Command commandLine;
+  private final Processes processes;
   private final Path examples;
   private final Plan plan;
 
@@ -49,9 +35,7 @@ public final class Benchmark {
    * @param examples the folder that holds the case studies
    */
   public Benchmark(String mainClass, Path examples, Plan plan) {
-    this.commandLine =
-        java.with(ManagementFactory.getRuntimeMXBean().getInputArguments().toArray(String[]::new))
-            .with("-cp", System.getProperty("java.class.path"), mainClass);
+    processes = new Processes(mainClass);
     this.examples = examples;
     this.plan = plan;
   }
@@ -69,9 +53,8 @@ public final class Benchmark {
       for (Row row : plan.rows()) {
         arguments.put(row, arguments(row, files));
       }
-      String trivial = files.write("floor.tlsf", TRIVIAL).toString();
-      double javaSeconds = median(baseline(java.with("-version"), BASELINE_RUNS));
-      Command floor = synth(List.of(trivial), new Setup(EmbeddedSolver.NAME, true), BASELINE_LIMIT);
+      double javaSeconds = median(baseline(processes.javaVersion(), BASELINE_RUNS));
+      Command floor = processes.floor(files);
       List<Double> floors = baseline(floor, BASELINE_RUNS);
       progress.accept("floor: " + Numbers.seconds(median(floors)) + " s");
       Set<Row> begun = new HashSet<>();
@@ -82,7 +65,7 @@ public final class Benchmark {
                 if (begun.add(row)) {
                   floors.addAll(baseline(floor, 1));
                 }
-                Command command = synth(arguments.get(row), setup, plan.limit());
+                Command command = processes.synth(arguments.get(row), setup, plan.limit());
                 Execution execution = Execution.of(command, plan.limit().plus(GRACE));
                 return Answers.outcome(execution, setup, plan.limit());
               },
@@ -106,30 +89,5 @@ public final class Benchmark {
     List<String> arguments = new ArrayList<>(List.of(source.toString()));
     row.parameters().forEach((name, value) -> arguments.addAll(List.of("-p", name + "=" + value)));
     return arguments;
-  }
-
-  private Command synth(List<String> arguments, Setup setup, Duration limit) {
-    Command command =
-        commandLine
-            .with("synth", "--json", "--stats", "--solver", setup.solver())
-            .with("--timeout", Numbers.exact(limit))
-            .with(arguments.toArray(String[]::new));
-    return setup.byModes() ? command : command.with("--monolithic");
-  }
-
-  private static List<Double> baseline(Command command, int runs) throws IOException {
-    List<Double> seconds = new ArrayList<>();
-    while (seconds.size() < runs) {
-      Execution execution = Execution.of(command, BASELINE_LIMIT);
-      if (execution.transcript().filter(transcript -> transcript.status() == 0).isEmpty()) {
-        throw new IOException("this command failed: " + command);
-      }
-      seconds.add(execution.seconds());
-    }
-    return seconds;
-  }
-
-  private static double median(List<Double> seconds) {
-    return seconds.stream().sorted().toList().get(seconds.size() / 2);
   }
 }

@@ -1,16 +1,12 @@
 package org.modewright.cli.bench;
 
-import com.google.common.xml.XmlEscapers;
 import java.math.BigDecimal;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import org.modewright.cli.bench.Outcome.Solved;
 
 /** The times as an SVG dot plot: a line for each row, on a logarithmic scale. */
 public final class Plot {
-  /** These stay apart for the colour-blind. */
-  private static final List<String> COLOURS = List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7");
 
   private static final int WIDTH = 900;
   private static final int LEFT = 170;
@@ -26,7 +22,7 @@ public final class Plot {
 
   private static final int LANE = 16;
 
-  private final StringBuilder svg = new StringBuilder();
+  private final Drawing drawing;
   private final Results results;
   private final List<Setup> setups;
   private final List<String> solvers;
@@ -39,6 +35,7 @@ public final class Plot {
     setups = results.plan.setups();
     solvers = setups.stream().map(Setup::solver).distinct().toList();
     bottom = TOP + LINE * results.plan.rows().size();
+    drawing = new Drawing("Synthesis times", WIDTH, bottom + 48);
     DoubleSummaryStatistics times =
         results.plan.rows().stream()
             .flatMap(row -> setups.stream().flatMap(setup -> results.solved(row, setup).stream()))
@@ -53,22 +50,17 @@ public final class Plot {
   }
 
   private String draw() {
-    int height = bottom + 48;
-    add(
-        "<svg xmlns='http://www.w3.org/2000/svg' width='%1$d' height='%2$d' viewBox='0 0 %1$d %2$d'"
-            + " font-family='sans-serif' font-size='12'>",
-        WIDTH, height);
-    add("<title>Synthesis times</title><rect width='%d' height='%d' fill='white'/>", WIDTH, height);
     List<Row> rows = results.plan.rows();
     for (int i = 0; i < rows.size(); i += 2) {
-      add("<rect y='%d' width='%d' height='%d' fill='#f3f3f3'/>", TOP + i * LINE, WIDTH, LINE);
+      drawing.add(
+          "<rect y='%d' width='%d' height='%d' fill='#f3f3f3'/>", TOP + i * LINE, WIDTH, LINE);
     }
     legend();
     scale();
     for (int i = 0; i < rows.size(); i++) {
       line(rows.get(i), TOP + (i + 0.5) * LINE);
     }
-    return svg.append("</svg>\n").toString();
+    return drawing.finish();
   }
 
   private void legend() {
@@ -76,9 +68,9 @@ public final class Plot {
       int x = LEFT + 170 * solvers.indexOf(setup.solver());
       int y = setup.byModes() ? 20 : 40;
       marker(x, y, setup, setup.title());
-      text(x + 12, y, "start", setup.title());
+      drawing.text(x + 12, y, "start", setup.title());
     }
-    text(LANES - 6, TOP - 10, "start", "not solved as asked");
+    drawing.text(LANES - 6, TOP - 10, "start", "not solved as asked");
   }
 
   private void scale() {
@@ -87,20 +79,20 @@ public final class Plot {
         BigDecimal tick = BigDecimal.valueOf(digit).scaleByPowerOfTen(power);
         if (least <= tick.doubleValue() && tick.doubleValue() <= most) {
           rule(tick.doubleValue(), "stroke='#d0d0d0'");
-          text(x(tick.doubleValue()), bottom + 12, "middle", tick.toPlainString());
+          drawing.text(x(tick.doubleValue()), bottom + 12, "middle", tick.toPlainString());
         }
       }
     }
-    text((LEFT + RIGHT) / 2.0, bottom + 32, "middle", "seconds for the whole process");
+    drawing.text((LEFT + RIGHT) / 2.0, bottom + 32, "middle", "seconds for the whole process");
     for (int multiple : new int[] {1, 2, 5}) {
       double seconds = multiple * results.floorSeconds;
       rule(seconds, "stroke='#555555' stroke-dasharray='4 3'");
-      text(x(seconds), TOP - 10, "middle", multiple == 1 ? "floor" : multiple + " × floor");
+      drawing.text(x(seconds), TOP - 10, "middle", multiple == 1 ? "floor" : multiple + " × floor");
     }
   }
 
   private void line(Row row, double y) {
-    text(LEFT - 12, y, "end", row.name());
+    drawing.text(LEFT - 12, y, "end", row.name());
     for (Setup setup : setups) {
       Outcome outcome = results.outcome(row, setup);
       String tooltip = row.name() + ", " + setup.title() + ": " + outcome.summary();
@@ -115,30 +107,18 @@ public final class Plot {
 
   /** A dot by modes and a larger ring for the whole, so that neither hides the other. */
   private void marker(double x, double y, Setup setup, String tooltip) {
-    String colour = COLOURS.get(solvers.indexOf(setup.solver()) % COLOURS.size());
-    add("<g><title>%s</title>", escaped(tooltip));
-    add(
+    String colour = Drawing.colour(solvers.indexOf(setup.solver()));
+    drawing.add("<g><title>%s</title>", Drawing.escaped(tooltip));
+    drawing.add(
         "<circle cx='%.1f' cy='%.1f' r='%d' fill='%s' stroke='%s' stroke-width='1.5'/></g>",
         x, y, setup.byModes() ? 3 : 6, setup.byModes() ? colour : "none", colour);
   }
 
   private void rule(double seconds, String pen) {
-    add("<path d='M%.1f %dV%d' %s/>", x(seconds), TOP, bottom, pen);
-  }
-
-  private void text(double x, double y, String anchor, String text) {
-    add("<text x='%.1f' y='%.1f' text-anchor='%s'>%s</text>", x, y + 4, anchor, escaped(text));
+    drawing.add("<path d='M%.1f %dV%d' %s/>", x(seconds), TOP, bottom, pen);
   }
 
   private double x(double seconds) {
     return LEFT + (RIGHT - LEFT) * Math.log(seconds / least) / Math.log(most / least);
-  }
-
-  private void add(String format, Object... arguments) {
-    svg.append(String.format(Locale.ROOT, format, arguments)).append('\n');
-  }
-
-  private static String escaped(String text) {
-    return XmlEscapers.xmlContentEscaper().escape(text);
   }
 }

@@ -30,7 +30,9 @@ public record Row(Study study, int size, OptionalInt bands, boolean writtenOut) 
         }
       }
       Row largest = rows.get(rows.size() - 1);
-      rows.add(new Row(study, largest.size, largest.bands, true));
+      if (study.isFromThePaper()) {
+        rows.add(new Row(study, largest.size, largest.bands, true));
+      }
       if (study == Study.COUNTER) {
         rows.addAll(List.of(counter(1000, 10), counter(1000, 100)));
       }

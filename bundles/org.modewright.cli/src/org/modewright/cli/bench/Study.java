@@ -3,7 +3,7 @@ package org.modewright.cli.bench;
 import com.google.common.collect.ImmutableList;
 import java.util.List;
 
-/** A case study of the paper, with the sizes of its rows in the paper's table of results. */
+/** A case study of the paper, or a plant of our own, with the sizes of its rows. */
 public enum Study {
   COUNTER("CM", "counter-machine", List.of(10, 20, 50, 100)),
   MINE_PUMP("Minepump", "mine-pump", List.of(75)),
@@ -12,7 +12,15 @@ public enum Study {
   THERMOSTAT("Thermostat", "thermostat", List.of(10, 20, 100, 200)),
   CRUISE_CONTROL("Cruise", "cruise-control", List.of(150, 200, 500)),
   ALT_LAYER("AltLayer", "alt-layer", List.of(50, 100, 150, 200)),
-  LIFT("Lift", "lift", List.of(5, 10, 15, 20));
+  LIFT("Lift", "lift", List.of(5, 10, 15, 20)),
+  BOILER("Boiler", "plants/boiler", List.of(3, 6)),
+  CONVEYOR("Conveyor", "plants/conveyor", List.of(12, 24)),
+  JUNCTION("Junction", "plants/junction", List.of(3, 4)),
+  QUEUES("Queues", "plants/queues", List.of(3, 4)),
+  RAILWAY("Railway", "plants/railway", List.of(10, 14)),
+  REACTOR("Reactor", "plants/reactor", List.of(4, 12)),
+  SHUTTLES("Shuttles", "plants/shuttles", List.of(2, 3)),
+  VOTER("Voter", "plants/voter", List.of(3, 6));
 
   private final String title;
   private final String stem;
@@ -24,9 +32,13 @@ public enum Study {
     this.sizes = ImmutableList.copyOf(sizes);
   }
 
-  /** What the paper's table calls it. */
+  /** What the tables call it. */
   String title() {
     return title;
+  }
+
+  boolean isFromThePaper() {
+    return !stem.startsWith("plants/");
   }
 
   /** Its file among the examples. */

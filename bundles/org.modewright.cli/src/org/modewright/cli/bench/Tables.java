@@ -1,16 +1,13 @@
 package org.modewright.cli.bench;
 
-import com.google.common.base.Strings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.modewright.cli.bench.Outcome.Solved;
 
-/** The results as Markdown tables that are aligned, so that they read well in a terminal too. */
+/** The results as Markdown tables. */
 public final class Tables {
   private record Column(String heading, Function<Row, String> cell) {
     boolean has(Row row) {
@@ -163,29 +160,16 @@ public final class Tables {
         plan.rows().stream()
             .filter(row -> filled.stream().anyMatch(column -> column.has(row)))
             .toList();
-    List<List<String>> columns =
-        Stream.concat(Stream.of(NAMES), filled.stream())
-            .map(column -> cells(column, rows))
-            .toList();
-    text.append("\n### ").append(title).append("\n\n").append(caption).append("\n\n");
-    IntStream.range(0, columns.get(0).size())
-        .mapToObj(
-            line ->
-                columns.stream()
-                    .map(column -> column.get(line))
-                    .collect(Collectors.joining(" | ", "| ", " |\n")))
-        .forEach(text::append);
-  }
-
-  /** The heading, the rule under it and the cells, all equally wide. */
-  private static List<String> cells(Column column, List<Row> rows) {
-    List<String> cells = new ArrayList<>(List.of(column.heading()));
-    rows.stream().map(column.cell()).forEach(cells::add);
-    int width = cells.stream().mapToInt(String::length).max().orElseThrow();
-    boolean left = column.equals(NAMES);
-    cells.replaceAll(
-        cell -> left ? Strings.padEnd(cell, width, ' ') : Strings.padStart(cell, width, ' '));
-    cells.add(1, "-".repeat(width - 1) + (left ? "-" : ":"));
-    return cells;
+    List<Column> columns = Stream.concat(Stream.of(NAMES), filled.stream()).toList();
+    List<List<String>> lines =
+        new ArrayList<>(List.of(columns.stream().map(Column::heading).toList()));
+    rows.forEach(
+        row -> lines.add(columns.stream().map(column -> column.cell().apply(row)).toList()));
+    text.append("\n### ")
+        .append(title)
+        .append("\n\n")
+        .append(caption)
+        .append("\n\n")
+        .append(Markdown.table(lines));
   }
 }

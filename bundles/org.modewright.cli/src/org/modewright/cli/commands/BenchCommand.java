@@ -13,11 +13,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.modewright.cli.bench.Benchmark;
 import org.modewright.cli.bench.Csv;
+import org.modewright.cli.bench.Instances;
 import org.modewright.cli.bench.Plan;
 import org.modewright.cli.bench.Plot;
+import org.modewright.cli.bench.Race;
 import org.modewright.cli.bench.Results;
 import org.modewright.cli.bench.Row;
 import org.modewright.cli.bench.Setup;
+import org.modewright.cli.bench.Standings;
 import org.modewright.cli.bench.Tables;
 import org.modewright.cli.options.Arguments;
 import org.modewright.cli.options.Option;
@@ -48,24 +51,28 @@ public final class BenchCommand implements Command {
   private static final Option REPEAT =
       new Option("--repeat", "N", "Take the median of this many runs; by default 3");
   private static final Option TIMEOUT =
-      new Option("--timeout", "SECONDS", "Give up on a run after this time; by default 30");
+      new Option(
+          "--timeout", "SECONDS", "Give up on a run after this time; by default 30, in a race 10");
   private static final Option OUT =
-      new Option("--out", "DIR", "Write bench.md, bench.csv and bench.svg there");
+      new Option("--out", "DIR", "Write the tables, a CSV file and a plot there");
   private static final Option EXAMPLES =
       new Option("--examples", "DIR", "Take the case studies from there");
+
+  private static final Option PREFER =
+      new Option("--prefer", "KIND", "In a race: quiet or small; by default small");
 
   @Override
   public Usage usage() {
     return new Usage(
-        "",
-        "Time the case studies, by modes and whole, with each solver",
-        List.of(ROWS, LIST, SOLVER, METHOD, REPEAT, TIMEOUT, OUT, EXAMPLES));
+        "[FOLDER]",
+        "Time the case studies, or race the solvers on a folder of TLSF files",
+        List.of(ROWS, LIST, SOLVER, METHOD, REPEAT, TIMEOUT, OUT, EXAMPLES, PREFER));
   }
 
   @Override
   public Status run(Arguments arguments, Terminal terminal) {
     if (!arguments.operands().isEmpty()) {
-      throw new UsageException("This command takes no files. Choose rows with --rows.");
+      return race(arguments, terminal);
     }
     Plan plan =
         new Plan(
@@ -92,11 +99,50 @@ public final class BenchCommand implements Command {
       }
       return results.hasFailures() ? Status.UNKNOWN : Status.FINE;
     } catch (IOException e) {
-      terminal
-          .err()
-          .print("modewright: Cannot finish the benchmark: " + AtomicFile.reason(e) + ".\n");
-      return Status.ERROR;
+      return unfinished(e, terminal);
     }
+  }
+
+  private static Status race(Arguments arguments, Terminal terminal) {
+    Path source = Arguments.path(arguments.operands().get(0));
+    if (arguments.operands().size() > 1 || !Files.isDirectory(source)) {
+      throw new UsageException(
+          "This command takes one folder at most. Choose case studies with --rows.");
+    }
+    for (Option option : List.of(ROWS, LIST, METHOD, REPEAT, EXAMPLES)) {
+      if (arguments.has(option)) {
+        throw new UsageException(option.name() + " is for the case studies, not for a folder.");
+      }
+    }
+    List<String> solvers =
+        setups(arguments, terminal.environment()).stream().map(Setup::solver).distinct().toList();
+    Race race =
+        new Race(
+            MAIN_CLASS,
+            terminal.environment(),
+            Arguments.seconds(TIMEOUT.name(), arguments.value(TIMEOUT).orElse("10")),
+            chosen(arguments, PREFER, List.of("small", "quiet"), "").get(0));
+    Optional<Path> folder = arguments.value(OUT).map(BenchCommand::writableFolder);
+    try {
+      Standings standings =
+          race.run(Instances.in(source), solvers, line -> terminal.err().print(line + "\n"));
+      terminal.out().print(standings.tables());
+      if (folder.isPresent()) {
+        AtomicFile.write(folder.get().resolve("race.md"), standings.tables());
+        AtomicFile.write(folder.get().resolve("race.csv"), standings.csv());
+        AtomicFile.write(folder.get().resolve("race.svg"), standings.plot());
+      }
+      return standings.disagreements().isEmpty() ? Status.FINE : Status.UNKNOWN;
+    } catch (IOException e) {
+      return unfinished(e, terminal);
+    }
+  }
+
+  private static Status unfinished(IOException cause, Terminal terminal) {
+    terminal
+        .err()
+        .print("modewright: Cannot finish the benchmark: " + AtomicFile.reason(cause) + ".\n");
+    return Status.ERROR;
   }
 
   private static List<Row> rows(List<String> patterns) {

@@ -28,7 +28,7 @@ class BenchCommandTest {
       delimiter = '#',
       textBlock =
           """
-          a.tlsf # takes no files
+          a.tlsf # takes one folder at most
           --rows Lift-6 # no row 'Lift-6'
           --solver strix # out of embedded, not 'strix'
           --method whole # out of modes, monolithic

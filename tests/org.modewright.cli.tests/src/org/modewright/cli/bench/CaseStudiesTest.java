@@ -5,12 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Substitution;
 import org.modewright.core.solve.Solution;
@@ -49,7 +50,7 @@ class CaseStudiesTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("ofThePaper")
   void isRealizableByModesWithNoWarning(Study study) throws IOException {
     Report report =
         Synthesizer.synthesize(
@@ -66,7 +67,7 @@ class CaseStudiesTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("ofThePaper")
   void noControllerCanIgnoreAnInput(Study study) throws IOException {
     Specification specification = Studies.small(study);
     List<String> ignorable =
@@ -94,6 +95,36 @@ class CaseStudiesTest {
             .toList(),
         List.of(),
         List.of());
+  }
+
+  @ParameterizedTest
+  @MethodSource("plants")
+  void aPlantIsComposedFromShortProjections(Study plant) throws IOException {
+    Specification specification = Studies.of(Row.of(plant, plant.sizes().get(0)));
+    Report report =
+        Synthesizer.synthesize(
+            specification,
+            new SynthesisOptions(new EmbeddedSolver(), false, 2, new SolutionCache()),
+            patiently(),
+            SynthesisListener.NONE);
+    assertEquals(Report.Method.MODES, report.method(), report.explanation());
+    assertTrue(report.verified());
+    assertEquals(specification.modes().size(), report.projections().size());
+    report
+        .projections()
+        .forEach(
+            each ->
+                assertTrue(
+                    each.specification().length() / 3 <= specification.length(),
+                    each.mode().name()));
+  }
+
+  static Stream<Study> ofThePaper() {
+    return Arrays.stream(Study.values()).filter(Study::isFromThePaper);
+  }
+
+  static Stream<Study> plants() {
+    return Arrays.stream(Study.values()).filter(study -> !study.isFromThePaper());
   }
 
   private static boolean isUnrealizable(Specification specification) {

@@ -11,7 +11,12 @@ import org.modewright.core.monitor.Monitor;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.task.Cancellation;
 
-/** The exact game of a whole specification. Each part is solved when it is first asked for. */
+/**
+ * The exact game of a whole specification. Each part is solved when it is first asked for.
+ *
+ * @deprecated {@link SynthesisGame} takes all of LTL
+ */
+@Deprecated
 public final class Game {
   private final Terms terms;
   private final Arena arena;

@@ -10,7 +10,12 @@ import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.monitor.Monitor;
 
-/** A circuit under construction that can read a monitor's registers. Unread ones cost nothing. */
+/**
+ * A circuit under construction that can read a monitor's registers. Unread ones cost nothing.
+ *
+ * @deprecated {@link SynthesisGame} takes all of LTL
+ */
+@Deprecated
 public final class Netlist {
   private final Monitor monitor;
   private final CircuitBuilder builder;

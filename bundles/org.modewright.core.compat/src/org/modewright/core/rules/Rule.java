@@ -7,7 +7,9 @@ import org.modewright.core.spec.Requirement;
  * One conjunct of a next-only requirement.
  *
  * @param body has no temporal operator but X
+ * @deprecated requirements are no longer confined to a fragment
  */
+@Deprecated
 public record Rule(Requirement source, Duty duty, Scope scope, Formula body) {
   /** The steps at which a rule's body must hold. */
   public enum Scope {

@@ -13,7 +13,12 @@ import org.modewright.core.spec.Requirement;
 import org.modewright.core.spec.Section;
 import org.modewright.core.spec.Specification;
 
-/** The next-only fragment: conjunctions of {@code f} and {@code G f}, with only X in {@code f}. */
+/**
+ * The next-only fragment: conjunctions of {@code f} and {@code G f}, with only X in {@code f}.
+ *
+ * @deprecated requirements are no longer confined to a fragment
+ */
+@Deprecated
 public final class Fragment {
   /** A requirement outside the fragment, and the operator that puts it there. */
   public record Obstacle(Requirement requirement, Operator operator) {}

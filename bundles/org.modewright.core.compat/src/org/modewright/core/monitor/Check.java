@@ -9,7 +9,9 @@ import org.modewright.core.rules.Rule;
  * What some rules demand of the current step.
  *
  * @param condition a predicate on the signals and the registers
+ * @deprecated use {@link org.modewright.core.game.SynthesisGame}, which takes all of LTL
  */
+@Deprecated
 public record Check(Duty duty, Formula condition, List<Rule> rules, Grip grip) {
   /**
    * How the system can bear on a check. The first two are for assumptions that look at most one

@@ -15,7 +15,9 @@ import org.modewright.core.spec.Specification;
  *
  * @param registers what each register, off at first, is set to by a step
  * @param started the register that is on from the second step
+ * @deprecated use {@link org.modewright.core.game.SynthesisGame}, which takes all of LTL
  */
+@Deprecated
 public record Monitor(
     List<Atom> inputs,
     List<Atom> outputs,

@@ -26,7 +26,12 @@ import org.modewright.core.spec.Mode;
 import org.modewright.core.spec.Timing;
 import org.modewright.core.task.Cancellation;
 
-/** A monitor as BDDs. A state is a value of the registers; a step adds inputs and outputs. */
+/**
+ * A monitor as BDDs. A state is a value of the registers; a step adds inputs and outputs.
+ *
+ * @deprecated {@link SynthesisGame} takes all of LTL
+ */
+@Deprecated
 public final class Arena {
   private final Monitor monitor;
   private final Bdds bdds;

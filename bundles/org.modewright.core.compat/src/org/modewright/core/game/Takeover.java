@@ -11,7 +11,12 @@ import org.modewright.core.circuit.CircuitBuilder;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formulas;
 
-/** Lets the strategy for broken assumptions take over from a controller that counts on them. */
+/**
+ * Lets the strategy for broken assumptions take over from a controller that counts on them.
+ *
+ * @deprecated {@link SynthesisGame} takes all of LTL
+ */
+@Deprecated
 public final class Takeover {
   private Takeover() {}
 

@@ -7,7 +7,12 @@ import org.modewright.core.bdd.Bdd;
 import org.modewright.core.monitor.Check;
 import org.modewright.core.rules.Duty;
 
-/** The steps that keep each duty of a game. */
+/**
+ * The steps that keep each duty of a game.
+ *
+ * @deprecated {@link SynthesisGame} takes all of LTL
+ */
+@Deprecated
 public record Terms(Arena arena, Map<Duty, Bdd> kept) {
   public Terms {
     kept = Map.copyOf(kept);
