@@ -20,9 +20,8 @@ final class Attack {
   private final GameGraph graph;
   private final Bdd none;
 
-  /** The specification is the game's, with its own timing. */
-  Attack(Specification specification, CoreGame core) {
-    this.specification = specification;
+  Attack(CoreGame core) {
+    specification = core.specification();
     this.core = core;
     game = core.game();
     graph = core.graph();
@@ -36,7 +35,7 @@ final class Attack {
     if (!graph.start().implies(attractor.safe())) {
       quick =
           finish(
-              new Playout(core, CounterStrategy.quickest(graph, attractor)),
+              new Playout(core, CounterStrategy.quickest(game, attractor)),
               new Resistance.HoldingOut(core, attractor),
               none);
     }
@@ -59,7 +58,7 @@ final class Attack {
     Resistance.HoldingOut resistance = new Resistance.HoldingOut(core, attractor);
     Bdd soon = entering.and(attractor.losing(inMode, attractor.safe()));
     for (Bdd opening : List.of(soon.and(resistance.towardsClash()), soon)) {
-      Playout playout = new Playout(core, CounterStrategy.quickest(graph, attractor));
+      Playout playout = new Playout(core, CounterStrategy.quickest(game, attractor));
       if (leadIn(playout, faultless, opening)) {
         open(playout, opening, inMode, attractor, resistance);
         Optional<Play> play = finish(playout, resistance, none);
@@ -98,7 +97,7 @@ final class Attack {
       return Optional.empty();
     }
     Resistance resistance = new Resistance.HoldingOut(core, attractor);
-    Playout playout = new Playout(core, CounterStrategy.quickest(graph, attractor));
+    Playout playout = new Playout(core, CounterStrategy.quickest(game, attractor));
     open(playout, opening, inMode, attractor, resistance);
     return finish(playout, resistance, escapes);
   }

@@ -3,6 +3,7 @@ package org.modewright.core.diagnosis;
 import com.google.common.collect.ImmutableSet;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -48,21 +49,36 @@ public final class ConflictSearch {
     Optional<Play> play = firstPlay(solved);
     Optional<Replay> seed =
         play.map(each -> replay(specification, UnrealizableCore.candidates(specification), each));
-    ModeTrials trials = ModeTrials.of(modeStart, specification.modes(), budget.half());
-    Map<Mode, Conflict> own = ownConflicts(trials, budget.half());
+    LostModes losses = LostModes.of(modeStart, specification.modes(), budget.half());
+    Map<Mode, Conflict> own = ownConflicts(losses, budget.half());
     Map<Mode, Conflict> shared = shared(own, play);
     own.keySet().removeAll(shared.keySet());
     List<Conflict> general = new ArrayList<>(new LinkedHashSet<>(shared.values()));
-    List<Conflict> ofModes = new ArrayList<>(own.values());
     if (seed.filter(each -> endsInOneOf(each, own, general)).isEmpty()) {
       UnrealizableCore core = core(specification, seed, budget);
-      if (Stream.concat(general.stream(), ofModes.stream())
-          .noneMatch(each -> core.requirements().containsAll(each.requirements()))) {
-        general.add(0, fromStart(core, play, true));
+      if (Stream.concat(general.stream(), own.values().stream())
+          .noneMatch(
+              each -> isDirect(each) && core.requirements().containsAll(each.requirements()))) {
+        Conflict conflict = fromStart(core, play, true);
+        // Of two accounts of one clash in one mode, the shorter is enough.
+        Optional<Conflict> rival =
+            conflict
+                .mode()
+                .map(own::get)
+                .filter(
+                    each ->
+                        isDirect(each)
+                            && !Collections.disjoint(clashing(each), clashing(conflict)));
+        if (rival.isEmpty()) {
+          general.add(0, conflict);
+        } else if (isDirect(conflict)
+            && core.requirements().size() < rival.get().requirements().size()) {
+          own.put(conflict.mode().orElseThrow(), conflict);
+        }
       }
     }
     Map<String, Finding> findings =
-        findings(trials, own, general.stream().findFirst().flatMap(Conflict::mode));
+        findings(losses, own, general.stream().findFirst().flatMap(Conflict::mode));
     shared.forEach((mode, conflict) -> findings.put(mode.name(), new Finding.Cause(conflict)));
     for (Conflict conflict : general) {
       conflict
@@ -70,11 +86,11 @@ public final class ConflictSearch {
           .filter(mode -> !own.containsKey(mode))
           .ifPresent(mode -> findings.put(mode.name(), new Finding.Cause(conflict)));
     }
-    List<Conflict> all = Stream.concat(general.stream(), ofModes.stream()).toList();
+    List<Conflict> all = Stream.concat(general.stream(), own.values().stream()).toList();
     // A conflict that can be reached only by way of another one waits until that one is repaired.
-    List<Conflict> direct =
-        all.stream().filter(each -> each.clash().alsoBroken().isEmpty()).toList();
-    return new Diagnosis(direct.isEmpty() ? all : direct, findings, trials.unexamined());
+    List<Conflict> direct = all.stream().filter(ConflictSearch::isDirect).toList();
+    List<Conflict> shown = direct.isEmpty() ? all.stream().limit(1).toList() : direct;
+    return new Diagnosis(shown, findings, losses.unexamined());
   }
 
   /** What is no one mode's, and needs no way into a mode, is a conflict of the specification. */
@@ -124,10 +140,10 @@ public final class ConflictSearch {
 
   /** The conflicts of some modes, whether or not the specification is realizable. */
   public Diagnosis ofModes(List<Mode> modes) {
-    ModeTrials trials = ModeTrials.of(modeStart, modes, budget.half());
-    Map<Mode, Conflict> own = ownConflicts(trials, budget);
+    LostModes losses = LostModes.of(modeStart, modes, budget.half());
+    Map<Mode, Conflict> own = ownConflicts(losses, budget);
     return new Diagnosis(
-        List.copyOf(own.values()), findings(trials, own, Optional.empty()), trials.unexamined());
+        List.copyOf(own.values()), findings(losses, own, Optional.empty()), losses.unexamined());
   }
 
   private Optional<Play> firstPlay(Optional<SynthesisGame> solved) {
@@ -137,16 +153,15 @@ public final class ConflictSearch {
             game ->
                 budget.spend(
                     game.graph().bdds(),
-                    () ->
-                        new Attack(specification, CoreGame.whole(specification, game)).fromStart()))
+                    () -> new Attack(CoreGame.whole(specification, game)).fromStart()))
         .flatMap(play -> play);
   }
 
-  private Map<Mode, Conflict> ownConflicts(ModeTrials trials, WorkBudget allowed) {
+  private Map<Mode, Conflict> ownConflicts(LostModes losses, WorkBudget allowed) {
     Map<Mode, Conflict> found = new LinkedHashMap<>();
-    for (ModeTrials.Trial trial : trials.lost()) {
-      if (trial.isOwn()) {
-        ownConflict(trial, allowed).ifPresent(conflict -> found.put(trial.mode(), conflict));
+    for (LostModes.Loss loss : losses.lost()) {
+      if (loss.isOwn()) {
+        ownConflict(loss, allowed).ifPresent(conflict -> found.put(loss.mode(), conflict));
       }
     }
     // A conflict that holds another mode's and more only adds the way into that mode.
@@ -163,16 +178,16 @@ public final class ConflictSearch {
     return found;
   }
 
-  private Optional<Conflict> ownConflict(ModeTrials.Trial trial, WorkBudget allowed) {
-    Specification started = trial.specification();
-    UnrealizableCore lasting = core(started, trial.replay(), allowed);
+  private Optional<Conflict> ownConflict(LostModes.Loss loss, WorkBudget allowed) {
+    Specification started = loss.specification();
+    UnrealizableCore lasting = core(started, loss.replay(), allowed);
     UnrealizableCore core =
         new UnrealizableCore(modeStart.originals(lasting.requirements()), lasting.minimal());
     if (core.requirements().isEmpty()) {
       return Optional.empty();
     }
-    Optional<Mode> mode = Optional.of(trial.mode());
-    Optional<Play> led = play(specification, core, attack -> attack.byWayOf(trial.mode()), allowed);
+    Optional<Mode> mode = Optional.of(loss.mode());
+    Optional<Play> led = play(specification, core, attack -> attack.byWayOf(loss.mode()), allowed);
     if (led.isPresent()) {
       return Optional.of(
           conflict(
@@ -206,21 +221,7 @@ public final class ConflictSearch {
    * @param blamed whether one mode may be to blame
    */
   private Conflict fromStart(UnrealizableCore core, Optional<Play> first, boolean blamed) {
-    // The whole specification's play is the quickest, and breaks nothing on its way.
-    Optional<Replay> seed =
-        first
-            .map(each -> replay(specification, core.requirements(), each))
-            .filter(each -> !each.demands().isEmpty());
-    Optional<Replay> shown =
-        core.requirements().equals(UnrealizableCore.candidates(specification))
-            ? first.map(
-                each -> seed.orElseGet(() -> replay(specification, core.requirements(), each)))
-            : seed.filter(Replay::showsAll)
-                .or(
-                    () ->
-                        play(specification, core, Attack::fromStart, budget.renewed())
-                            .map(each -> replay(specification, core.requirements(), each)))
-                .or(() -> seed);
+    Optional<Replay> shown = bestRun(core, first);
     if (shown.isEmpty()) {
       return new Conflict(
           Optional.empty(),
@@ -236,6 +237,24 @@ public final class ConflictSearch {
     Optional<Mode> scene =
         replay.scene().filter(mode -> blamed && mentions(core.requirements(), mode));
     return conflict(core, replay, scene, Optional.empty(), specification, true);
+  }
+
+  /**
+   * The play of the whole specification is the quickest and keeps all that can be kept, but it may
+   * be lost for other reasons than the core's. The core's own play is not, but may break other
+   * guarantees.
+   */
+  private Optional<Replay> bestRun(UnrealizableCore core, Optional<Play> first) {
+    Optional<Replay> whole = first.map(each -> replay(specification, core.requirements(), each));
+    if (core.requirements().equals(UnrealizableCore.candidates(specification))
+        || whole.filter(each -> each.showsAll() && each.alsoBroken().isEmpty()).isPresent()) {
+      return whole;
+    }
+    Optional<Replay> own =
+        play(specification, core, Attack::fromStart, budget.renewed())
+            .map(each -> replay(specification, core.requirements(), each));
+    return Stream.concat(own.stream(), whole.filter(each -> !each.demands().isEmpty()).stream())
+        .min(Comparator.comparingInt(each -> each.alsoBroken().size()));
   }
 
   /** Puts a conflict together; {@code judged} is the specification whose core it is. */
@@ -298,10 +317,7 @@ public final class ConflictSearch {
             replay.moves(),
             demands,
             fairness,
-            replay.broken().keySet().stream()
-                .filter(each -> !each.section().isAssumption())
-                .map(each -> original(each, fromStart))
-                .toList()));
+            replay.alsoBroken().stream().map(each -> original(each, fromStart)).toList()));
   }
 
   private Requirement original(Requirement requirement, boolean fromStart) {
@@ -311,12 +327,12 @@ public final class ConflictSearch {
   }
 
   private static Map<String, Finding> findings(
-      ModeTrials trials, Map<Mode, Conflict> own, Optional<Mode> blamed) {
+      LostModes losses, Map<Mode, Conflict> own, Optional<Mode> blamed) {
     Map<String, Finding> findings = new HashMap<>();
-    for (ModeTrials.Trial trial : trials.lost()) {
-      Mode mode = trial.mode();
+    for (LostModes.Loss loss : losses.lost()) {
+      Mode mode = loss.mode();
       Optional<Mode> culprit =
-          trial.replay().flatMap(Replay::scene).filter(own::containsKey).or(() -> blamed);
+          loss.replay().flatMap(Replay::scene).filter(own::containsKey).or(() -> blamed);
       findings.put(
           mode.name(),
           own.containsKey(mode)
@@ -326,13 +342,22 @@ public final class ConflictSearch {
     return findings;
   }
 
+  /** Whether the play ends in a known conflict that has no requirements besides the clash. */
   private static boolean endsInOneOf(
       Replay replay, Map<Mode, Conflict> own, List<Conflict> general) {
     return Stream.concat(replay.scene().map(own::get).stream(), general.stream())
         .anyMatch(
             conflict ->
-                conflict.clash().alsoBroken().isEmpty()
-                    && !Collections.disjoint(conflict.requirements(), replay.clashing()));
+                isDirect(conflict) && replay.clashing().containsAll(conflict.requirements()));
+  }
+
+  /** Whether its run breaks no other guarantee on the way. */
+  private static boolean isDirect(Conflict conflict) {
+    return conflict.clash().alsoBroken().isEmpty();
+  }
+
+  private static List<Requirement> clashing(Conflict conflict) {
+    return conflict.clash().demands().stream().map(Clash.Demand::requirement).toList();
   }
 
   private static UnrealizableCore core(
@@ -359,8 +384,7 @@ public final class ConflictSearch {
       Optional<Optional<Play>> outcome =
           CoreGame.of(whole, core.requirements(), foresight, share)
               .flatMap(
-                  game ->
-                      share.spend(game.graph().bdds(), () -> kind.apply(new Attack(whole, game))));
+                  game -> share.spend(game.graph().bdds(), () -> kind.apply(new Attack(game))));
       if (outcome.isPresent()) {
         return outcome.get();
       }

@@ -11,6 +11,7 @@ import org.modewright.core.automaton.Levels;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.game.GameGraph;
 import org.modewright.core.game.SynthesisGame;
+import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
 import org.modewright.core.spec.Requirement;
@@ -22,6 +23,7 @@ import org.modewright.core.spec.Timing;
  * tells whether it keeps the others.
  */
 final class CoreGame {
+  private final Specification specification;
   private final Specification mealy;
   private final Set<Requirement> core;
   private final SynthesisGame game;
@@ -29,6 +31,7 @@ final class CoreGame {
 
   private CoreGame(
       Specification specification, List<Requirement> core, SynthesisGame game, Condition others) {
+    this.specification = specification;
     mealy = specification.retimed(Timing.MEALY);
     this.core =
         Set.copyOf(specification.withRequirements(core).retimed(Timing.MEALY).requirements());
@@ -66,6 +69,17 @@ final class CoreGame {
             UnrealizableCore.restricted(specification, core),
             translation -> others.add(translation.of(formulas)))
         .map(game -> new CoreGame(specification, core, game, others.get(0)));
+  }
+
+  /** The whole specification, with its own timing. */
+  Specification specification() {
+    return specification;
+  }
+
+  /** Whether the system loses the play of the game that goes round this loop. */
+  boolean isLost(List<Set<Atom>> steps, int loopStart) {
+    return !new Lasso(steps, loopStart)
+        .holds(UnrealizableCore.restricted(mealy, core).formula(), 0);
   }
 
   /** The whole specification, with Mealy timing. */

@@ -9,6 +9,7 @@ import org.modewright.core.bdd.Bdd;
 import org.modewright.core.bdd.Bdds;
 import org.modewright.core.bdd.Machine;
 import org.modewright.core.game.GameGraph;
+import org.modewright.core.game.SynthesisGame;
 import org.modewright.core.game.WinningStrategy;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
@@ -18,12 +19,17 @@ import org.modewright.core.logic.Formula;
  *
  * @param next for the graph's registers and the strategy's memory, what a step sets each to
  * @param moves situations; the environment may choose any
+ * @param covered the steps after which the moves still win
  */
-record CounterStrategy(Map<Atom, Bdd> next, Machine machine, Bdd moves) {
+record CounterStrategy(Map<Atom, Bdd> next, Machine machine, Bdd moves, Bdd covered) {
   /** The quickest win, which has moves only within the attractor and until a check fails. */
-  static CounterStrategy quickest(GameGraph graph, Attractor attractor) {
+  static CounterStrategy quickest(SynthesisGame game, Attractor attractor) {
+    GameGraph graph = game.graph();
     return new CounterStrategy(
-        encoded(graph, graph.automaton().registers()), graph.machine(), attractor.attacks());
+        encoded(graph, graph.automaton().registers()),
+        graph.machine(),
+        attractor.attacks(),
+        game.legal());
   }
 
   /**
@@ -40,7 +46,12 @@ record CounterStrategy(Map<Atom, Bdd> next, Machine machine, Bdd moves) {
     for (WinningStrategy.Layer layer : strategy.layers()) {
       moves = bdds.of(layer.active()).ifThenElse(layer.moves(), moves);
     }
-    return new CounterStrategy(next, new Machine(bdds, next), moves);
+    // Once the system has lost for good, the strategy has no moves, and any inputs do.
+    return new CounterStrategy(
+        next,
+        new Machine(bdds, next),
+        moves.or(moves.exists(graph.inputs()).not()),
+        bdds.constant(true));
   }
 
   /** The registers that are on after a step at which these registers and signals are. */

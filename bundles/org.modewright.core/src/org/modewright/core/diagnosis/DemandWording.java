@@ -1,6 +1,8 @@
 package org.modewright.core.diagnosis;
 
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,6 +20,7 @@ import org.modewright.core.diagnosis.RunMonitor.Demand;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
+import org.modewright.core.logic.Operator;
 import org.modewright.core.logic.Parts;
 import org.modewright.core.logic.Unrolling;
 import org.modewright.core.logic.Window;
@@ -122,7 +125,11 @@ final class DemandWording {
             ? premise.holdsFor(replay.steps().get(last)::contains)
             : bdds.cube(settled).implies(premise);
     if (triggered && !conclusion.isConstant()) {
-      return name + cause(obligation) + " demands " + demanded(conclusion);
+      String cause = cause(obligation);
+      return name
+          + (cause.isEmpty() ? given(conclusion) : cause)
+          + " demands "
+          + demanded(conclusion);
     }
     // The rule is used backwards: its conclusion cannot hold, so its premise must not.
     if (conclusion.isConstant() || narrowed(whole).isCube()) {
@@ -131,7 +138,9 @@ final class DemandWording {
               .quoted(obligation.rule().conclusion())
               .filter(text -> !premise.isTrue() && !obligation.rule().conclusion().isConstant());
       return name
-          + otherwise.map(text -> " (since " + text + " cannot hold)").orElse("")
+          + otherwise
+              .map(text -> " (since " + impossible(obligation.rule().conclusion(), text) + ")")
+              .orElse("")
           + " demands "
           + demanded(whole);
     }
@@ -141,6 +150,35 @@ final class DemandWording {
         + demanded(conclusion)
         + " whenever "
         + clauses.of(open.isConstant() ? premise : open);
+  }
+
+  /** The settled values that narrow the demand, in brackets. */
+  private String given(Bdd demand) {
+    Bdd narrow = narrowed(demand);
+    Set<Atom> decided =
+        Sets.intersection(
+            settled.keySet(),
+            Sets.difference(Set.copyOf(demand.support()), Set.copyOf(narrow.support())));
+    boolean plain =
+        specification.outputs().stream()
+            .filter(signal -> !(signal instanceof Signal.Bit || signal instanceof Signal.Bus))
+            .allMatch(signal -> Collections.disjoint(signal.atoms(), decided));
+    return decided.isEmpty() || !plain
+        ? ""
+        : " (given that "
+            + clauses.of(bdds.cube(Maps.filterKeys(settled, decided::contains)))
+            + ")";
+  }
+
+  private static String impossible(Formula conclusion, String text) {
+    if (conclusion instanceof Atom && !text.contains(" ")) {
+      return text + " cannot be on";
+    }
+    return conclusion.is(Operator.NOT)
+            && conclusion.operand(0) instanceof Atom
+            && text.matches("![\\w\\[\\]]+")
+        ? text.substring(1) + " cannot be off"
+        : text + " cannot hold";
   }
 
   private String demanded(Bdd outputs) {

@@ -2,9 +2,7 @@ package org.modewright.core.diagnosis;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.modewright.core.bdd.Bdds;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
@@ -160,16 +158,13 @@ final class Narrator {
   }
 
   private String breaches() {
-    Map<Boolean, List<Requirement>> broken =
-        replay.broken().keySet().stream()
-            .collect(Collectors.partitioningBy(each -> each.section().isAssumption()));
-    return (broken.get(true).isEmpty()
+    return (!replay.breaksAssumption()
             ? ""
             : " The run breaks an assumption, but that excuses neither PRESET nor what strict semantics already owes.")
-        + (broken.get(false).isEmpty()
+        + (replay.alsoBroken().isEmpty()
             ? ""
             : " On the way the run also breaks "
-                + English.lines(broken.get(false))
+                + English.lines(replay.alsoBroken())
                 + ", which points to a further conflict.");
   }
 

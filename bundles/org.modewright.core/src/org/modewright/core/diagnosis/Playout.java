@@ -23,6 +23,7 @@ import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
 import org.modewright.core.logic.Parts;
 import org.modewright.core.spec.Requirement;
+import org.modewright.core.spec.Timing;
 
 /**
  * Builds a play step by step. The game says which steps to consider; a {@link RunMonitor} says what
@@ -34,6 +35,10 @@ final class Playout {
   private final Bdds bdds;
   private final CounterStrategy strategy;
   private final RunMonitor monitor;
+
+  /** For a Moore specification, a monitor of its own text: the game sees each input a step late. */
+  private final Optional<RunMonitor> unshifted;
+
   private final Set<Atom> signals;
   private final List<Set<Atom>> steps = new ArrayList<>();
 
@@ -52,6 +57,10 @@ final class Playout {
     bdds = graph.bdds();
     monitor = new RunMonitor(game.mealy());
     signals = Set.copyOf(game.mealy().atoms());
+    unshifted =
+        Optional.of(game.specification())
+            .filter(each -> each.info().timing() == Timing.MOORE)
+            .map(RunMonitor::new);
     game.mealy().requirements().stream()
         .filter(game::owes)
         .flatMap(each -> Implication.always(each).stream())
@@ -99,6 +108,13 @@ final class Playout {
     }
     Bdd promised = answers.and(meeting(answers, assumed).exists(graph.outputs()));
     Bdd chosen = withInputs(meeting(best.apply(meeting(promised, others)), assumed));
+    if (unshifted.isPresent()) {
+      Bdd inputs = chosen.exists(graph.outputs());
+      chosen =
+          meeting(
+              best.apply(meeting(preferring(promised.and(inputs), whateverComes(inputs)), others)),
+              assumed);
+    }
     // A run in which every rule of the core plays its part shows best why none can be spared.
     for (Formula premise : untried) {
       chosen = preferring(chosen, bdds.of(premise));
@@ -116,10 +132,13 @@ final class Playout {
     Map<List<Object>, Integer> seen = new HashMap<>();
     int memory = 0;
     while (!ended) {
-
+      if (!steps.isEmpty() && !strategy.covered().holdsFor(latest::contains)) {
+        return Optional.empty();
+      }
       Integer before = seen.putIfAbsent(List.of(registers, memory, monitor.state()), steps.size());
       if (before != null) {
-        return Optional.of(new Play(steps, opened, OptionalInt.of(before)));
+        return Optional.of(new Play(steps, opened, OptionalInt.of(before)))
+            .filter(play -> game.isLost(steps, before));
       }
       Scope scope = bdds.scope();
       Bdd state = state();
@@ -144,7 +163,32 @@ final class Playout {
     return new Play(steps, opened, OptionalInt.empty());
   }
 
+  /**
+   * The outputs that break no guarantee whatever the inputs of their own step, which come later.
+   */
+  private Bdd whateverComes(Bdd latestInputs) {
+    RunMonitor own = unshifted.orElseThrow();
+    if (own.step() < steps.size()) {
+      own.advance(unshifted(steps.size() - 1, latestInputs.pickOn()));
+    }
+    List<Demand> demands = own.demands(Map.of());
+    Bdd assumed = bdds.and(conditions(demands, each -> each.section().isAssumption()));
+    return assumed
+        .not()
+        .or(bdds.and(conditions(demands, each -> !each.section().isAssumption())))
+        .forAll(graph.inputs());
+  }
+
+  /** A step's outputs, with the inputs that the game sees at the next one. */
+  private Set<Atom> unshifted(int step, Set<Atom> next) {
+    Set<Atom> inputs = Set.copyOf(graph.automaton().inputs());
+    return Sets.union(Sets.difference(steps.get(step), inputs), Sets.intersection(next, inputs));
+  }
+
   private void take(Set<Atom> on) {
+    unshifted
+        .filter(own -> own.step() < steps.size())
+        .ifPresent(own -> own.advance(unshifted(steps.size() - 1, on)));
     steps.add(Set.copyOf(Sets.intersection(on, signals)));
     monitor.advance(on);
     latest = on;

@@ -5,7 +5,6 @@ import com.google.common.collect.Sets;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -46,8 +45,11 @@ final class Replay {
   /** The requirements that narrowed the system's choice at some step. */
   private final Set<Requirement> binding = new HashSet<>();
 
-  /** The first step at which each requirement is broken, before the demands meet. */
-  private final Map<Requirement, Integer> broken = new LinkedHashMap<>();
+  /** The requirements that are broken before the demands meet. */
+  private final Set<Requirement> broken = new LinkedHashSet<>();
+
+  /** Those among them that did so on some occasion, unlike a plain invariant, which always does. */
+  private final Set<Requirement> triggered = new HashSet<>();
 
   private Evidence evidence = Evidence.NONE;
   private List<Demand> demands = List.of();
@@ -121,8 +123,13 @@ final class Replay {
     return starvation;
   }
 
-  Map<Requirement, Integer> broken() {
-    return broken;
+  /** The guarantees that are broken on the way. */
+  List<Requirement> alsoBroken() {
+    return broken.stream().filter(each -> !each.section().isAssumption()).toList();
+  }
+
+  boolean breaksAssumption() {
+    return broken.stream().anyMatch(each -> each.section().isAssumption());
   }
 
   List<Requirement> clashing() {
@@ -133,10 +140,9 @@ final class Replay {
         .toList();
   }
 
-  /** Whether the play ends in a clash of the core, and each requirement of it has played a part. */
+  /** Whether the play fails a demand of the core, and each requirement of it has played a part. */
   boolean showsAll() {
-    return loopStart.isEmpty()
-        && !demands.isEmpty()
+    return !demands.isEmpty()
         && (!tooLate || specification.info().timing() == Timing.MOORE)
         && Sets.union(binding, Set.copyOf(clashing())).containsAll(core);
   }
@@ -160,9 +166,13 @@ final class Replay {
   List<Requirement> likeliestFirst() {
     Set<Requirement> order = new LinkedHashSet<>(clashing());
     List<Requirement> all = specification.requirements().stream().filter(core::contains).toList();
+    // One rule that fixes the start spares a core the rules for all other starts.
+    all.stream()
+        .filter(each -> binding.contains(each) && Implication.always(each).isEmpty())
+        .forEach(order::add);
     Map<Requirement, Set<Atom>> atoms = Maps.toMap(all, each -> Parts.atoms(each.formula()));
     for (Predicate<Requirement> eligible :
-        List.<Predicate<Requirement>>of(binding::contains, each -> true)) {
+        List.<Predicate<Requirement>>of(triggered::contains, binding::contains, each -> true)) {
       for (int size = -1; size < order.size(); ) {
         size = order.size();
         Set<Atom> near = new HashSet<>();
@@ -188,7 +198,7 @@ final class Replay {
    * which the last of the demands was triggered.
    */
   Optional<Mode> scene() {
-    OptionalInt triggered =
+    OptionalInt latest =
         demands.stream()
             .map(Demand::obligation)
             .filter(each -> core.contains(each.requirement()))
@@ -204,7 +214,7 @@ final class Replay {
           demands.stream().anyMatch(each -> !each.obligation().rule().premise().isTrue());
       return visited.size() == 1
           ? modeAt(last)
-          : hasTrigger ? modeAt(triggered.orElse(last)) : Optional.empty();
+          : hasTrigger ? modeAt(latest.orElse(last)) : Optional.empty();
     }
     boolean inputsCount =
         demands.stream()
@@ -222,13 +232,13 @@ final class Replay {
                           .allMatch(each -> each.isFalse() || each.intersects(steps));
                 })
             .toList();
-    if (tooLate && triggered.isEmpty()) {
+    if (tooLate && latest.isEmpty()) {
       return modeAt(last);
     }
-    if (possible.size() == 1 && (inputsCount || triggered.isEmpty())) {
+    if (possible.size() == 1 && (inputsCount || latest.isEmpty())) {
       return Optional.of(possible.get(0));
     }
-    return triggered.isPresent() ? modeAt(triggered.getAsInt()) : Optional.empty();
+    return latest.isPresent() ? modeAt(latest.getAsInt()) : Optional.empty();
   }
 
   /** Replays the steps, a loop twice, unless one of them breaks the core. */
@@ -255,16 +265,20 @@ final class Replay {
         failed.stream()
             .map(Obligation::requirement)
             .filter(each -> each.section().isAssumption())
-            .forEach(each -> broken.putIfAbsent(each, last));
+            .forEach(broken::add);
         return true;
       }
-      failed.forEach(each -> broken.putIfAbsent(each.requirement(), last));
+      failed.forEach(each -> broken.add(each.requirement()));
       if (last >= play.opened()) {
         noteRequests();
       }
       for (Demand demand : owed) {
         if (last >= play.opened() && isBinding(demand)) {
           binding.add(demand.obligation().requirement());
+          if (!demand.obligation().rule().premise().isTrue()
+              || !demand.obligation().requirement().section().isInvariant()) {
+            triggered.add(demand.obligation().requirement());
+          }
           evidence = evidence.and(demand.obligation().evidence());
         }
       }

@@ -25,6 +25,7 @@ public final class WorkBudget {
   private static final long LEAST = 20_000_000;
 
   private static final int TIMES_SOLVING = 2;
+  private static final int PER_GUARANTEE = 200_000;
 
   /**
    * What translating a specification and setting up its game cost, and more for each part of it.
@@ -52,6 +53,14 @@ public final class WorkBudget {
   /** The budget for explaining a verdict that took so much {@link Bdds#work}. */
   public static WorkBudget after(long solving, Cancellation cancellation) {
     return of(LEAST + TIMES_SOLVING * solving, cancellation);
+  }
+
+  /** The same for finding cores, which takes the more games the more guarantees there are. */
+  public static WorkBudget forCores(
+      Specification specification, long solving, Cancellation cancellation) {
+    return after(
+        solving + (long) PER_GUARANTEE * UnrealizableCore.candidates(specification).size(),
+        cancellation);
   }
 
   public static WorkBudget unlimited(Cancellation cancellation) {

@@ -22,7 +22,8 @@ final class Failure {
   static Assessment assess(Reduction reduction, Games games, Cancellation cancellation) {
     Specification specification = reduction.original();
     SynthesisGame game = games.plain();
-    WorkBudget budget = WorkBudget.after(game.graph().bdds().work(), cancellation);
+    WorkBudget budget =
+        WorkBudget.forCores(specification, game.graph().bdds().work(), cancellation);
     Diagnosis diagnosis =
         new ConflictSearch(specification, budget)
             .ofSpecification(

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.oracle.Specifications;
 import org.modewright.core.spec.Specification;
+import org.modewright.core.spec.Timing;
 import org.modewright.core.synthesis.Report;
 import org.modewright.core.synthesis.Verdict;
 import org.modewright.core.task.Cancellation;
@@ -144,6 +145,26 @@ class TrueCauseTest {
             .sentence();
 
     assertTrue(sentence.contains(phrase), sentence);
+  }
+
+  @Test
+  void aLoopFollowsTheCounterStrategyPastACheckThatSettlesNothing() {
+    Conflict conflict =
+        conflict(
+            "MAIN { INPUTS { a; b; } OUTPUTS { o; } ASSUME { G X b; } GUARANTEE { (F a) <-> (!a || o); } }");
+
+    assertTrue(
+        conflict.sentence().contains("waits for a step at which a is on"), conflict.sentence());
+  }
+
+  @Test
+  void aMooreSystemDoesNotFailSoonerThanItMust() {
+    Specification mealy =
+        Specifications.parse("MAIN { INPUTS { a; } OUTPUTS { o; } GUARANTEE { o U a; } }");
+    Report report = Specifications.synthesize(mealy.withInfo(mealy.info().with(Timing.MOORE)));
+
+    assertTrue(
+        report.conflicts().get(0).run().loopStart().isPresent(), report.conflicts()::toString);
   }
 
   @Test

@@ -22,7 +22,7 @@ import org.modewright.core.task.Cancellation;
  *
  * @param unexamined the names of the modes for which the budget did not suffice
  */
-record ModeTrials(List<Trial> lost, Set<String> unexamined) {
+record LostModes(List<Loss> lost, Set<String> unexamined) {
   /**
    * A mode that is lost.
    *
@@ -30,10 +30,10 @@ record ModeTrials(List<Trial> lost, Set<String> unexamined) {
    * @param replay of a play that shows how
    * @param isOwn whether it is lost without being left
    */
-  record Trial(Mode mode, Specification specification, Optional<Replay> replay, boolean isOwn) {}
+  record Loss(Mode mode, Specification specification, Optional<Replay> replay, boolean isOwn) {}
 
-  static ModeTrials of(ModeStart start, List<Mode> modes, WorkBudget budget) {
-    List<Trial> lost = new ArrayList<>();
+  static LostModes of(ModeStart start, List<Mode> modes, WorkBudget budget) {
+    List<Loss> lost = new ArrayList<>();
     Set<String> unexamined = new LinkedHashSet<>();
     Optional<SynthesisGame> game =
         modes.isEmpty() ? Optional.empty() : budget.game(start.anywhere());
@@ -50,29 +50,29 @@ record ModeTrials(List<Trial> lost, Set<String> unexamined) {
         unexamined.add(mode.name());
       }
     }
-    return new ModeTrials(lost, unexamined);
+    return new LostModes(lost, unexamined);
   }
 
-  /** Hands over the mode's trial if it is lost. Returns false if the budget runs out. */
+  /** Hands over the mode's loss if it is lost. Returns false if the budget runs out. */
   private static boolean examine(
       ModeStart start,
       Mode mode,
       SynthesisGame game,
       Attractor attractor,
       WorkBudget budget,
-      Consumer<Trial> lost) {
+      Consumer<Loss> lost) {
     Bdds bdds = game.graph().bdds();
     Scope scope = bdds.scope();
-    Optional<Optional<Trial>> outcome =
-        budget.spend(bdds, () -> quickTrial(start, mode, game, attractor, budget.cancellation()));
+    Optional<Optional<Loss>> outcome =
+        budget.spend(bdds, () -> quickLoss(start, mode, game, attractor, budget.cancellation()));
     scope.keepOnly();
-    Optional<Trial> trial = outcome.flatMap(each -> each);
-    if (trial.isEmpty() || trial.get().replay().isPresent()) {
-      trial.ifPresent(lost);
+    Optional<Loss> loss = outcome.flatMap(each -> each);
+    if (loss.isEmpty() || loss.get().replay().isPresent()) {
+      loss.ifPresent(lost);
       return outcome.isPresent();
     }
     // The loss takes for ever, or goes through a broken assumption: it needs a game of its own.
-    Specification started = trial.get().specification();
+    Specification started = loss.get().specification();
     Optional<Optional<Play>> play =
         budget
             .game(started)
@@ -80,7 +80,7 @@ record ModeTrials(List<Trial> lost, Set<String> unexamined) {
                 own ->
                     budget.spend(
                         own.graph().bdds(),
-                        () -> new Attack(started, CoreGame.whole(started, own)).fromStart()));
+                        () -> new Attack(CoreGame.whole(started, own)).fromStart()));
     play.flatMap(each -> each)
         .map(
             each ->
@@ -88,11 +88,11 @@ record ModeTrials(List<Trial> lost, Set<String> unexamined) {
                     started, UnrealizableCore.candidates(started), each, budget.cancellation()))
         .ifPresent(
             replay ->
-                lost.accept(new Trial(mode, started, Optional.of(replay), staysIn(mode, replay))));
+                lost.accept(new Loss(mode, started, Optional.of(replay), staysIn(mode, replay))));
     return play.isPresent();
   }
 
-  private static Optional<Trial> quickTrial(
+  private static Optional<Loss> quickLoss(
       ModeStart start,
       Mode mode,
       SynthesisGame game,
@@ -107,7 +107,7 @@ record ModeTrials(List<Trial> lost, Set<String> unexamined) {
         && (game.isSafety() || !opening.intersects(attractor.losing(inMode, game.winning())))) {
       return Optional.empty();
     }
-    Attack attack = new Attack(anywhere, CoreGame.whole(anywhere, game));
+    Attack attack = new Attack(CoreGame.whole(anywhere, game));
     // The mode is left by a legal step, or by inputs that select another.
     Bdd leaving =
         game.legal().andNot(inMode).or(inMode.exists(graph.outputs()).not()).andNot(graph.start());
@@ -118,7 +118,7 @@ record ModeTrials(List<Trial> lost, Set<String> unexamined) {
             .map(
                 play ->
                     new Replay(started, UnrealizableCore.candidates(started), play, cancellation));
-    return Optional.of(new Trial(mode, started, replay, own.isPresent()));
+    return Optional.of(new Loss(mode, started, replay, own.isPresent()));
   }
 
   private static boolean staysIn(Mode mode, Replay replay) {
