@@ -62,6 +62,7 @@ final class Carriage {
 
   private final List<PendingObligations.Obligation> obligations;
   private final Substitution meanings;
+  private final boolean postponed;
   private final SymbolicAutomaton automaton;
 
   /** Empty where nothing can be pending. */
@@ -71,6 +72,7 @@ final class Carriage {
       Specification mealy, PendingObligations pending, PastInputs past, Cancellation cancellation) {
     obligations = pending.all();
     meanings = past.meanings();
+    postponed = past.postpones();
 
     List<Formula> letters = new ArrayList<>(past.memories().keySet());
     letters.addAll(pending.registers().values());
@@ -123,7 +125,8 @@ final class Carriage {
   /** By mode. What the budget is too small to rule out counts as possible. */
   List<Load> loads(List<Formula> modes, long budget, Cancellation cancellation) {
     List<Load> unknown = Collections.nCopies(modes.size(), load(unused -> true));
-    if (quick.isEmpty()) {
+    // A run that the game has already ruled out may still have a postponed rule to fail.
+    if (quick.isEmpty() || postponed) {
       return unknown;
     }
     GameGraph graph = quick.get().graph();

@@ -1,9 +1,10 @@
 package org.modewright.core.projection;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
-import com.google.common.collect.Sets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,12 +13,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.modewright.core.automaton.Acceptance;
 import org.modewright.core.automaton.Condition;
 import org.modewright.core.automaton.Levels;
 import org.modewright.core.automaton.SymbolicAutomaton;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.bdd.Cover;
+import org.modewright.core.bdd.Variables;
 import org.modewright.core.game.GameGraph;
 import org.modewright.core.game.SynthesisGame;
 import org.modewright.core.game.WinningStrategy;
@@ -36,7 +40,9 @@ import org.modewright.core.spec.Timing;
  * out too much. It is stated on the registers of the whole game, so it is for solvers, not people.
  *
  * <p>Steps are divided among the modes as in a projection. A mode may assume that the step which
- * enters it leads into the winning region, and must hand over by such a step.
+ * enters it leads into the winning region, and must hand over by such a step. With liveness that
+ * step must also be one of a winning strategy, whose memory is carried along: else modes that
+ * forget whose turn it is would pass an eventuality back and forth.
  */
 public final class ExactProjections {
   /** No solver that reads formulas as text gets anywhere with a longer one. */
@@ -52,6 +58,9 @@ public final class ExactProjections {
   /** Reads a predicate on a step's registers and signals from the step before. */
   private final Substitution stepAhead;
 
+  private final Supplier<WinningStrategy> strategy;
+
+  /** The steps by which a mode may be entered. */
   private final Bdd winning;
 
   /** The steps after which the fallback wins, since an assumption has failed or is bound to. */
@@ -62,11 +71,21 @@ public final class ExactProjections {
 
   private final Formula checks;
 
+  /** The excused steps as a formula. */
+  private final Formula excuse;
+
+  /** The checks that read no register. */
+  private final Formula invariants;
+
   private ExactProjections(Reduction reduction, SynthesisGame game) {
     this.reduction = reduction;
     this.game = game;
     graph = game.graph();
-    automaton = graph.automaton();
+    strategy = Suppliers.memoize(game::strategy);
+    automaton =
+        game.isSafety()
+            ? graph.automaton()
+            : graph.automaton().withRegisters(strategy.get().memory());
     vocabulary = new ProjectionNames(reduction);
     Map<Atom, Formula> registers = automaton.registers();
     atStart = new Substitution(atom -> registers.containsKey(atom) ? Formula.FALSE : atom);
@@ -74,7 +93,10 @@ public final class ExactProjections {
         new Substitution(
             atom -> registers.containsKey(atom) ? registers.get(atom) : Formulas.next(atom));
     checks = passing(game.levels());
-    winning = game.winningSteps();
+    winning =
+        game.isSafety()
+            ? game.winningSteps()
+            : game.winningSteps().and(strategy.get().main().moves());
     states = graph.machine().reachableAtMost(game.legal());
     Bdd failures = game.winningFailures();
     if (game.isWonWithoutBreach()) {
@@ -84,6 +106,25 @@ public final class ExactProjections {
     } else {
       excused = failures;
     }
+    // The rules themselves are far shorter than a formula that is made from their BDD.
+    Formula assumed =
+        passing(
+            IntStream.range(0, Levels.COUNT)
+                .filter(Levels::isAssumption)
+                .mapToObj(game.levels()::get)
+                .toList());
+    Bdd kept = graph.bdds().of(assumed);
+    excuse =
+        Formulas.ifThenElse(
+            assumed,
+            Cover.formula(excused, states.and(kept)),
+            Cover.formula(excused, states.andNot(kept)));
+    invariants =
+        Formulas.and(
+            Condition.all(game.levels()).checks().stream()
+                .map(automaton::predicate)
+                .filter(check -> Collections.disjoint(registers.keySet(), Parts.atoms(check)))
+                .toList());
   }
 
   /**
@@ -123,10 +164,15 @@ public final class ExactProjections {
     ProjectionDraft draft = new ProjectionDraft(reduction);
     Atom active = draft.output(vocabulary.shared("in_mode"), "the mode takes the next step too");
     Bdd holds = graph.bdds().of(when);
-    Bdd leaving = excused.or(winning.andNot(holds));
+
     Formula stays =
         Formulas.and(when, checks, Cover.formula(excused.not(), game.legal().and(holds)));
-    Formula leaves = Cover.formula(leaving, states);
+    Formula handsOver =
+        Formulas.and(
+            Formulas.not(when),
+            checks,
+            Cover.formula(winning, states.and(game.legal()).andNot(holds)));
+    Formula leaves = Formulas.or(handsOver, excuse);
 
     Formula step = Formulas.ifThenElse(active, Formulas.and(stays, lasting(holds)), leaves);
     Formula later =
@@ -134,13 +180,18 @@ public final class ExactProjections {
             Formulas.implies(active, stepAhead.apply(step)),
             Formulas.implies(Formulas.next(active), active));
     Formula goal = Formulas.or(Formulas.eventually(Formulas.not(active)), acceptance());
-    Bdd entering = winning.and(holds);
+    Bdd entering = winning.and(holds).and(states);
     Set<Atom> read = cone(Parts.atoms(List.of(later, goal)));
+    Variables unread =
+        graph
+            .bdds()
+            .variables(
+                automaton.registers().keySet().stream()
+                    .filter(register -> !read.contains(register) && graph.bdds().has(register))
+                    .toList());
+    Formula known = Formulas.and(when, invariants);
     Formula entry =
-        Cover.formula(
-            entering.exists(
-                graph.bdds().variables(Sets.difference(automaton.registers().keySet(), read))),
-            graph.bdds().constant(true));
+        Formulas.and(known, Cover.formula(entering.exists(unread), graph.bdds().of(known)));
     Formula starting =
         first
             ? draft.input(
@@ -233,15 +284,14 @@ public final class ExactProjections {
     if (excused.implies(game.releasing())) {
       return Optional.empty();
     }
-    WinningStrategy strategy = game.strategy();
+    WinningStrategy winner = strategy.get();
     Atom active = Atom.named("#excused");
-    Map<Atom, Formula> registers = new LinkedHashMap<>(strategy.memory());
-    registers.put(active, Formulas.or(active, excused.toFormula()));
+    Map<Atom, Formula> registers = new LinkedHashMap<>(winner.memory());
+    registers.put(active, Formulas.or(active, excuse));
     Map<Atom, Formula> outputs = new HashMap<>();
-    for (WinningStrategy.Layer layer : strategy.layers()) {
+    for (WinningStrategy.Layer layer : winner.layers()) {
       // While no check has failed, the fallback has only to hold out until one does.
-      Bdd moves =
-          layer.equals(strategy.main()) ? layer.moves().andNot(game.viable()) : layer.moves();
+      Bdd moves = layer.equals(winner.main()) ? layer.moves().andNot(game.viable()) : layer.moves();
       for (Atom output : automaton.outputs()) {
         Bdd on = graph.bdds().of(output);
         Bdd needsOn = moves.andExists(on.not(), graph.outputs()).not();

@@ -33,6 +33,8 @@ final class PastInputs {
   private final Map<Formula, Formula> done = new HashMap<>();
   private final Map<Atom, Memory> memories = new LinkedHashMap<>();
 
+  private boolean postpones;
+
   PastInputs(ProjectionNames vocabulary) {
     this.vocabulary = vocabulary;
   }
@@ -40,6 +42,14 @@ final class PastInputs {
   /** Each after those that its law reads. */
   Map<Atom, Memory> memories() {
     return memories;
+  }
+
+  /**
+   * Whether some formula is now judged later than it was written, since it looks back at the
+   * future.
+   */
+  boolean postpones() {
+    return postpones;
   }
 
   /** Puts the past operators back. */
@@ -66,6 +76,7 @@ final class PastInputs {
     }
     if (formula.hasFuture()) {
       int delay = formula.lookahead();
+      postpones = true;
       return formula.isBounded()
           ? Window.later(delay, replace(pastification.ago(formula, delay)))
           : formula;

@@ -43,8 +43,13 @@ final class Allowance {
 
   /** Empty if the work ran out of its time or of memory. Throws if the run itself was stopped. */
   <T> Optional<T> limit(Supplier<T> work) {
+    return limit(work, LEAST.plusNanos(FACTOR * (System.nanoTime() - start)));
+  }
+
+  /** The same with this time. */
+  <T> Optional<T> limit(Supplier<T> work, Duration time) {
     Cancellation outer = current;
-    current = outer.withTimeout(LEAST.plusNanos(FACTOR * (System.nanoTime() - start)));
+    current = outer.withTimeout(time);
     try {
       return Optional.of(work.get());
     } catch (StoppedException | CapacityException | OutOfMemoryError e) {

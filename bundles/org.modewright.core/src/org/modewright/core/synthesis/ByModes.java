@@ -142,7 +142,7 @@ final class ByModes {
 
   /** Work that solving the whole can do without. */
   private <T> Optional<T> optional(Phase phase, Supplier<T> work) {
-    Optional<T> result = allowance.limit(() -> stages.run(phase, work));
+    Optional<T> result = allowance.limit(() -> stages.run(phase, work), allowance.patience());
     if (result.isEmpty()) {
       games.forget();
       stalled = true;

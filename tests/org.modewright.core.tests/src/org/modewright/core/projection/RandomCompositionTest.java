@@ -58,7 +58,7 @@ class RandomCompositionTest {
     assertTrue(
         safety.composed >= 0.95 * safety.realizable && safety.realizable > COUNT / 20,
         safety::toString);
-    assertTrue(liveness.composed > liveness.realizable / 2, liveness::toString);
+    assertTrue(liveness.composed >= 0.9 * liveness.realizable, liveness::toString);
   }
 
   /** The paper's theorem, for the saved files. */
