@@ -2,6 +2,7 @@ package org.modewright.core.projection;
 
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.modewright.core.automaton.Levels;
@@ -20,6 +22,7 @@ import org.modewright.core.bdd.Machine;
 import org.modewright.core.game.GameGraph;
 import org.modewright.core.game.QuickGraph;
 import org.modewright.core.game.SynthesisGame;
+import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
 import org.modewright.core.logic.Parts;
@@ -63,6 +66,10 @@ final class Carriage {
   private final List<PendingObligations.Obligation> obligations;
   private final Substitution meanings;
   private final boolean postponed;
+
+  /** All that the automaton must be able to tell. */
+  private final List<Formula> letters = new ArrayList<>();
+
   private final SymbolicAutomaton automaton;
 
   /** Empty where nothing can be pending. */
@@ -74,7 +81,7 @@ final class Carriage {
     meanings = past.meanings();
     postponed = past.postpones();
 
-    List<Formula> letters = new ArrayList<>(past.memories().keySet());
+    letters.addAll(past.memories().keySet());
     letters.addAll(pending.registers().values());
     for (PendingObligations.Obligation obligation : obligations) {
       letters.add(obligation.when());
@@ -134,8 +141,14 @@ final class Carriage {
     return bdds.within(
             budget,
             () -> {
-              Bdd legal = new SynthesisGame(graph, quick.get().levels(), cancellation).legal();
-              Machine machine = graph.machine();
+              Map<Atom, Formula> kept = followed();
+              Bdd legal =
+                  new SynthesisGame(graph, quick.get().levels(), cancellation)
+                      .legal()
+                      .exists(
+                          bdds.variables(
+                              Sets.difference(automaton.registers().keySet(), kept.keySet())));
+              Machine machine = new Machine(bdds, Maps.transformValues(kept, bdds::of));
               Bdd reachable =
                   bdds.within(budget / 2, () -> machine.search(legal))
                       .orElseGet(() -> machine.reachableAtMost(legal));
@@ -148,6 +161,21 @@ final class Carriage {
               return loads;
             })
         .orElse(unknown);
+  }
+
+  /**
+   * The registers but for the last values of inputs that no obligation reads, which are many and
+   * tell little.
+   */
+  private Map<Atom, Formula> followed() {
+    Set<Atom> inputs = Set.copyOf(automaton.inputs());
+    Set<Atom> read = automaton.cone(Lists.transform(letters, meanings::apply));
+    return Maps.filterEntries(
+        automaton.registers(),
+        each ->
+            each.getValue().isConstant()
+                || read.contains(each.getKey())
+                || !inputs.containsAll(Parts.atoms(each.getValue())));
   }
 
   private Load load(Predicate<Formula> isPossible) {
