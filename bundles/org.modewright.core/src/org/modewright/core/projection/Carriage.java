@@ -164,12 +164,15 @@ final class Carriage {
   }
 
   /**
-   * The registers but for the last values of inputs that no obligation reads, which are many and
-   * tell little.
+   * The registers but for the last values of inputs that only checks read, which are many and tell
+   * little.
    */
   private Map<Atom, Formula> followed() {
     Set<Atom> inputs = Set.copyOf(automaton.inputs());
-    Set<Atom> read = automaton.cone(Lists.transform(letters, meanings::apply));
+    Set<Atom> read =
+        Sets.union(
+            automaton.cone(Lists.transform(letters, meanings::apply)),
+            Parts.atoms(automaton.registers().values()));
     return Maps.filterEntries(
         automaton.registers(),
         each ->

@@ -49,10 +49,8 @@ final class EntryStep {
    * @param names gets those of the user's predicates on the dictating inputs
    */
   void write(Map<Atom, Boolean> absent, List<Formula> lasting, List<Abbreviation> names) {
-    Formula mode = context.mealy.modes().get(index).predicate();
-    Formula entry = Formulas.and(mode, context.declaredEntry(index));
-    Map<Atom, Boolean> fixed =
-        Specialisation.backbone(context.invariants, entry, context.mealy.outputAtoms());
+    Formula entry = context.entering(index);
+    Map<Atom, Boolean> fixed = context.fixedOutputs(entry);
     Substitution known = Substitution.fixing(fixed);
     List<Fact> facts = new ArrayList<>();
     for (Fact fact : facts(entry)) {

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -122,20 +123,19 @@ final class ModeProjection {
    * A pending obligation may need any mode; else the mode can keep to the targets that it needs.
    */
   private Map<Atom, Boolean> findConstants() {
-    Optional<List<Integer>> targets =
-        context.entries.targets().get(index).filter(unused -> !context.carries);
-    List<Formula> steps =
-        new ArrayList<>(
-            List.of(mode.predicate(), Formulas.and(starting.isFalse() ? starting : context.start)));
-    for (int target : targets.orElse(List.of())) {
-      steps.add(
-          Formulas.and(
-              context.mealy.modes().get(target).predicate(), context.declaredEntry(target)));
-    }
-    return Specialisation.backbone(
-        context.invariants,
-        targets.isPresent() ? Formulas.or(steps) : Formula.TRUE,
-        Maps.filterKeys(inMode.fixed(), context.outputs::contains).keySet());
+    List<Formula> steps = new ArrayList<>(starting.isFalse() ? List.of() : List.of(context.start));
+    context
+        .entries
+        .targets()
+        .get(index)
+        .filter(unused -> !context.carries)
+        .ifPresentOrElse(
+            targets -> targets.forEach(target -> steps.add(context.entering(target))),
+            () -> steps.add(Formula.TRUE));
+    Map<Atom, Boolean> values =
+        new LinkedHashMap<>(Maps.filterKeys(inMode.fixed(), context.outputs::contains));
+    steps.forEach(step -> values.entrySet().retainAll(context.fixedOutputs(step).entrySet()));
+    return values;
   }
 
   private void addRule(ModeRule rule) {
@@ -147,7 +147,7 @@ final class ModeProjection {
       draft.addAlways(section, plain ? body : guarded(Formulas.not(done), body), rule.origin());
     } else if (rule.always()) {
       Formula body = withConstants.apply(inMode.apply(rule.body()));
-      if (!rule.isAssumption() && followsFromInvariants(body)) {
+      if (body.isTrue() || (!rule.isAssumption() && followsFromInvariants(body))) {
         return;
       }
       lasting.add(body);

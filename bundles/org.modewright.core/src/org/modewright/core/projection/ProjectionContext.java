@@ -1,6 +1,7 @@
 package org.modewright.core.projection;
 
 import com.google.common.collect.Sets;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -58,6 +59,8 @@ final class ProjectionContext {
 
   /** The index of the mode that takes the first step of a run, if only to hand it over. */
   final int first;
+
+  private final Map<Formula, Map<Atom, Boolean>> fixedOutputs = new HashMap<>();
 
   ProjectionContext(
       Reduction reduction,
@@ -126,5 +129,19 @@ final class ProjectionContext {
             entry ->
                 index == first || !invariants.allows(start, mode.predicate(), Formulas.not(entry)))
         .orElse(Formula.TRUE);
+  }
+
+  /**
+   * The outputs that have the same value at every step that keeps the invariants and meets the
+   * condition.
+   */
+  Map<Atom, Boolean> fixedOutputs(Formula condition) {
+    return fixedOutputs.computeIfAbsent(
+        condition, unused -> Specialisation.backbone(invariants, condition, mealy.outputAtoms()));
+  }
+
+  /** What is known of a step that enters the mode. */
+  Formula entering(int index) {
+    return Formulas.and(mealy.modes().get(index).predicate(), declaredEntry(index));
   }
 }
