@@ -42,6 +42,8 @@ public final class FormulaPrinter {
     } else if (formula instanceof Window window && !fully) {
       text.append(window.symbol()).append(' ');
       writeOperand(formula, window.body());
+    } else if (formula instanceof Window) {
+      writeOut(formula);
     } else if (operands.isEmpty()) {
       text.append(symbol);
     } else if (operands.size() == 1) {
@@ -56,6 +58,23 @@ public final class FormulaPrinter {
         text.append(fully && i < operands.size() - 1 ? ")" : "");
       }
     }
+  }
+
+  /** A loop, since a long window nests deeper than any stack. */
+  private void writeOut(Formula window) {
+    Formula rest = window;
+    int open = 0;
+    for (; rest instanceof Window; open++) {
+      List<Formula> operands = rest.operands();
+      if (operands.size() == 2) {
+        write(operands.get(0), true);
+        text.append(' ');
+      }
+      text.append(rest.operator().symbol()).append(" (");
+      rest = operands.get(operands.size() - 1);
+    }
+    write(rest);
+    text.append(")".repeat(open));
   }
 
   private void writeOperand(Formula parent, Formula operand) {

@@ -161,7 +161,7 @@ final class Environment implements Globals {
       value = compute(symbol);
     } catch (ExpansionException e) {
       faulty.add(symbol.declaration());
-      report(tree.extent(symbol.declaration()), e);
+      report(tree.extent(symbol.statement()), e);
       throw ExpansionException.reported();
     } finally {
       underWay.remove(symbol);

@@ -156,6 +156,7 @@ final class Evaluator {
     } else if (term instanceof Term.Index index) {
       return element(index, frame);
     } else if (term instanceof Term.Unary unary) {
+      mistakes.checkScopeOfNext(unary);
       return new Logic(connectives.unary(unary.operator(), formula(unary.operand(), frame)));
     } else if (term instanceof Term.Junction junction) {
       List<Formula> operands = new ArrayList<>(junction.operands().size());

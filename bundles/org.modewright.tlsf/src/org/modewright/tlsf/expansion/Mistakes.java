@@ -5,6 +5,8 @@ import static org.modewright.tlsf.text.Findings.quote;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.modewright.core.logic.Operator;
 import org.modewright.core.number.Quantity;
 import org.modewright.core.spec.Problem.Edit;
 import org.modewright.core.spec.Problem.Fix;
@@ -141,6 +143,38 @@ final class Mistakes {
             + quotient
             + ". For the exact value write a decimal.",
         tree.span(division.extent()));
+  }
+
+  /** {@code X level == level + 1} reads like a statement about two steps, but is about one. */
+  void checkScopeOfNext(Term.Unary term) {
+    if (term.operator() != Operator.NEXT
+        || !(term.operand() instanceof Term.Binary comparison)
+        || comparison.infix().relation().isEmpty()
+        || comparison.extent().first() != term.extent().first() + 1) {
+      return;
+    }
+    Extent left = comparison.left().extent();
+    Extent right = comparison.right().extent();
+    String subject = tree.source().text(tree.span(left));
+    int length = left.last() - left.first();
+    boolean again =
+        tree.token(left.first()).isName()
+            && IntStream.rangeClosed(right.first(), right.last() - length)
+                .anyMatch(
+                    first ->
+                        tree.source()
+                                .text(tree.span(new Extent(first, first + length)))
+                                .equals(subject)
+                            && !tree.head(Extent.ofToken(first - 2)).equals("prev"));
+    if (again) {
+      findings.warning(
+          "precedence",
+          "X applies to the whole comparison, so "
+              + quote(subject)
+              + " is at the next step on both sides.",
+          tree.span(term.extent()),
+          Findings.replace(tree.span(term.extent().through(left)), "next(" + subject + ")"));
+    }
   }
 
   void warnOfEmptySteps(Term.Bounded term) {

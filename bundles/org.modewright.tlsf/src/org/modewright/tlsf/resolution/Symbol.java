@@ -1,5 +1,6 @@
 package org.modewright.tlsf.resolution;
 
+import org.eclipse.emf.ecore.EObject;
 import org.modewright.core.spec.SourceSpan;
 import org.modewright.tlsf.syntax.Declaration;
 import org.modewright.tlsf.syntax.Definition;
@@ -52,6 +53,11 @@ public final class Symbol {
 
   public Declaration declaration() {
     return declaration;
+  }
+
+  /** The declaration, with the type of a signal that has one after a colon. */
+  public EObject statement() {
+    return GlobalNames.domainOf(declaration).isPresent() ? declaration.eContainer() : declaration;
   }
 
   /** The name in the declaration. */

@@ -8,6 +8,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.modewright.core.logic.Atom;
+import org.modewright.core.logic.Formula;
+import org.modewright.core.logic.FormulaPrinter;
 import org.modewright.core.phrase.English;
 import org.modewright.core.phrase.Phrasebook;
 import org.modewright.core.solve.SolutionCache;
@@ -236,5 +239,31 @@ class NumbersTest {
         basic.contains("gate_0") && basic.length() < 500_000, () -> basic.length() + " characters");
     assertEquals(
         verdict, synthesize(TlsfReader.read(basic).specification().orElseThrow()).verdict());
+  }
+
+  @Test
+  void anXBeforeAComparisonOfASignalWithItselfIsQuestioned() {
+    String text =
+        FILE.formatted(
+            "ASSERT { a -> X level == level + 1; X level == prev(level); X state == RUN }");
+    List<Problem> warnings =
+        TlsfReader.read(text).problems().stream()
+            .filter(each -> each.code().equals("precedence"))
+            .toList();
+    assertEquals(1, warnings.size());
+    assertTrue(
+        fixed(text, warnings.get(0).fixes().get(0)).contains("a -> next(level) == level + 1;"));
+  }
+
+  @Test
+  void aLongWindowIsWrittenOut() {
+    Formula window =
+        specification("GUARANTEE { F[1:200000] o }")
+            .requirementsIn(Section.GUARANTEE)
+            .get(0)
+            .formula();
+    String text = FormulaPrinter.parenthesised(window, Atom::name);
+    assertTrue(text.startsWith("(X ((o) || (X ((o) || "), text.substring(0, 40));
+    assertEquals(200_000, text.chars().filter(c -> c == 'o').count());
   }
 }
