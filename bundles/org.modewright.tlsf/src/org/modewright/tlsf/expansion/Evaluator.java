@@ -275,6 +275,9 @@ final class Evaluator {
     Value left = relation.isEquality() ? value(term.left(), frame) : numeric(term.left(), frame);
     Value right = relation.isEquality() ? value(term.right(), frame) : numeric(term.right(), frame);
     budget.step(left.weight());
+    if (left instanceof Whole && right instanceof Whole) {
+      return numbers.compare(left, relation, right, term.extent());
+    }
     if (left instanceof Logic a && right instanceof Logic b) {
       if (inGuard || (a.bound() && b.bound())) {
         return Formulas.constant(a.equals(b) == (relation == Relation.EQUAL));

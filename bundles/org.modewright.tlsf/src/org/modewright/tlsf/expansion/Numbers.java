@@ -98,6 +98,13 @@ final class Numbers {
     if (Conditionals.isAmong(operands)) {
       return inEachCase(operands, branch -> apply(kind, branch, extent), extent);
     }
+    // Recursive definitions calculate with constants by the million.
+    if (operands.size() == 2
+        && operands.get(0) instanceof Whole a
+        && operands.get(1) instanceof Whole b
+        && b.number() != 0) {
+      return new Whole(whole(kind, a.number(), b.number()));
+    }
     if (kind == Kind.DIVIDE || kind == Kind.MODULO) {
       Optional<BigDecimal> divisor = constant(operands.get(1));
       if (divisor.filter(number -> number.signum() == 0).isPresent()) {
@@ -105,8 +112,8 @@ final class Numbers {
       }
     }
     if (operands.stream().allMatch(Whole.class::isInstance)) {
-      return new Whole(
-          whole(kind, operands.stream().mapToLong(each -> ((Whole) each).number()).toArray()));
+      return constantOf(
+          kind, operands.stream().mapToLong(each -> ((Whole) each).number()).toArray());
     }
     List<Quantity> quantities = operands.stream().map(each -> quantity(each, extent)).toList();
     if ((kind == Kind.DIVIDE || kind == Kind.MODULO)
@@ -116,18 +123,25 @@ final class Numbers {
     return amount(kind, quantities, extent);
   }
 
-  private static long whole(Kind kind, long... operands) {
-    long a = operands.length == 0 ? 0 : operands[0];
+  private static Whole constantOf(Kind kind, long[] operands) {
+    return new Whole(
+        kind == Kind.PLUS
+            ? Arrays.stream(operands).reduce(0, Math::addExact)
+            : whole(kind, operands[0], operands[operands.length - 1]));
+  }
+
+  /** An operator with one operand ignores the second. */
+  private static long whole(Kind kind, long a, long b) {
     return switch (kind) {
-      case PLUS -> Arrays.stream(operands).reduce(0, Math::addExact);
-      case MINUS -> Math.subtractExact(a, operands[1]);
-      case TIMES -> Math.multiplyExact(a, operands[1]);
-      case DIVIDE -> operands[1] == -1 ? Math.negateExact(a) : Math.floorDiv(a, operands[1]);
-      case MODULO -> Math.floorMod(a, operands[1]);
+      case PLUS -> Math.addExact(a, b);
+      case MINUS -> Math.subtractExact(a, b);
+      case TIMES -> Math.multiplyExact(a, b);
+      case DIVIDE -> b == -1 ? Math.negateExact(a) : Math.floorDiv(a, b);
+      case MODULO -> Math.floorMod(a, b);
       case NEGATE -> Math.negateExact(a);
       case ABS -> Math.absExact(a);
-      case MIN -> Math.min(a, operands[1]);
-      case MAX -> Math.max(a, operands[1]);
+      case MIN -> Math.min(a, b);
+      case MAX -> Math.max(a, b);
       case CONSTANT, SIGNAL, NEXT, PREVIOUS -> throw new IllegalArgumentException(kind.name());
     };
   }

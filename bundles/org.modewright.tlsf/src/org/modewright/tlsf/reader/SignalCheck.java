@@ -10,7 +10,6 @@ import org.modewright.core.spec.Signal;
 import org.modewright.core.spec.SourceSpan;
 import org.modewright.core.spec.Specification;
 import org.modewright.tlsf.parser.SyntaxTree;
-import org.modewright.tlsf.resolution.GlobalNames;
 import org.modewright.tlsf.resolution.Symbol;
 import org.modewright.tlsf.resolution.SymbolTable;
 import org.modewright.tlsf.text.Findings;
@@ -55,9 +54,6 @@ final class SignalCheck {
 
   /** A signal's declaration, with its type and its semicolon. */
   static SourceSpan statementOf(Symbol signal, SyntaxTree tree) {
-    return tree.statementSpan(
-        GlobalNames.domainOf(signal.declaration()).isPresent()
-            ? signal.declaration().eContainer()
-            : signal.declaration());
+    return tree.statementSpan(signal.statement());
   }
 }

@@ -73,12 +73,29 @@ public enum Infix {
 
   /** What it does to numbers, if it is arithmetic. */
   public Optional<Quantity.Kind> arithmetic() {
-    return level <= PLUS.level ? Optional.of(Quantity.Kind.valueOf(name())) : Optional.empty();
+    return Optional.ofNullable(
+        switch (this) {
+          case TIMES -> Quantity.Kind.TIMES;
+          case DIVIDE -> Quantity.Kind.DIVIDE;
+          case MODULO -> Quantity.Kind.MODULO;
+          case PLUS -> Quantity.Kind.PLUS;
+          case MINUS -> Quantity.Kind.MINUS;
+          default -> null;
+        });
   }
 
   /** How it compares, if it does. */
   public Optional<Relation> relation() {
-    return level == EQUAL.level ? Optional.of(Relation.valueOf(name())) : Optional.empty();
+    return Optional.ofNullable(
+        switch (this) {
+          case EQUAL -> Relation.EQUAL;
+          case UNEQUAL -> Relation.UNEQUAL;
+          case LESS -> Relation.LESS;
+          case AT_MOST -> Relation.AT_MOST;
+          case GREATER -> Relation.GREATER;
+          case AT_LEAST -> Relation.AT_LEAST;
+          default -> null;
+        });
   }
 
   /** Whether it joins formulas. */
