@@ -115,6 +115,8 @@
         description="Find out whether the specification can be met, and write its controller"/>
     <command id="org.modewright.ui.synthesizeWhole" categoryId="org.modewright.ui.commands" name="Synthesize as a Whole"
         description="Synthesize without splitting the specification into its modes"/>
+    <command id="org.modewright.ui.repair" categoryId="org.modewright.ui.commands" name="Repair..."
+        description="Choose an edit that makes the specification realizable, or that meets a warning"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.modewright.ui.synthesize" icon="icons/synthesize.svg"/>
@@ -126,8 +128,12 @@
     <handler commandId="org.modewright.ui.synthesizeWhole" class="org.modewright.ui.view.SynthesizeHandler">
       <enabledWhen><reference definitionId="org.modewright.ui.onSpecification"/></enabledWhen>
     </handler>
+    <handler commandId="org.modewright.ui.repair" class="org.modewright.ui.view.RepairHandler">
+      <enabledWhen><reference definitionId="org.modewright.ui.onSpecification"/></enabledWhen>
+    </handler>
   </extension>
   <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.modewright.ui.repair" sequence="M2+M3+P" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.modewright.ui.synthesize" sequence="M2+M3+H" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
@@ -137,6 +143,9 @@
         <visibleWhen checkEnabled="false"><reference definitionId="org.modewright.ui.onSpecification"/></visibleWhen>
       </command>
       <command commandId="org.modewright.ui.synthesizeWhole">
+        <visibleWhen checkEnabled="false"><reference definitionId="org.modewright.ui.onSpecification"/></visibleWhen>
+      </command>
+      <command commandId="org.modewright.ui.repair">
         <visibleWhen checkEnabled="false"><reference definitionId="org.modewright.ui.onSpecification"/></visibleWhen>
       </command>
     </menuContribution>

@@ -29,6 +29,7 @@ import org.modewright.ui.widgets.Column;
 /** The tour in a few lines. Each link does what it says. */
 public final class GuideView extends ViewPart {
   private static final String REPAIRED = "autopilot-repaired.tlsf";
+  private static final String REPAIR = "org.modewright.ui.repair";
   private static final String SYNTHESIZE = "org.modewright.ui.synthesize";
 
   /**
@@ -59,10 +60,13 @@ public final class GuideView extends ViewPart {
               Optional.of(Examples.AUTOPILOT),
               Optional.of(SYNTHESIZE)),
           new Step(
-              "Repair them: say which requirement of each pair gives way. Or <a>synthesize the"
-                  + " repaired file</a>.",
-              Optional.of(REPAIRED),
-              Optional.of(SYNTHESIZE)),
+              "<a>Repair</a> them: choose which requirement of each pair gives way.",
+              Optional.of(Examples.AUTOPILOT),
+              Optional.of(REPAIR)),
+          new Step(
+              "It is realizable now, but leaves pullup and the state open. <a>Add the missing rules</a>, one fix at a time.",
+              Optional.of(Examples.AUTOPILOT),
+              Optional.of(REPAIR)),
           new Step(
               "<a>Simulate</a> the controller: set the inputs and step.",
               Optional.empty(),

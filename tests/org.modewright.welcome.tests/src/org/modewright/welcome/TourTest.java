@@ -18,8 +18,11 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
@@ -27,6 +30,7 @@ import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.keys.IBindingService;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.modewright.core.synthesis.Verdict;
 import org.modewright.testing.Case;
 import org.modewright.testing.Repository;
 import org.modewright.testing.workbench.TestProject;
@@ -54,7 +58,6 @@ class TourTest {
             .map(marker -> marker.getAttribute(IMarker.MESSAGE, ""))
             .toList());
     IFile autopilot = project.project().getFile(Examples.AUTOPILOT);
-    IFile repaired = project.project().getFile("autopilot-repaired.tlsf");
 
     click("Open the autopilot");
     assertEquals(Optional.of(autopilot), ActiveSpecification.of(Ui.page()));
@@ -62,8 +65,17 @@ class TourTest {
     waitForView("org.modewright.diagram.view");
     click("Synthesize");
     assertEquals(4, Results.of(autopilot).orElseThrow().report().conflicts().size());
-    click("synthesize the repaired file");
-    assertTrue(Results.of(repaired).orElseThrow().report().verified());
+    applyTheBestFix("Repair", "&& supported && !standby -> X (state == NOMINAL)");
+    assertEquals(Verdict.REALIZABLE, Results.of(autopilot).orElseThrow().report().verdict());
+    applyTheBestFix("Add the missing rules", "-> !pullup");
+    applyTheBestFix("Add the missing rules", "-> X (state == NOMINAL)");
+    Ui.waitForBuild();
+    assertTrue(Results.of(autopilot).orElseThrow().report().verified());
+    assertEquals(
+        List.of(),
+        Stream.of(autopilot.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO))
+            .filter(marker -> marker.getAttribute(IMarker.SEVERITY, 0) > IMarker.SEVERITY_INFO)
+            .toList());
     click("Simulate");
     waitForView("org.modewright.simulator.view");
   }
@@ -137,6 +149,28 @@ class TourTest {
         .orElseThrow()
         .notifyListeners(SWT.Selection, new Event());
     Ui.waitForJobs(Results.FAMILY);
+  }
+
+  /** Follows the link, and presses Apply in the dialog once that previews the expected text. */
+  private static void applyTheBestFix(String label, String previewed) {
+    Display display = Display.getCurrent();
+    display.asyncExec(
+        new Runnable() {
+          @Override
+          public void run() {
+            Optional<Shell> dialog =
+                Stream.of(display.getShells())
+                    .filter(shell -> shell.getText().startsWith("Repair "))
+                    .filter(
+                        shell ->
+                            Ui.find(shell, StyledText.class).get(0).getText().contains(previewed))
+                    .findFirst();
+            dialog.ifPresentOrElse(
+                shell -> shell.getDefaultButton().notifyListeners(SWT.Selection, new Event()),
+                () -> display.timerExec(50, this));
+          }
+        });
+    click(label);
   }
 
   private static void waitForView(String id) {

@@ -27,6 +27,7 @@ import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.IMarkerResolution;
+import org.eclipse.ui.IMarkerResolution2;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.MarkerAnnotation;
 import org.modewright.core.spec.Problem;
@@ -37,6 +38,7 @@ import org.modewright.editor.live.LiveText;
 import org.modewright.editor.live.Version;
 import org.modewright.editor.presentation.Icons;
 import org.modewright.tlsf.ide.document.Extent;
+import org.modewright.tlsf.rewrite.Preview;
 import org.modewright.tlsf.text.SourceText;
 
 /** Offers the fixes of the problems at the caret, or else of those on its line. */
@@ -60,7 +62,7 @@ public final class QuickFixes implements IQuickAssistProcessor {
 
     @Override
     public String getAdditionalProposalInfo() {
-      return null;
+      return Preview.html(version.snapshot().source(), fix.edits());
     }
 
     @Override
@@ -94,7 +96,7 @@ public final class QuickFixes implements IQuickAssistProcessor {
 
     @Override
     public String getAdditionalProposalInfo() {
-      return null;
+      return resolution instanceof IMarkerResolution2 described ? described.getDescription() : null;
     }
 
     @Override

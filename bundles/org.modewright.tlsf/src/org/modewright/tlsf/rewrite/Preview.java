@@ -63,6 +63,13 @@ public final class Preview {
     return text.toString();
   }
 
+  /** The same for a hover, in which the user's text stays text. */
+  public static String html(SourceText source, List<Edit> edits) {
+    return "<pre>"
+        + text(source, edits).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+        + "</pre>";
+  }
+
   private static int end(List<Edit> group) {
     Edit last = group.get(group.size() - 1);
     return last.offset() + last.length();

@@ -7,24 +7,29 @@ import com.google.common.hash.Hashing;
 import com.google.gson.Gson;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.LocationKind;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.text.BadLocationException;
-import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.IRewriteTarget;
-import org.eclipse.jface.text.TextUtilities;
-import org.eclipse.text.edits.MultiTextEdit;
-import org.eclipse.text.edits.ReplaceEdit;
-import org.eclipse.ui.IMarkerResolution;
-import org.eclipse.ui.texteditor.ITextEditor;
-import org.modewright.core.spec.Problem.Edit;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.ui.IMarkerResolution2;
+import org.modewright.core.diagnosis.Conflict;
 import org.modewright.core.spec.Problem.Fix;
-import org.modewright.ui.navigation.Editors;
+import org.modewright.tlsf.rewrite.Preview;
+import org.modewright.tlsf.text.SourceText;
+import org.modewright.ui.repair.AdviceJob;
+import org.modewright.ui.repair.Fixes;
+import org.modewright.ui.results.Attempt;
 
-/** Applies a problem's fix in the editor, where it can be undone. */
-record QuickFix(Fix fix) implements IMarkerResolution {
+/**
+ * A marker's fix, with a preview.
+ *
+ * @param digest that of the text which it applies to
+ */
+record QuickFix(IFile file, Fix fix, String digest) implements IMarkerResolution2 {
   private static final String FIXES = "fixes";
   private static final String TEXT_DIGEST = "textDigest";
   private static final int MAX_ATTRIBUTE = 20_000;
@@ -44,9 +49,30 @@ record QuickFix(Fix fix) implements IMarkerResolution {
         : mark.with(FIXES, stored).with(TEXT_DIGEST, DIGESTS.getUnchecked(text));
   }
 
-  static Stream<QuickFix> on(IMarker marker) {
+  static Stream<QuickFix> on(IFile file, IMarker marker) {
+    String digest = marker.getAttribute(TEXT_DIGEST, "");
     return Arrays.stream(GSON.fromJson(marker.getAttribute(FIXES, "[]"), Fix[].class))
-        .map(QuickFix::new);
+        .map(fix -> new QuickFix(file, fix, digest));
+  }
+
+  /** The repairs found so far for the conflicts that the marker's requirement is in. */
+  static Stream<QuickFix> repairs(Attempt attempt, IMarker marker) {
+    int offset = marker.getAttribute(IMarker.CHAR_START, -1);
+    List<Conflict> conflicts =
+        attempt.result().map(result -> result.report().conflicts()).orElse(List.of());
+    return IntStream.range(0, conflicts.size())
+        .filter(
+            index ->
+                conflicts.get(index).spans().stream().anyMatch(span -> span.offset() == offset))
+        .boxed()
+        .flatMap(index -> AdviceJob.of(attempt).ofConflict(index).stream())
+        .distinct()
+        .map(
+            fix ->
+                new QuickFix(
+                    attempt.file(),
+                    fix,
+                    DIGESTS.getUnchecked(attempt.source().orElseThrow().text())));
   }
 
   @Override
@@ -55,36 +81,27 @@ record QuickFix(Fix fix) implements IMarkerResolution {
   }
 
   @Override
-  public void run(IMarker marker) {
-    String digest = marker.getAttribute(TEXT_DIGEST, "");
-    Editors.open(Editors.activePage(), (IFile) marker.getResource())
-        .ifPresent(editor -> apply(editor, digest));
+  public String getDescription() {
+    return Optional.ofNullable(
+            FileBuffers.getTextFileBufferManager()
+                .getTextFileBuffer(file.getFullPath(), LocationKind.IFILE))
+        .map(buffer -> buffer.getDocument().get())
+        .filter(this::fits)
+        .map(text -> Preview.html(SourceText.of(text), fix.edits()))
+        .orElse(fix.label());
   }
 
-  private void apply(ITextEditor editor, String digest) {
-    IDocument document = editor.getDocumentProvider().getDocument(editor.getEditorInput());
-    if (!DIGESTS.getUnchecked(document.get()).equals(digest)) {
-      MessageDialog.openInformation(
-          editor.getSite().getShell(),
-          "Quick Fix",
-          "The text has changed since this problem was found. Save the file and try again.");
-      return;
-    }
-    String newline = TextUtilities.getDefaultLineDelimiter(document);
-    MultiTextEdit edits = new MultiTextEdit();
-    for (Edit edit : fix.edits()) {
-      edits.addChild(
-          new ReplaceEdit(edit.offset(), edit.length(), edit.withLineEnd(newline).text()));
-    }
-    IRewriteTarget undo = editor.getAdapter(IRewriteTarget.class);
-    undo.beginCompoundChange();
-    try {
-      edits.apply(document);
-      editor.selectAndReveal(edits.getOffset(), 0);
-    } catch (BadLocationException e) {
-      throw new IllegalStateException("A fix does not fit the text that it was made for", e);
-    } finally {
-      undo.endCompoundChange();
-    }
+  @Override
+  public Image getImage() {
+    return null;
+  }
+
+  @Override
+  public void run(IMarker marker) {
+    Fixes.apply(file, fix, this::fits);
+  }
+
+  private boolean fits(String text) {
+    return DIGESTS.getUnchecked(text).equals(digest);
   }
 }

@@ -14,7 +14,13 @@ public final class Resolutions implements IMarkerResolutionGenerator2 {
     if (!(marker.getResource() instanceof IFile file) || Results.isEdited(file)) {
       return new IMarkerResolution[0];
     }
-    return Stream.concat(QuickFix.on(marker), GoToRequirement.on(marker))
+    Stream<QuickFix> repairs =
+        Results.attempt(file)
+            .filter(unused -> marker.getAttribute(Mark.CODE, "").equals("conflict"))
+            .stream()
+            .flatMap(attempt -> QuickFix.repairs(attempt, marker));
+    return Stream.concat(
+            Stream.concat(QuickFix.on(file, marker), repairs), GoToRequirement.on(marker))
         .toArray(IMarkerResolution[]::new);
   }
 

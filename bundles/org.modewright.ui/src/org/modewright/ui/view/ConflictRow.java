@@ -1,11 +1,13 @@
 package org.modewright.ui.view;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.modewright.core.diagnosis.Conflict;
 import org.modewright.core.phrase.English;
 import org.modewright.core.spec.SourceSpan;
 import org.modewright.ui.Icon;
+import org.modewright.ui.repair.Offer;
 import org.modewright.ui.results.Attempt;
 
 /** Requirements that cannot be met together. */
@@ -38,5 +40,10 @@ record ConflictRow(Attempt attempt, int index, Conflict conflict) implements Row
   @Override
   public List<SourceSpan> places() {
     return conflict.spans();
+  }
+
+  @Override
+  public Optional<Offer> offer() {
+    return Optional.of(Offer.ofConflict(attempt, index));
   }
 }

@@ -18,6 +18,7 @@ import org.modewright.core.diagnosis.Run;
 import org.modewright.core.diagnosis.RunTable;
 import org.modewright.core.spec.Specification;
 import org.modewright.ui.navigation.Editors;
+import org.modewright.ui.repair.Offer;
 import org.modewright.ui.widgets.Column;
 import org.modewright.ui.widgets.Widgets;
 
@@ -50,6 +51,7 @@ final class DetailsPane {
                         row.attempt().cancellation(),
                         row.key(),
                         row.details(),
+                        row.offer(),
                         row.references().stream().map(DetailsPane::linkText).toList()))
             .orElse(List.of());
     if (content.equals(shown) && body.getChildren().length > 0) {
@@ -57,8 +59,11 @@ final class DetailsPane {
     }
     shown = content;
     Arrays.stream(body.getChildren()).forEach(Control::dispose);
+    // A file's text goes on to all its conflicts, below which nobody would find its repairs.
+    selection.filter(Row::isTop).ifPresent(this::addFixes);
     addText(selection.map(Row::details).orElse("Select a row to have it explained."));
     selection.ifPresent(this::addLinks);
+    selection.filter(row -> !row.isTop()).ifPresent(this::addFixes);
     Optional<Row> finding =
         selection.map(row -> row instanceof OutdatedRow old ? old.earlier() : row);
     if (finding.orElse(null) instanceof ConflictRow row) {
@@ -98,6 +103,42 @@ final class DetailsPane {
               latest
                   .flatMap(now -> now.references().get(index).span())
                   .ifPresent(span -> Editors.reveal(page, row.file(), span)));
+      stretch(link);
+    }
+  }
+
+  /** Each link previews a fix. */
+  private void addFixes(Row row) {
+    Optional<Offer> offer = row.offer();
+    if (offer.isEmpty()) {
+      return;
+    }
+    if (row.isTop() || offer.get().fixes().isEmpty()) {
+      addText(offer.get().heading());
+    }
+    List<String> labels = offer.get().labels();
+    for (int i = 0; i < labels.size(); i++) {
+      int index = i;
+      Link link = new Link(body, SWT.WRAP);
+      link.setText(
+          "<a>"
+              + (row instanceof ProblemRow ? "Fix" : "Repair")
+              + "…</a> "
+              + Widgets.linkText(labels.get(i)));
+      // More repairs may come in and replace this link while the dialog is open.
+      link.addListener(
+          SWT.Selection,
+          event ->
+              Widgets.later(
+                  body.getDisplay(),
+                  body,
+                  () ->
+                      new FixDialog(
+                              body.getShell(),
+                              row.file(),
+                              () -> row.offer().orElseGet(offer::orElseThrow),
+                              index)
+                          .open()));
       stretch(link);
     }
   }

@@ -1,10 +1,12 @@
 package org.modewright.ui.view;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.ui.ISharedImages;
 import org.modewright.core.spec.Problem;
 import org.modewright.core.spec.SourceSpan;
+import org.modewright.ui.repair.Offer;
 import org.modewright.ui.results.Attempt;
 
 /** An error, a warning or a remark. */
@@ -42,5 +44,10 @@ record ProblemRow(Attempt attempt, int index, Problem finding) implements Row {
   @Override
   public List<SourceSpan> places() {
     return List.of(finding.span());
+  }
+
+  @Override
+  public Optional<Offer> offer() {
+    return Optional.of(Offer.ofProblem(attempt, finding)).filter(offer -> !offer.fixes().isEmpty());
   }
 }

@@ -16,6 +16,7 @@ import org.modewright.core.spec.SourceSpan;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.synthesis.Verdict;
 import org.modewright.ui.Icon;
+import org.modewright.ui.repair.Offer;
 import org.modewright.ui.results.Attempt;
 
 /** A line of the Synthesis view's tree, as of one snapshot of an attempt. */
@@ -86,6 +87,11 @@ sealed interface Row extends IAdaptable
                         English.capitalised(attempt().lineOf(span)),
                         attempt().source().orElseThrow().excerpt(span)))
             .toList();
+  }
+
+  /** The fixes that it has, or may get. */
+  default Optional<Offer> offer() {
+    return Optional.empty();
   }
 
   /** Whether it is the row of the file itself. */

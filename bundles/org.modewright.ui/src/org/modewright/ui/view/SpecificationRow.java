@@ -13,6 +13,7 @@ import org.modewright.core.circuit.Circuit;
 import org.modewright.core.diagnosis.Conflict;
 import org.modewright.core.solve.SolverJob;
 import org.modewright.core.spec.Mode;
+import org.modewright.core.spec.Problem;
 import org.modewright.core.spec.SourceSpan;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.synthesis.ModeReport;
@@ -20,6 +21,8 @@ import org.modewright.core.synthesis.Report;
 import org.modewright.core.synthesis.Verdict;
 import org.modewright.tlsf.text.ImportMarks;
 import org.modewright.ui.Icon;
+import org.modewright.ui.repair.AdviceJob;
+import org.modewright.ui.repair.Offer;
 import org.modewright.ui.results.Attempt;
 import org.modewright.ui.results.Result;
 import org.modewright.ui.results.Wording;
@@ -56,7 +59,7 @@ record SpecificationRow(Attempt attempt, String label, List<Row> earlier) implem
             .map(some -> ", with " + some)
             .orElse("");
     return report()
-        .map(known -> Wording.headline(known) + omitted)
+        .map(known -> Wording.headline(known) + omitted + warnings(known))
         .orElse(isFaulty() ? "Failed" : "Cancelled");
   }
 
@@ -143,7 +146,31 @@ record SpecificationRow(Attempt attempt, String label, List<Row> earlier) implem
             attempt.source().stream().flatMap(source -> source.problems().stream()),
             report.stream().flatMap(known -> known.problems().stream()))
         .forEach(problem -> rows.add(new ProblemRow(attempt, rows.size(), problem)));
+    AdviceJob.of(attempt)
+        .warnings()
+        .forEach(problem -> rows.add(new ProblemRow(attempt, rows.size(), problem)));
     return rows;
+  }
+
+  @Override
+  public Optional<Offer> offer() {
+    return Optional.of(attempt)
+        .filter(Attempt::hasVerdict)
+        .map(Offer::ofFile)
+        .filter(offer -> !offer.fixes().isEmpty() || !conflicts().toList().isEmpty());
+  }
+
+  /** A green verdict says how many warnings stand against it, also when its row is folded. */
+  private String warnings(Report report) {
+    long warnings =
+        findings(attempt).stream()
+            .filter(
+                row ->
+                    row instanceof ProblemRow each
+                        && each.finding().severity() == Problem.Severity.WARNING)
+            .count();
+    boolean doubtful = report.verdict() == Verdict.REALIZABLE && warnings > 0;
+    return doubtful ? "; " + warnings + (warnings == 1 ? " warning" : " warnings") : "";
   }
 
   private Optional<Report> report() {

@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.part.PageBook;
 import org.eclipse.ui.part.ViewPart;
+import org.modewright.ui.repair.AdviceJob;
 import org.modewright.ui.results.Results;
 
 /** Shows each synthesis as it runs, and what it found. */
@@ -65,7 +66,13 @@ public final class SynthesisView extends ViewPart {
     Throttler throttler = new Throttler(parent.getDisplay(), Duration.ofMillis(100), this::refresh);
     Consumer<IFile> listener = file -> throttler.throttledExec();
     Results.addProgressListener(listener);
-    pages.addDisposeListener(event -> Results.removeListener(listener));
+    Runnable advised = throttler::throttledExec;
+    AdviceJob.addListener(advised);
+    pages.addDisposeListener(
+        event -> {
+          Results.removeListener(listener);
+          AdviceJob.removeListener(advised);
+        });
     refresh();
   }
 

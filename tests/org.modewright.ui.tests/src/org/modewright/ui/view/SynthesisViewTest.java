@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
@@ -27,7 +28,9 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.IMarkerResolution2;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.AfterEach;
@@ -39,6 +42,7 @@ import org.modewright.core.solve.SolverJob;
 import org.modewright.core.synthesis.EmbeddedSolver;
 import org.modewright.core.synthesis.Report;
 import org.modewright.testing.Case;
+import org.modewright.testing.Repository;
 import org.modewright.testing.workbench.TestProject;
 import org.modewright.testing.workbench.Ui;
 import org.modewright.ui.Fixtures;
@@ -46,6 +50,7 @@ import org.modewright.ui.Perspective;
 import org.modewright.ui.files.Layout;
 import org.modewright.ui.markers.Markers;
 import org.modewright.ui.preferences.Settings;
+import org.modewright.ui.repair.AdviceJob;
 import org.modewright.ui.results.Attempt;
 import org.modewright.ui.results.Results;
 import org.modewright.ui.run.SynthesisJob;
@@ -53,7 +58,8 @@ import org.modewright.ui.run.SynthesisJob;
 class SynthesisViewTest {
   private static final int STATUS = 1;
   private static final int TIME = 3;
-  private static final Case REPAIRED = Case.named("autopilot-repaired");
+  private static final String REPAIRED =
+      Repository.read(Repository.examples().resolve("autopilot-repaired.tlsf"));
 
   @RegisterExtension final TestProject project = new TestProject();
   @TempDir Path temporary;
@@ -76,7 +82,7 @@ class SynthesisViewTest {
 
   @Test
   void showsSpecificationModesAndJobs() throws Exception {
-    Report report = Ui.synthesize(project.add(REPAIRED)).report();
+    Report report = Ui.synthesize(project.write("autopilot-repaired.tlsf", REPAIRED)).report();
     waitForStatus("Realizable by modes, verified");
 
     assertEquals(
@@ -93,7 +99,7 @@ class SynthesisViewTest {
 
   @Test
   void saysWhatToDoWhenEmpty() throws Exception {
-    IFile file = project.add(REPAIRED);
+    IFile file = project.write("autopilot-repaired.tlsf", REPAIRED);
     Ui.synthesize(file);
     waitForStatus("Realizable by modes, verified");
 
@@ -148,7 +154,11 @@ class SynthesisViewTest {
     type(editor, "NOMINAL && standby", "NOMINAL && unfinished && standby");
     waitForConflict("Out of date: lines 34 and 35");
     assertEquals("Out of date", tree.getItem(0).getText(STATUS));
-    assertEquals(4, tree.getItem(0).getItemCount());
+    assertEquals(
+        4,
+        texts(tree.getItem(0).getItems(), 0).stream()
+            .filter(text -> text.startsWith("Conflict"))
+            .count());
     Ui.find(tree.getParent().getParent(), Link.class)
         .get(1)
         .notifyListeners(SWT.Selection, new Event());
@@ -162,6 +172,44 @@ class SynthesisViewTest {
     SynthesisJob.start(file);
     waitForStatus("Failed");
     waitForConflict("Out of date: lines 34 and 35");
+  }
+
+  @Test
+  void aGreenVerdictCountsItsWarnings() throws Exception {
+    Ui.synthesize(project.add(Case.named("autopilot-repaired")));
+    waitForStatus("Realizable by modes, verified; 5 warnings");
+    assertTrue(
+        tree.getItem(0).getItem(0).getText().startsWith("Nothing ever demands that 'pullup'"));
+  }
+
+  @Test
+  void aConflictsRepairsAreLinksAndQuickFixesWithAPreview() throws Exception {
+    IFile file = project.add(Case.named("autopilot"));
+    Ui.synthesize(file);
+    Ui.waitForJobs(AdviceJob.FAMILY);
+    settle();
+    waitForStatus("Unrealizable");
+    select(row("Conflict in nominal"));
+    String best = "Let line 32 give way to line 33 when standby";
+    Ui.waitUntil(
+        "the repair shows",
+        () ->
+            Ui.find(tree.getParent().getParent(), Link.class).stream()
+                .anyMatch(link -> link.getText().endsWith(best)));
+
+    ITextEditor editor = Ui.open(file);
+    IMarker marker =
+        Fixtures.markers(file, Markers.FINDING).stream()
+            .filter(each -> each.getAttribute(IMarker.LINE_NUMBER, 0) == 33)
+            .findFirst()
+            .orElseThrow();
+    var fix = (IMarkerResolution2) IDE.getMarkerHelpRegistry().getResolutions(marker)[0];
+    assertEquals(best, fix.getLabel());
+    assertTrue(
+        fix.getDescription().contains("!good &amp;&amp; !standby -&gt;"), fix.getDescription());
+    fix.run(marker);
+    assertEquals(
+        file.readString().replace("&& !good", "&& !good && !standby"), Ui.document(editor).get());
   }
 
   @Test
@@ -179,7 +227,7 @@ class SynthesisViewTest {
 
   @Test
   void aProjectionThatFailsIsNotRedUnlessItsModeIsUnrealizable() throws Exception {
-    IFile file = project.add(REPAIRED);
+    IFile file = project.write("autopilot-repaired.tlsf", REPAIRED);
     Ui.synthesize(file);
     Attempt ended = Results.attempt(file).orElseThrow();
     SolverJob job = ended.jobs().get(0);
@@ -231,7 +279,7 @@ class SynthesisViewTest {
 
   @Test
   void opensWhatARowStandsFor() throws Exception {
-    IFile file = project.add(REPAIRED);
+    IFile file = project.write("autopilot-repaired.tlsf", REPAIRED);
     Ui.synthesize(file);
     waitForStatus("Realizable by modes, verified");
 
@@ -252,7 +300,7 @@ class SynthesisViewTest {
 
   @Test
   void removingAResultTakesItsMarkersAndItsController() throws Exception {
-    IFile file = project.add(REPAIRED);
+    IFile file = project.write("autopilot-repaired.tlsf", REPAIRED);
     Ui.synthesize(file);
     waitForStatus("Realizable by modes, verified");
 
@@ -265,7 +313,7 @@ class SynthesisViewTest {
 
   @Test
   void followsARunAndCancelsOneJobOrAll() throws Exception {
-    IFile file = project.add(REPAIRED);
+    IFile file = project.write("autopilot-repaired.tlsf", REPAIRED);
     IFile waiting = project.add(Case.named("counter"));
     Settings.store().setValue(Settings.JOBS, 1);
     Fixtures.startHanging(file, temporary);
