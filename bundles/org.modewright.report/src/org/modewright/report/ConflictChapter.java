@@ -10,20 +10,28 @@ import org.modewright.core.logic.Parts;
 import org.modewright.core.spec.Requirement;
 import org.modewright.core.synthesis.Report;
 import org.modewright.core.synthesis.Verdict;
+import org.modewright.core.task.Cancellation;
 
-/** Each conflict, with its requirements and a run that forces it. */
+/** Each conflict, with its requirements, a run that forces it, and its repairs. */
 final class ConflictChapter {
   private final Subject subject;
   private final Report report;
   private final References references;
+  private final RepairLists repairs;
 
-  ConflictChapter(Subject subject, Report report, References references) {
+  ConflictChapter(Subject subject, Report report, References references, Cancellation limit) {
+    repairs = new RepairLists(subject, report.conflicts(), limit);
     this.subject = subject;
     this.report = report;
     this.references = references;
   }
 
   Html all() {
+    return Html.of(
+        conflicts(), report.verdict() == Verdict.UNREALIZABLE ? repairs.ofFile() : Html.NONE);
+  }
+
+  private Html conflicts() {
     if (report.conflicts().isEmpty()) {
       return Html.paragraph(
           report.verdict() == Verdict.REALIZABLE
@@ -54,16 +62,19 @@ final class ConflictChapter {
         references.entriesOf(conflict.requirements()).stream()
             .map(entry -> Html.row(entry.link(), entry.quotation()))
             .toList();
-    return Html.tag("div")
-        .styled("whole")
-        .of(
-            heading,
-            Html.paragraph(conflict.sentence()),
-            Html.table("keyed", List.of("Requirement", "Text"), rows),
-            conflict.minimal()
-                ? Html.NONE
-                : Html.note("The search was cut short, so some of these may have no part in it."),
-            run(conflict));
+    Html facts =
+        Html.tag("div")
+            .styled("whole")
+            .of(
+                heading,
+                Html.paragraph(conflict.sentence()),
+                Html.table("keyed", List.of("Requirement", "Text"), rows),
+                conflict.minimal()
+                    ? Html.NONE
+                    : Html.note(
+                        "The search was cut short, so some of these may have no part in it."),
+                run(conflict));
+    return Html.of(facts, repairs.of(conflict));
   }
 
   private Html run(Conflict conflict) {

@@ -83,8 +83,9 @@ final class Html {
     return tag("p").styled("note").of(content);
   }
 
+  /** A browser would break a line within an arrow, as at any hyphen. */
   static Html code(String text) {
-    return tag("code").of(text);
+    return tag("code").of(new Html(escaped(text).replaceAll("(&lt;)?-&gt;", "<span>$0</span>")));
   }
 
   static Html link(String anchor, Object... content) {

@@ -69,9 +69,12 @@ public final class ReportPage {
       chapters.add(new Chapter("Mode diagram", modes.diagram(graph, limit)));
       chapters.add(new Chapter("Modes", modes.details(graph)));
     }
-    chapters.add(new Chapter("Conflicts", new ConflictChapter(subject, report, references).all()));
+    // The repairs take longest, so they get what time is left.
+    Html guarantees = tables.guarantees(graph, limit);
+    chapters.add(
+        new Chapter("Conflicts", new ConflictChapter(subject, report, references, limit).all()));
     chapters.add(new Chapter("Warnings", warnings(warnings)));
-    chapters.add(new Chapter("Requirements", tables.guarantees(graph, limit)));
+    chapters.add(new Chapter("Requirements", guarantees));
     Html body = Html.tag("body").of(header(chapters), numbered(chapters));
     return "<!DOCTYPE html>\n" + Html.tag("html").with("lang", "en").of(head(), body) + "\n";
   }
@@ -80,7 +83,7 @@ public final class ReportPage {
   static <T> Optional<T> attempt(Supplier<T> work) {
     try {
       return Optional.of(work.get());
-    } catch (StoppedException | CapacityException e) {
+    } catch (StoppedException | CapacityException | OutOfMemoryError e) {
       return Optional.empty();
     }
   }

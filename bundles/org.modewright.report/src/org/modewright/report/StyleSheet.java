@@ -17,6 +17,7 @@ final class StyleSheet {
       a { color: #0550ae; text-decoration: none; }
       code { font: .88em/1.4 'DejaVu Sans Mono', Menlo, Consolas, monospace; white-space: pre-wrap;
         overflow-wrap: anywhere; }
+      code span { white-space: nowrap; }
       table { width: 100%; margin: .5em 0; border-collapse: collapse; }
       th, td { padding: .25em .7em .25em 0; text-align: left; vertical-align: top;
         border-bottom: 1px solid #d5dae0; }
@@ -34,10 +35,13 @@ final class StyleSheet {
       svg { display: block; max-width: 100%; height: auto; margin: .6em 0; }
       .note { color: #57606a; font-size: .9em; }
       td .note { break-after: auto; }
+      .edits { margin: .2em 0 .5em; padding-left: .6em; border-left: 2px solid #d5dae0; }
+      .edits code { font-size: .8em; }
       .good { color: #1a7f37; }
       .bad { color: #c4232d; }
       .doubt { color: #7d5300; }
       .banner { margin: .6em 0; padding: .4em 1em; border: 1px solid; border-left-width: .5em; }
+      .banner a { color: inherit; text-decoration: underline; }
       .banner p { color: #1f2328; }
       .banner .headline { color: inherit; font-size: 1.25em; font-weight: bold; }
       @media print {

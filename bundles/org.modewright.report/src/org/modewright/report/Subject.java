@@ -5,9 +5,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.modewright.core.spec.Decoding;
 import org.modewright.core.spec.Problem;
 import org.modewright.core.spec.Specification;
+import org.modewright.core.task.Cancellation;
+import org.modewright.tlsf.lint.Lint;
+import org.modewright.tlsf.text.SourceText;
 
 /**
  * The file that a report is about, as it was read.
@@ -28,6 +32,18 @@ public record Subject(
   public Subject {
     parameters = Collections.unmodifiableSortedMap(new TreeMap<>(parameters));
     problems = List.copyOf(problems);
+  }
+
+  /** The same with the warnings about what the file leaves unsaid, which reading does not find. */
+  public Subject linted(Cancellation cancellation) {
+    List<Problem> warnings = Lint.check(SourceText.of(text), specification, cancellation);
+    return new Subject(
+        fileName,
+        checksum,
+        text,
+        parameters,
+        specification,
+        Stream.concat(problems.stream(), warnings.stream()).toList());
   }
 
   /** The subject for the very bytes from which the specification was read. */

@@ -50,7 +50,7 @@ class ReportTest {
   void tellsOfEachConflictAndTracesEachRequirement() throws Exception {
     Call call = report(Repository.examples().resolve("autopilot.tlsf"));
     assertEquals(1, call.status(), call::toString);
-    assertTrue(texts("//div[@class='banner bad']/p").get(0).matches("Unrealizable: .*4 conflicts"));
+    assertTrue(texts("//div[@class='banner bad']/p").get(0).matches("Unrealizable: 4 conflicts.*"));
     assertEquals(1, texts("//section[@id='mode-diagram']/svg").size());
     assertEquals(
         List.of("transition", "nominal", "maneuver", "waiting"),
@@ -60,9 +60,24 @@ class ReportTest {
             "state == NOMINAL && !good -> X (state == MANEUVER)",
             "state == NOMINAL && standby -> X (state == STANDBY)"),
         texts("//div[h3/@id='conflict-2']/table[1]//code"));
+    String repairs = texts("//div[h3/@id='conflict-2']/following-sibling::ol[1]").get(0);
+    assertTrue(repairs.contains("+") && repairs.contains("!standby"), repairs);
+    assertEquals(5, texts("//section[@id='conflicts']/ol").size());
     assertEquals(
         List.of("nominal", "nominal → maneuver"),
         governed("state == NOMINAL && !good -> X (state == MANEUVER)"));
+  }
+
+  @Test
+  void showsALoopAndTheNamesOfRequirements() throws Exception {
+    String text =
+        GATE.formatted("")
+            .replace(
+                "bell -> !key || !train;",
+                "[G<1>] closed -> F !closed; closed && !key -> X closed; train -> X closed || key;");
+    assertEquals(1, report(Files.writeString(folder.resolve("gate.tlsf"), text)).status());
+    assertTrue(texts("//section[@id='conflicts']//p").toString().contains("for ever"));
+    assertTrue(texts("//section[@id='conflicts']//td/a").contains("line 12 [G<1>]"));
   }
 
   @Test

@@ -22,6 +22,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.modewright.core.synthesis.Verdict;
 import org.modewright.core.task.Cancellation;
+import org.modewright.core.task.StoppedException;
 import org.modewright.report.ReportPage;
 import org.modewright.report.Subject;
 import org.modewright.simulator.Synthesis;
@@ -86,10 +87,14 @@ public final class ReportHandler extends AbstractHandler {
     if (!subject.text().equals(source.text())) {
       return Status.error(name + " has changed since it was synthesized. Write the report again.");
     }
-    String html = ReportPage.of(subject, result.report(), Cancellation.when(monitor::isCanceled));
-    return monitor.isCanceled()
-        ? Status.CANCEL_STATUS
-        : Destination.write(page, () -> html.getBytes(UTF_8));
+    Cancellation cancellation = Cancellation.when(monitor::isCanceled);
+    try {
+      String html = ReportPage.of(subject.linted(cancellation), result.report(), cancellation);
+      cancellation.check();
+      return Destination.write(page, () -> html.getBytes(UTF_8));
+    } catch (StoppedException e) {
+      return Status.CANCEL_STATUS;
+    }
   }
 
   private static void open(Path page) {

@@ -62,7 +62,7 @@ class ReadableCodeTest {
   void onlyThePartWithNoShortFormIsLeftToGatesAndSaysSo() throws IOException {
     String c = Format.C.text(controller(Samples.PARITY), Cancellation.create());
     assertTrue(c.matches("(?s).*No short form was found for [^\n]*count.*"), c);
-    assertTrue(c.matches("(?s).*/\\* as gates.*gate\\d+.*"), c);
+    assertTrue(c.matches("(?s).*count = [^;]*gate\\d+[^;]*; /\\* as gates: line 5 .*"), c);
     assertShows(c, "if (last.go) { /* to working: line 5 */ out->busy = true;");
   }
 
