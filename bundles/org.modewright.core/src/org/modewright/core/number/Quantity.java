@@ -82,16 +82,6 @@ public final class Quantity {
       String text,
       Set<List<Atom>> signals,
       Word word,
-      int scale) {
-    this(kind, operands, text, signals, word, scale, Optional.empty());
-  }
-
-  private Quantity(
-      Kind kind,
-      List<Quantity> operands,
-      String text,
-      Set<List<Atom>> signals,
-      Word word,
       int scale,
       Optional<Word> code) {
     this.code = code;
@@ -124,7 +114,8 @@ public final class Quantity {
         plain.toPlainString(),
         Set.of(),
         Word.of(plain.unscaledValue()),
-        plain.scale());
+        plain.scale(),
+        Optional.empty());
   }
 
   public static Quantity constant(long value) {
@@ -134,7 +125,13 @@ public final class Quantity {
   /** A code that is written as what it stands for, such as an enum value. */
   public static Quantity code(long code, String meaning) {
     return new Quantity(
-        Kind.CONSTANT, List.of(), meaning, Set.of(), Word.of(BigInteger.valueOf(code)), 0);
+        Kind.CONSTANT,
+        List.of(),
+        meaning,
+        Set.of(),
+        Word.of(BigInteger.valueOf(code)),
+        0,
+        Optional.empty());
   }
 
   /** A signal whose bits, least significant first, hold its distance from the lower bound. */
@@ -157,7 +154,7 @@ public final class Quantity {
     for (int i = conditions.size() - 2; i >= 0; i--) {
       position = Word.choose(conditions.get(i), Word.of(BigInteger.valueOf(i)), position);
     }
-    return new Quantity(Kind.SIGNAL, List.of(), name, Set.of(bits), position, 0);
+    return new Quantity(Kind.SIGNAL, List.of(), name, Set.of(bits), position, 0, Optional.empty());
   }
 
   /** Applies an operator. The operands of DIVIDE and MODULO have to be {@link #isWhole}. */
@@ -173,7 +170,13 @@ public final class Quantity {
     List<Word> words =
         operands.stream().map(each -> kind == Kind.TIMES ? each.word : each.scaled(scale)).toList();
     return new Quantity(
-        kind, List.copyOf(operands), text(kind, operands), signals, compute(kind, words), scale);
+        kind,
+        List.copyOf(operands),
+        text(kind, operands),
+        signals,
+        compute(kind, words),
+        scale,
+        Optional.empty());
   }
 
   private static Word compute(Kind kind, List<Word> words) {

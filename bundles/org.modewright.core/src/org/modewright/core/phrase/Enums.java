@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import org.modewright.core.bdd.Bdds;
 import org.modewright.core.bdd.Machine;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
+import org.modewright.core.logic.Formulas;
 import org.modewright.core.spec.Signal;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.task.Cancellation;
@@ -39,10 +41,6 @@ final class Enums {
       }
     }
     bdds = new Bdds(bits, Cancellation.create());
-  }
-
-  List<Signal.Enumerated> listed() {
-    return listed;
   }
 
   Optional<Signal.Enumerated> owner(Atom bit) {
@@ -83,26 +81,43 @@ final class Enums {
     return code;
   }
 
-  /** That no listed enum in the function, primed or not, has an unused code. */
-  Bdd valid(Bdd function) {
+  /** The listed enums in the function, primed or not. The last argument words a set of values. */
+  List<NumberPhrases.Choice> choices(
+      Bdd function, BiFunction<Signal.Enumerated, List<Signal.Value>, Formula> oneOf) {
     Bdds family = function.owner();
     Set<Atom> support = listed.isEmpty() ? Set.of() : Set.copyOf(function.support());
-    Bdd valid = family.constant(true);
-    for (Signal.Enumerated signal : listed) {
-      for (UnaryOperator<Atom> variable :
-          List.<UnaryOperator<Atom>>of(UnaryOperator.identity(), Machine::primed)) {
+    List<NumberPhrases.Choice> choices = new ArrayList<>();
+    for (boolean later : new boolean[] {false, true}) {
+      UnaryOperator<Atom> variable = later ? Machine::primed : UnaryOperator.identity();
+      for (Signal.Enumerated signal : listed) {
         List<Atom> bits = signal.atoms().stream().map(variable).toList();
         if (!Collections.disjoint(support, bits) && bits.stream().allMatch(family::has)) {
-          valid =
-              valid.and(
-                  family.or(
-                      IntStream.range(0, signal.values().size())
-                          .mapToObj(position -> family.cube(code(signal, position, variable)))
-                          .toList()));
+          List<Bdd> values =
+              IntStream.range(0, signal.values().size())
+                  .mapToObj(position -> family.cube(code(signal, position, variable)))
+                  .toList();
+          choices.add(
+              new NumberPhrases.Choice(
+                  bits,
+                  values,
+                  positions -> {
+                    Formula phrase =
+                        oneOf.apply(signal, positions.stream().map(signal.values()::get).toList());
+                    return later ? Formulas.next(phrase) : phrase;
+                  }));
         }
       }
     }
-    return valid;
+    return choices;
+  }
+
+  /** That no listed enum in the function has an unused code. */
+  Bdd valid(Bdd function) {
+    Bdds family = function.owner();
+    return family.and(
+        choices(function, (signal, values) -> Formula.TRUE).stream()
+            .map(choice -> family.or(choice.values()))
+            .toList());
   }
 
   /**

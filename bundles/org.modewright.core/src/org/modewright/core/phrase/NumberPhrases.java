@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.bdd.Bdds;
 import org.modewright.core.bdd.Machine;
@@ -40,6 +41,29 @@ import org.modewright.core.task.Cancellation;
 /** Words conditions on the bits of numbers as intervals and as the user's own comparisons. */
 final class NumberPhrases {
   private static final int MAX_INTERVALS = 4;
+
+  /**
+   * A listed enum at some step.
+   *
+   * @param values that it has each of its values
+   * @param oneOf words that it has one of the values at these positions
+   */
+  record Choice(List<Atom> bits, List<Bdd> values, Function<List<Integer>, Formula> oneOf) {
+    /** A box keeps those of them that it needs, which leaves it any set of values. */
+    List<Fact> exclusions() {
+      return values.stream().map(value -> new Fact(Formula.TRUE, value.not())).toList();
+    }
+
+    Formula phrase(Box box) {
+      List<Fact> exclusions = exclusions();
+      List<Integer> left =
+          IntStream.range(0, values.size())
+              .filter(i -> !box.facts().contains(exclusions.get(i)))
+              .boxed()
+              .toList();
+      return left.size() == values.size() ? Formula.TRUE : oneOf.apply(left);
+    }
+  }
 
   private final Comparisons comparisons;
   private final Map<Atom, Numeric> owners = new HashMap<>();
@@ -248,19 +272,25 @@ final class NumberPhrases {
     Optional<Formula> shortest(
         Bdd function,
         Bdd care,
+        List<Choice> choices,
         Function<Map<Atom, Boolean>, Formula> cube,
         UnaryOperator<Formula> negation) {
       Bdd on = care.and(valid()).and(function);
       Bdd off = care.and(valid()).andNot(function);
-      NumberCover cover = new NumberCover(bdds, flags, axes);
+      List<Atom> plain = new ArrayList<>(flags);
+      choices.forEach(choice -> plain.removeAll(choice.bits()));
+      NumberCover cover = new NumberCover(bdds, plain, axes);
       List<Formula> phrases = new ArrayList<>();
-      for (List<Fact> facts : new LinkedHashSet<>(List.of(List.<Fact>of(), facts()))) {
+      for (List<Fact> relations : new LinkedHashSet<>(List.of(List.<Fact>of(), facts()))) {
+        List<Fact> facts = new ArrayList<>(relations);
+        choices.forEach(choice -> facts.addAll(choice.exclusions()));
         cover
             .boxes(on, off, facts)
             .ifPresent(
                 boxes ->
                     phrases.add(
-                        Formulas.or(boxes.stream().map(box -> phrase(box, cube)).toList())));
+                        Formulas.or(
+                            boxes.stream().map(box -> phrase(box, choices, cube)).toList())));
         cover
             .boxes(off, on, facts)
             .ifPresent(
@@ -268,16 +298,18 @@ final class NumberPhrases {
                     phrases.add(
                         Formulas.and(
                             boxes.stream()
-                                .map(box -> negation.apply(phrase(box, cube)))
+                                .map(box -> negation.apply(phrase(box, choices, cube)))
                                 .toList())));
       }
       return phrases.stream().min(Comparator.comparingLong(Formula::length));
     }
 
-    private Formula phrase(Box box, Function<Map<Atom, Boolean>, Formula> cube) {
+    private Formula phrase(
+        Box box, List<Choice> choices, Function<Map<Atom, Boolean>, Formula> cube) {
       Formula flagged = cube.apply(box.literals());
       List<Formula> parts =
           new ArrayList<>(flagged.isJunction(Operator.AND) ? flagged.operands() : List.of(flagged));
+      choices.forEach(choice -> parts.add(choice.phrase(box)));
       box.intervals()
           .forEach(
               (axis, codes) -> {

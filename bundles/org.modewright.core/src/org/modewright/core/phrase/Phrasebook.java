@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -263,8 +262,9 @@ public final class Phrasebook {
                 positions.containsKey(atom) || unprimed.containsKey(atom)
                     ? atom
                     : others.apply(atom, true));
-    return space.hasNumbers()
-        ? space.shortest(function, care, cube, Phrasebook::negated)
+    List<NumberPhrases.Choice> choices = enums.choices(function, Phrasebook::oneOf);
+    return space.hasNumbers() || !choices.isEmpty()
+        ? space.shortest(function, care, choices, cube, Phrasebook::negated)
         : Cover.shortest(function, care, cube);
   }
 
@@ -273,8 +273,7 @@ public final class Phrasebook {
    */
   private Optional<Formula> abbreviated(
       Bdd function, Bdd care, BiFunction<Atom, Boolean, Formula> others) {
-    Optional<Formula> plain =
-        cover(function, care, others).map(Phrasebook::tidied).map(this::withValuesJoined);
+    Optional<Formula> plain = cover(function, care, others).map(Phrasebook::tidied);
     if (plain.filter(formula -> formula.length() <= 2).isPresent()) {
       return plain;
     }
@@ -341,38 +340,6 @@ public final class Phrasebook {
     return phrase.is(Operator.NEXT)
         ? Formulas.next(negated(phrase.operand(0)))
         : Formulas.not(phrase);
-  }
-
-  /**
-   * A disjunction in which each enum signal's values, which cubes list bit by bit, stand together.
-   */
-  private Formula withValuesJoined(Formula phrase) {
-    if (!phrase.isJunction(Operator.OR)) {
-      return phrase;
-    }
-    List<Formula> parts = new ArrayList<>();
-    for (Formula part : Parts.disjuncts(phrase)) {
-      boolean later = part.is(Operator.NEXT) && part.operand(0).isJunction(Operator.OR);
-      parts.addAll(
-          later ? part.operand(0).operands().stream().map(Formulas::next).toList() : List.of(part));
-    }
-    boolean joined = false;
-    for (Signal.Enumerated signal : enums.listed()) {
-      for (UnaryOperator<Formula> step :
-          List.<UnaryOperator<Formula>>of(UnaryOperator.identity(), Formulas::next)) {
-        List<Signal.Value> values =
-            signal.values().stream()
-                .filter(value -> parts.contains(step.apply(comparison(signal, "==", value))))
-                .toList();
-        if (values.size() > 1) {
-          values.forEach(
-              value -> parts.removeIf(step.apply(comparison(signal, "==", value))::equals));
-          parts.add(step.apply(oneOf(signal, values)));
-          joined = true;
-        }
-      }
-    }
-    return joined ? Formulas.or(parts) : phrase;
   }
 
   private static Formula tidied(Formula phrase) {

@@ -134,6 +134,18 @@ class NumberValuesTest {
     assertTrue(phrased > 60, "only " + phrased + " have a phrase");
   }
 
+  @Test
+  void aPhraseHasAnySetOfAnEnumsValuesInOnePiece() {
+    Specification specification =
+        read(
+            "MAIN { INPUTS { s : {A, B, C, D, E}; x : 0..9; } GUARANTEE { s IN {A, C, D, E} && x > 3 } }");
+    Bdds bdds = new Bdds(specification.atoms(), Cancellation.create());
+    Bdd function = bdds.of(specification.requirementsIn(Section.GUARANTEE).get(0).formula());
+    assertEquals(
+        "s != B && x > 3",
+        new Phrasebook(specification).condition(function, bdds.constant(true), Formulas::literal));
+  }
+
   /** The system loses unless it keeps ASSERT for ever, or can make REQUIRE fail. */
   private boolean isWon(Condition preset, Condition required, Condition asserted) {
     List<List<Long>> states = new ArrayList<>();
