@@ -29,6 +29,9 @@ import org.modewright.core.spec.Specification;
  */
 public final class ConflictSearch {
 
+  /** Where no fairness helps, the search for it uses all that it is given. */
+  private static final int FAIRNESS_SHARE = 8;
+
   private final Specification specification;
   private final WorkBudget budget;
   private final ModeStart modeStart;
@@ -275,7 +278,7 @@ public final class ConflictSearch {
                         ? core.requirements()
                         : modeStart.lasting(core.requirements())),
                 replay,
-                budget);
+                budget.renewed(FAIRNESS_SHARE));
     List<Run.Step> steps = new ArrayList<>();
     for (Set<Atom> on : replay.steps()) {
       steps.add(

@@ -86,7 +86,11 @@ public final class Obligation {
       case UNTIL -> Optional.of(formula.operand(1));
       case OR, AND -> {
         List<Formula> parts =
-            formula.operands().stream().flatMap(part -> awaited(part).stream()).toList();
+            formula.operands().stream()
+                // Other bounded parts wait for nothing, and may be the many bits of a comparison.
+                .filter(part -> part instanceof Window || !part.isBounded())
+                .flatMap(part -> awaited(part).stream())
+                .toList();
         yield parts.isEmpty()
                 || (formula.is(Operator.OR) && parts.size() < formula.operands().size())
             ? Optional.empty()

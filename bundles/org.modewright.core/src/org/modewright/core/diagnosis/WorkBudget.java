@@ -1,7 +1,11 @@
 package org.modewright.core.diagnosis;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.modewright.core.automaton.Condition;
@@ -10,6 +14,7 @@ import org.modewright.core.automaton.Translation;
 import org.modewright.core.bdd.Bdds;
 import org.modewright.core.game.GameGraph;
 import org.modewright.core.game.SynthesisGame;
+import org.modewright.core.logic.Formula;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.spec.Timing;
 import org.modewright.core.task.Cancellation;
@@ -21,8 +26,8 @@ import org.modewright.core.task.StoppedException;
  * operations and not time, so that a file is explained alike on every machine. Not thread-safe.
  */
 public final class WorkBudget {
-  /** Enough to explain in full what is solved at once. It takes about two seconds. */
-  private static final long LEAST = 20_000_000;
+  /** Enough to explain in full what is solved at once. It takes a few seconds. */
+  private static final long LEAST = 40_000_000;
 
   private static final int TIMES_SOLVING = 2;
   private static final int PER_GUARANTEE = 200_000;
@@ -32,7 +37,7 @@ public final class WorkBudget {
    */
   private static final int SETUP = 20_000;
 
-  private static final int SETUP_EACH = 300;
+  private static final int SETUP_EACH = 100;
 
   private final Cancellation cancellation;
   private final Optional<WorkBudget> outer;
@@ -78,7 +83,12 @@ public final class WorkBudget {
 
   /** A budget as large as this one was at first. */
   public WorkBudget renewed() {
-    return of(steps, cancellation);
+    return renewed(1);
+  }
+
+  /** A budget of one of so many parts of what this one was at first. */
+  WorkBudget renewed(int parts) {
+    return of(steps / parts, cancellation);
   }
 
   /**
@@ -139,8 +149,22 @@ public final class WorkBudget {
     charge(
         graph.bdds().work()
             + SETUP
-            + (long) SETUP_EACH * (mealy.requirements().size() + graph.bdds().order().size()));
+            + (long) SETUP_EACH * (subformulas(mealy) + graph.bdds().order().size()));
     return spend(graph.bdds(), () -> new SynthesisGame(graph, levels, cancellation));
+  }
+
+  /** Each counts once, however often it is shared. */
+  private static int subformulas(Specification specification) {
+    Set<Formula> seen = new HashSet<>();
+    Deque<Formula> open = new ArrayDeque<>();
+    specification.requirements().forEach(each -> open.push(each.formula()));
+    while (!open.isEmpty()) {
+      Formula next = open.pop();
+      if (seen.add(next)) {
+        next.parts().forEach(open::push);
+      }
+    }
+    return seen.size();
   }
 
   private void charge(long spent) {
