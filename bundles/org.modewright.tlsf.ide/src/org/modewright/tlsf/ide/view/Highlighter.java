@@ -50,7 +50,16 @@ public final class Highlighter {
       case TEXT -> Optional.of(Style.STRING);
       case NUMBER, BITS -> Optional.of(Style.NUMBER);
       case KEYWORD -> styleOfKeyword(token.symbol());
-      case NAME -> structure.declarations().lookUp(token).flatMap(found -> styleOf(found.role()));
+      case NAME ->
+          structure
+              .declarations()
+              .lookUp(token)
+              .map(found -> styleOf(found.role()))
+              .orElseGet(
+                  () ->
+                      Glossary.meaningOf(token.symbol() + "()")
+                          .filter(meaning -> token.place().hasStatements())
+                          .map(meaning -> Style.KEYWORD));
       case SIGN, OTHER -> Optional.empty();
     };
   }

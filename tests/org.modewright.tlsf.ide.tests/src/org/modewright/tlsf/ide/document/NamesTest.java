@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.modewright.testing.Repository;
 import org.modewright.tlsf.ide.Samples;
+import org.modewright.tlsf.ide.view.Glossary;
 import org.modewright.tlsf.lexer.Place;
 
 class NamesTest {
@@ -79,6 +80,7 @@ class NamesTest {
     assertEquals(
         List.of(),
         snapshot.structure().tokens().stream()
+            .filter(token -> Glossary.meaningOf(token.symbol() + "()").isEmpty())
             .filter(token -> token.isName() && token.place() != Place.INFO)
             .filter(token -> snapshot.names().declarationOf(token).isEmpty())
             .toList());
