@@ -26,8 +26,8 @@ import org.modewright.core.verify.ModelChecker;
 
 /**
  * Has a solver solve a specification mode by mode. The projections as they are saved come first. If
- * their controllers do not make one that passes the model check, the whole game gives each mode its
- * exact entry condition, and the modes are solved again.
+ * their controllers do not make one that passes the model check, the whole game tells each mode its
+ * winning steps, and the modes are solved again.
  */
 final class ByModes {
   private final Reduction reduction;
@@ -38,6 +38,7 @@ final class ByModes {
   private final Allowance allowance;
   private List<Projection> projections = List.of();
   private boolean stalled;
+  private boolean guided;
 
   ByModes(
       Reduction reduction,
@@ -68,6 +69,11 @@ final class ByModes {
     return projections;
   }
 
+  /** Whether {@link #solve} had to tell the solver the winning steps. */
+  boolean wasGuided() {
+    return guided;
+  }
+
   /** Whether {@link #solve} gave up on a mode that took too long. */
   boolean hasStalled() {
     return stalled;
@@ -82,6 +88,7 @@ final class ByModes {
     if (composed.isPresent() || stalled) {
       return composed;
     }
+    guided = true;
     return optional(Phase.INFER, this::exactProblems)
         .flatMap(Function.identity())
         .flatMap(this::compose);

@@ -19,7 +19,16 @@ record ExternalRoute(
   Decision byModes(ByModes modes) {
     Optional<Circuit> composed = modes.solve();
     if (composed.isPresent()) {
-      return new Decision(solver, composed.map(HintedCircuit::new), true, Decision.COMPOSED);
+      return new Decision(
+          solver,
+          composed.map(HintedCircuit::new),
+          true,
+          Decision.COMPOSED
+              + (modes.wasGuided()
+                  ? " The projections were not enough, so the embedded solver found the winning steps, and "
+                      + solver.name()
+                      + " chose among them."
+                  : ""));
     }
     // An unrealizable projection proves nothing. The embedded game, which a diagnosis needs anyway,
     // may.

@@ -73,6 +73,9 @@ class CompositionTest {
    * Asks for a controller that does not grant at the step after the first, which is its hand-over.
    */
   private static Specification putOff(Specification problem, Cancellation unused) {
+    if (!problem.outputAtoms().contains(Atom.named("done"))) {
+      return problem;
+    }
     List<Requirement> requirements = new ArrayList<>(problem.requirements());
     Formula idle = Formulas.not(Atom.named("grant"));
     requirements.add(new Requirement(Section.GUARANTEE, Formulas.next(idle), SourceSpan.START));
@@ -93,11 +96,14 @@ class CompositionTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"lift-8", "pump-timers", "crossing-delay"})
+  @ValueSource(
+      strings = {
+        "examples/lift",
+        "tests/org.modewright.testing/field/pump-timers",
+        "tests/org.modewright.testing/field/crossing-delay"
+      })
   void theSavedProjectionsThemselvesAreComposed(String name) {
-    Specification specification =
-        ProjectionsTest.read(
-            Repository.root().resolve("tests/org.modewright.testing/field/" + name + ".tlsf"));
+    Specification specification = ProjectionsTest.read(Repository.root().resolve(name + ".tlsf"));
     DeepStack.call(
         () -> {
           Cancellation never = Cancellation.create();
@@ -147,8 +153,8 @@ class CompositionTest {
             Cancellation.create());
     assertEquals(Verdict.REALIZABLE, report.verdict());
     assertTrue(report.verified());
-    assertEquals(Report.Method.MONOLITHIC, report.method());
-    assertTrue(report.explanation().contains("could not be composed"), report::explanation);
+    assertEquals(Report.Method.MODES, report.method());
+    assertTrue(report.explanation().contains("projections were not enough"), report::explanation);
   }
 
   @Test
