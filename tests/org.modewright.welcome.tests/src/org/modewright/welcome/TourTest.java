@@ -19,6 +19,7 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
@@ -78,6 +79,21 @@ class TourTest {
             .toList());
     click("Simulate");
     waitForView("org.modewright.simulator.view");
+
+    accept("Write the report", "Write Report", "in the browser");
+    IFile report = project.project().getFile("autopilot.html");
+    Ui.waitUntil("the report appears", report::exists);
+    assertTrue(report.readString().contains("banner good"));
+
+    accept("Export", "Export Controller", "Verilog (");
+    Ui.waitUntil(
+        "the C is open", () -> Ui.page().getActiveEditor().getTitle().equals("autopilot.c"));
+    assertTrue(
+        project
+            .project()
+            .getFile("autopilot.c")
+            .readString()
+            .contains("case autopilot_MODE_nominal:\n      if (last."));
   }
 
   @Test
@@ -168,6 +184,29 @@ class TourTest {
             dialog.ifPresentOrElse(
                 shell -> shell.getDefaultButton().notifyListeners(SWT.Selection, new Event()),
                 () -> display.timerExec(50, this));
+          }
+        });
+    click(label);
+  }
+
+  /** Follows the link, clears the box with the given words, and accepts the dialog. */
+  private static void accept(String label, String title, String cleared) {
+    Display display = Display.getCurrent();
+    display.asyncExec(
+        new Runnable() {
+          @Override
+          public void run() {
+            Stream.of(display.getShells())
+                .filter(shell -> shell.isVisible() && shell.getText().equals(title))
+                .findFirst()
+                .ifPresentOrElse(
+                    shell -> {
+                      Ui.find(shell, Button.class).stream()
+                          .filter(box -> box.getText().contains(cleared))
+                          .forEach(box -> box.setSelection(false));
+                      shell.getDefaultButton().notifyListeners(SWT.Selection, new Event());
+                    },
+                    () -> display.timerExec(50, this));
           }
         });
     click(label);

@@ -132,17 +132,21 @@ public final class SynthCommand extends FileCommand {
     }
 
     private void export(Input input, Report report, FileResult result, Cancellation cancellation) {
+      Optional<Controller> controller =
+          report
+              .controller()
+              .map(
+                  circuit ->
+                      new Controller(
+                          input.name(), input.specification(), circuit, report.legend()));
       for (Format format : formats) {
         String file = input.name() + "." + format.extension();
-        if (report.controller().isEmpty()) {
+        if (controller.isEmpty()) {
           folder.get().warnIfLeftOver(folder.get().resolve(file), result);
           continue;
         }
-        Controller controller =
-            new Controller(
-                input.name(), input.specification(), report.controller().get(), report.legend());
         try {
-          folder.get().write(file, format.text(controller, cancellation), result);
+          folder.get().write(file, format.text(controller.get(), cancellation), result);
         } catch (ExportException e) {
           result.error("cannot-write", e.getMessage());
         } catch (StoppedException e) {

@@ -44,9 +44,13 @@ final class Candidates {
     netlist = new Netlist(specification, circuit, legend, assumptions.remembered());
   }
 
+  Program gates() {
+    return Program.ofGates(netlist);
+  }
+
   /** The most readable program if it can be proved, and else the gates. */
   Program best() {
-    Program gates = Program.ofGates(netlist);
+    Program gates = gates();
     Program.Fallback fallback = new Program.Fallback(assumptions.checks(netlist), gates);
     Optional<Candidate> guarded =
         fallback.checks().isEmpty() ? Optional.empty() : derived(Optional.of(fallback), STEPS);

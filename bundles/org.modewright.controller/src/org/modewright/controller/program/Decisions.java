@@ -132,12 +132,22 @@ final class Decisions {
     Expression kept = last == null ? Expression.constant(target, 0) : new Expression.Read(last);
     return options(target, situations, on -> vocabulary.values(target, on, ready))
         .flatMap(options -> list(options, kept, situations, words(List.of(target), ready)))
+        .map(arms -> arms.stream().map(arm -> plainest(target, arm)).toList())
         .map(arms -> arms.size() == 1 ? assign(target, arms.get(0).value()) : choice(target, arms));
   }
 
   private Function<List<Atom>, Vocabulary.Words> words(
       List<Variable> targets, Set<Variable> ready) {
     return atoms -> vocabulary.about(targets, atoms, ready);
+  }
+
+  /** With a constant for its value, if that is the same wherever it is taken. */
+  private Arm plainest(Variable target, Arm arm) {
+    Expression constant =
+        Expression.constant(target, behaviour.codeSet(target, arm.taken().pickOn()));
+    return arm.taken().implies(behaviour.sets(target, constant))
+        ? new Arm(arm.condition(), constant, arm.taken())
+        : arm;
   }
 
   private static Statement assign(Variable target, Expression value) {

@@ -12,6 +12,7 @@ import org.modewright.core.circuit.Legend;
 import org.modewright.core.spec.Requirement;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.task.Cancellation;
+import org.modewright.core.task.StoppedException;
 
 /**
  * A controller as statements in the user's names. On every run, whether or not it keeps the
@@ -56,14 +57,22 @@ public record Program(
   }
 
   /**
-   * The program, proved equal to the circuit. Parts with no short form are left as gates. Needs a
-   * deep stack.
+   * The program, proved equal to the circuit. Parts with no short form are left as gates, and all
+   * is if the time runs out. Needs a deep stack.
    *
    * @param legend only suggests names, so a wrong one cannot make the program wrong
    */
   public static Program of(
       Specification specification, Circuit circuit, Legend legend, Cancellation cancellation) {
-    return new Candidates(specification, circuit, legend, cancellation).best();
+    Candidates candidates = new Candidates(specification, circuit, legend, cancellation);
+    try {
+      return candidates.best();
+    } catch (StoppedException e) {
+      if (!e.timedOut()) {
+        throw e;
+      }
+      return candidates.gates();
+    }
   }
 
   /** The circuit as it stands. */

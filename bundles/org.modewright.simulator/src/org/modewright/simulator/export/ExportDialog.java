@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.IMessageProvider;
 import org.eclipse.swt.widgets.Button;
@@ -18,9 +19,12 @@ import org.modewright.ui.results.Result;
 /** Asks in which formats a controller is to be written, and where. Remembers the answers. */
 final class ExportDialog extends FolderDialog {
   private static final String FORMATS = "export.formats";
+  private static final String STAYS_CLOSED = "export.staysClosed";
 
   private final Map<Format, Button> boxes = new EnumMap<>(Format.class);
   private final Map<Format, Path> files = new EnumMap<>(Format.class);
+
+  private Button open;
 
   ExportDialog(Shell shell, Result result) {
     super(shell, result, "Export Controller", "&Export");
@@ -29,6 +33,14 @@ final class ExportDialog extends FolderDialog {
   /** The file for each format that was chosen. */
   Map<Format, Path> files() {
     return files;
+  }
+
+  /** The chosen files that are for people to read, if they are to be opened. */
+  List<Path> toOpen() {
+    return Stream.of(Format.VERILOG, Format.C)
+        .filter(format -> files.containsKey(format) && !settings.getBoolean(STAYS_CLOSED))
+        .map(files::get)
+        .toList();
   }
 
   @Override
@@ -41,6 +53,8 @@ final class ExportDialog extends FolderDialog {
           format.title() + " (" + LegacyActionTools.escapeMnemonics(fileName(format)) + ")";
       boxes.put(format, addBox(form, label, chosen.contains(format.extension())));
     }
+    open =
+        addBox(form, "&Open the C and the Verilog afterwards", !settings.getBoolean(STAYS_CLOSED));
   }
 
   @Override
@@ -64,6 +78,7 @@ final class ExportDialog extends FolderDialog {
   protected void okPressed() {
     settings.put(
         FORMATS, files.keySet().stream().map(Format::extension).collect(Collectors.joining(",")));
+    settings.put(STAYS_CLOSED, !open.getSelection());
     super.okPressed();
   }
 

@@ -3,6 +3,7 @@ package org.modewright.simulator.export;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
@@ -16,13 +17,18 @@ import org.eclipse.core.runtime.jobs.IJobFunction;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
 import org.modewright.controller.export.Controller;
 import org.modewright.controller.export.Format;
 import org.modewright.core.task.Cancellation;
 import org.modewright.core.task.StoppedException;
 import org.modewright.simulator.Synthesis;
+import org.modewright.ui.Failures;
 import org.modewright.ui.files.Destination;
 import org.modewright.ui.files.Layout;
 import org.modewright.ui.navigation.ActiveSpecification;
@@ -32,6 +38,7 @@ import org.modewright.ui.results.Results;
 /** Exports the controller of a specification, which is synthesized first if need be. */
 public final class ExportHandler extends AbstractHandler {
   private static final String TITLE = "Export Controller";
+  private static final String TEXT_EDITOR = "org.eclipse.ui.DefaultTextEditor";
 
   @Override
   public Object execute(ExecutionEvent event) {
@@ -61,7 +68,16 @@ public final class ExportHandler extends AbstractHandler {
               result.specification(),
               result.report().controller().get(),
               result.report().legend());
-      IJobFunction work = monitor -> write(controller, dialog.files(), monitor);
+      Display display = Display.getCurrent();
+      List<Path> code = dialog.toOpen();
+      IJobFunction work =
+          monitor -> {
+            IStatus status = write(controller, dialog.files(), monitor);
+            if (status.isOK() && !display.isDisposed()) {
+              display.asyncExec(() -> code.forEach(ExportHandler::open));
+            }
+            return status;
+          };
       Job.create("Exporting the controller of " + file.getName(), work).schedule();
     }
   }
@@ -85,6 +101,17 @@ public final class ExportHandler extends AbstractHandler {
       return Status.CANCEL_STATUS;
     }
     return all.getChildren().length == 1 ? all.getChildren()[0] : all;
+  }
+
+  private static void open(Path file) {
+    IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
+    try {
+      if (window != null && window.getActivePage() != null) {
+        IDE.openEditor(window.getActivePage(), file.toUri(), TEXT_EDITOR, true);
+      }
+    } catch (PartInitException e) {
+      Failures.show(e);
+    }
   }
 
   private static Shell shell() {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.modewright.controller.Samples;
@@ -72,6 +73,13 @@ class ReadableCodeTest {
     String c = Format.C.text(pump, Cancellation.create());
     assertShows(c, "out->methane_alarm = !methane_safe;");
     assertEquals(1, c.split("out->methane_alarm = ").length - (c.contains("by_gates") ? 2 : 1));
+  }
+
+  @Test
+  void aTimeLimitCostsTheReadableFormAndNotTheFile() throws IOException {
+    Cancellation over = Cancellation.create().withTimeout(Duration.ZERO);
+    String c = Format.C.text(controller(Samples.DOSING), over);
+    assertTrue(c.contains("No short form was found for state, level, buzzer, valve and grant"), c);
   }
 
   private static Controller controller(String text) {
