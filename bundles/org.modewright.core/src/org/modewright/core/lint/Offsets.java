@@ -2,6 +2,7 @@ package org.modewright.core.lint;
 
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -22,7 +23,11 @@ final class Offsets {
     }
   }
 
+  /** Walking such a formula again is cheaper than remembering it, and wide files have millions. */
+  private static final long SHORT = 6;
+
   private final Set<Atom> atoms;
+  private final Map<Formula, Boolean> mentions = new HashMap<>();
   private final Map<Formula, Optional<Range>> known = new HashMap<>();
 
   Offsets(Collection<Atom> atoms) {
@@ -48,7 +53,22 @@ final class Offsets {
   }
 
   boolean areIn(Formula formula) {
-    return in(formula).isPresent();
+    if (formula.height() == 0) {
+      return atoms.contains(formula);
+    }
+    boolean remembered = formula.length() > SHORT;
+    Boolean found = remembered ? mentions.get(formula) : null;
+    if (found == null) {
+      found = false;
+      List<Formula> parts = formula.parts();
+      for (int i = 0; i < parts.size() && !found; i++) {
+        found = areIn(parts.get(i));
+      }
+      if (remembered) {
+        mentions.put(formula, found);
+      }
+    }
+    return found;
   }
 
   /** The steps at which the operator reads its operands. */

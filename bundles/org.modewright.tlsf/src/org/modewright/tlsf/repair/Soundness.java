@@ -23,6 +23,7 @@ final class Soundness {
   private final Draft unchanged;
   private final Cancellation cancellation;
   private final Supplier<List<Triggers>> before;
+  private final Map<Statement, Boolean> prohibitions = new HashMap<>();
   private final Map<String, Boolean> known = new HashMap<>();
 
   Soundness(Draft unchanged) {
@@ -69,7 +70,7 @@ final class Soundness {
       Triggers is = after.get(draft.indexOf(statement));
       boolean fine =
           edited.contains(statement)
-              ? is.survived() > 0
+              ? (is.survived() > 0 || (is.reached() > 0 && isProhibition(statement)))
                   && is.reached()
                       >= Math.min(was.reached(), Clause.of(draft.requirement(statement)).size())
               : is.includes(was);
@@ -78,6 +79,21 @@ final class Soundness {
       }
     }
     return true;
+  }
+
+  /** Whether the entry forbids its own trigger, as {@code a && b -> !a} does. */
+  private boolean isProhibition(Statement statement) {
+    return prohibitions.computeIfAbsent(
+        statement,
+        unused -> {
+          Draft alone = unchanged.only(List.of(statement));
+          return Clause.of(alone.requirement(statement)).stream()
+                  .noneMatch(part -> part.premise().isTrue())
+              && Relevance.triggers(alone.specification().orElseThrow(), cancellation)
+                      .get(alone.indexOf(statement))
+                      .survived()
+                  == 0;
+        });
   }
 
   /** The kinds of problem that the reader finds. That FRET would differ does not count. */

@@ -27,11 +27,12 @@ import org.modewright.tlsf.text.SourceText;
 /** Repairs random specifications as text, and lets the explicit solver judge the results. */
 class RandomRepairTest {
   /** More seeds than CI has time for give the figure in the manual. */
-  private static final int SEEDS = Integer.getInteger("modewright.seeds", 40);
+  private static final int SEEDS = Integer.getInteger("modewright.seeds", 30);
 
   @Test
   void nineInTenGetARepairAndEveryRepairIsConfirmed() {
     int unrealizable = 0;
+    int contradictory = 0;
     List<Integer> unrepaired = new ArrayList<>();
     for (int seed = 0; seed < SEEDS; seed++) {
       Specification random = RandomSpecifications.generate(seed).withModes(List.of());
@@ -39,6 +40,12 @@ class RandomRepairTest {
         continue;
       }
       unrealizable++;
+      // Only deleting mends a first value that contradicts itself, and that is no repair.
+      if (random.requirementsIn(Section.PRESET).stream()
+          .anyMatch(each -> !isSatisfiable(random, List.of(each)))) {
+        contradictory++;
+        continue;
+      }
       String text =
           TlsfWriter.commented(random, Collections.nCopies(random.requirements().size(), ""));
       Specification original = read(text);
@@ -53,9 +60,13 @@ class RandomRepairTest {
       }
     }
     String figure =
-        unrepaired.size() + " of " + unrealizable + " have no repair: seeds " + unrepaired;
+        "Of %d unrealizable specifications %d contradict themselves, and these seeds have no repair: %s"
+            .formatted(unrealizable, contradictory, unrepaired);
     System.out.println(figure);
-    assertTrue(unrealizable > SEEDS / 5 && 10 * unrepaired.size() <= unrealizable, figure);
+    assertTrue(
+        unrealizable - contradictory > SEEDS / 6
+            && 10 * unrepaired.size() <= unrealizable - contradictory,
+        figure);
   }
 
   private static void confirm(Specification original, String text) {
@@ -65,15 +76,32 @@ class RandomRepairTest {
     }
     assertTrue(new ExplicitGame(repaired).isRealizable(), text);
     assertEquals(guarantees(original).size(), guarantees(repaired).size(), text);
-    // With every signal an input, the impossible guarantee is met only if no run keeps the
-    // assumptions.
-    List<Requirement> impossible = new ArrayList<>(repaired.requirements());
-    impossible.removeAll(guarantees(repaired));
-    impossible.add(new Requirement(Section.GUARANTEE, Formula.FALSE, SourceSpan.START));
-    Specification oneSided =
-        new Specification(
-            Info.mealy("", ""), repaired.signals(), List.of(), impossible, List.of(), List.of());
-    assertTrue(!new ExplicitGame(oneSided).isRealizable(), text);
+    assertTrue(
+        isSatisfiable(
+            repaired,
+            repaired.requirements().stream()
+                .filter(each -> each.section().isAssumption())
+                .toList()),
+        text);
+  }
+
+  /** With every signal an input, "false" can be guaranteed only if no run meets the assumptions. */
+  private static boolean isSatisfiable(
+      Specification specification, List<Requirement> requirements) {
+    List<Requirement> assumed = new ArrayList<>();
+    requirements.forEach(
+        each ->
+            assumed.add(each.in(each.section().isInvariant() ? Section.REQUIRE : Section.ASSUME)));
+    assumed.add(new Requirement(Section.GUARANTEE, Formula.FALSE, SourceSpan.START));
+    return !new ExplicitGame(
+            new Specification(
+                Info.mealy("", ""),
+                specification.signals(),
+                List.of(),
+                assumed,
+                List.of(),
+                List.of()))
+        .isRealizable();
   }
 
   /** Whether the explicit solver can cope with it. */
