@@ -49,15 +49,18 @@ final class Attack {
   /**
    * A play that takes a shortest way into the mode, breaking nothing, and is lost from there. Empty
    * if there is none.
+   *
+   * @param ends whether to look for a play that ends. Where the mode itself is lost only in the
+   *     limit, such a play would rest on a mistake that the system made on its way there.
    */
-  Optional<Play> byWayOf(Mode mode) {
+  Optional<Play> byWayOf(Mode mode, boolean ends) {
     Attractor attractor = new Attractor(game, none, found -> false);
     Bdd inMode = graph.holding(mode, specification.info().timing());
     Bdd faultless = core.faultless();
     Bdd entering = ModeStart.entering(graph, inMode, faultless);
     Resistance.HoldingOut resistance = new Resistance.HoldingOut(core, attractor);
     Bdd soon = entering.and(attractor.losing(inMode, attractor.safe()));
-    for (Bdd opening : List.of(soon.and(resistance.towardsClash()), soon)) {
+    for (Bdd opening : ends ? List.of(soon.and(resistance.towardsClash()), soon) : List.<Bdd>of()) {
       Playout playout = new Playout(core, CounterStrategy.quickest(game, attractor));
       if (leadIn(playout, faultless, opening)) {
         open(playout, opening, inMode, attractor, resistance);

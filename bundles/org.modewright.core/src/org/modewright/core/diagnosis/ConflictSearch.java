@@ -21,6 +21,7 @@ import org.modewright.core.phrase.RangeLimits;
 import org.modewright.core.spec.Mode;
 import org.modewright.core.spec.Requirement;
 import org.modewright.core.spec.Specification;
+import org.modewright.core.spec.Timing;
 
 /**
  * Explains why a specification, or a mode of it, cannot be implemented. A first play shows which
@@ -190,16 +191,14 @@ public final class ConflictSearch {
       return Optional.empty();
     }
     Optional<Mode> mode = Optional.of(loss.mode());
-    Optional<Play> led = play(specification, core, attack -> attack.byWayOf(loss.mode()), allowed);
+    boolean ends = loss.replay().orElseThrow().loopStart().isEmpty();
+    Optional<Play> led =
+        play(specification, core, attack -> attack.byWayOf(loss.mode(), ends), allowed);
     if (led.isPresent()) {
-      return Optional.of(
-          conflict(
-              core,
-              replay(specification, core.requirements(), led.get()),
-              mode,
-              mode,
-              started,
-              true));
+      // If entering the mode is itself what breaks the core, the system just stays out of it.
+      return Optional.of(replay(specification, core.requirements(), led.get()))
+          .filter(replay -> !replay.isTooLate() || specification.info().timing() == Timing.MOORE)
+          .map(replay -> conflict(core, replay, mode, mode, started, true));
     }
     // A run that starts late has no past, so it shows nothing about requirements that look back.
     if (core.requirements().stream().anyMatch(each -> each.formula().hasPast())) {
@@ -256,7 +255,7 @@ public final class ConflictSearch {
     Optional<Replay> own =
         play(specification, core, Attack::fromStart, budget.renewed())
             .map(each -> replay(specification, core.requirements(), each));
-    return Stream.concat(own.stream(), whole.filter(each -> !each.demands().isEmpty()).stream())
+    return Stream.concat(own.stream(), whole.filter(Replay::showsLoss).stream())
         .min(Comparator.comparingInt(each -> each.alsoBroken().size()));
   }
 

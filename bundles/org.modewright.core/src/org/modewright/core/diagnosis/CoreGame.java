@@ -1,6 +1,7 @@
 package org.modewright.core.diagnosis;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -33,8 +34,8 @@ final class CoreGame {
       Specification specification, List<Requirement> core, SynthesisGame game, Condition others) {
     this.specification = specification;
     mealy = specification.retimed(Timing.MEALY);
-    this.core =
-        Set.copyOf(specification.withRequirements(core).retimed(Timing.MEALY).requirements());
+    this.core = new HashSet<>(core);
+    this.core.addAll(specification.withRequirements(core).retimed(Timing.MEALY).requirements());
     this.game = game;
     this.others = others;
   }
@@ -87,7 +88,7 @@ final class CoreGame {
     return mealy;
   }
 
-  /** Whether the system owes this requirement of {@link #mealy}. */
+  /** Whether the system owes this requirement, in either timing. */
   boolean owes(Requirement requirement) {
     return core.contains(requirement)
         || (requirement.implicit() && !requirement.section().isAssumption());

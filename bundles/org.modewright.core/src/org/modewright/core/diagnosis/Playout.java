@@ -13,6 +13,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.bdd.Bdds;
 import org.modewright.core.bdd.Scope;
@@ -112,7 +113,7 @@ final class Playout {
       Bdd inputs = chosen.exists(graph.outputs());
       chosen =
           meeting(
-              best.apply(meeting(preferring(promised.and(inputs), whateverComes(inputs)), others)),
+              best.apply(meeting(meeting(promised.and(inputs), whateverComes(inputs)), others)),
               assumed);
     }
     // A run in which every rule of the core plays its part shows best why none can be spared.
@@ -164,19 +165,19 @@ final class Playout {
   }
 
   /**
-   * The outputs that break no guarantee whatever the inputs of their own step, which come later.
+   * The outputs that keep the core, and those that keep all guarantees, whatever the inputs of
+   * their own step, which come later.
    */
-  private Bdd whateverComes(Bdd latestInputs) {
+  private List<Bdd> whateverComes(Bdd latestInputs) {
     RunMonitor own = unshifted.orElseThrow();
     if (own.step() < steps.size()) {
       own.advance(unshifted(steps.size() - 1, latestInputs.pickOn()));
     }
     List<Demand> demands = own.demands(Map.of());
     Bdd assumed = bdds.and(conditions(demands, each -> each.section().isAssumption()));
-    return assumed
-        .not()
-        .or(bdds.and(conditions(demands, each -> !each.section().isAssumption())))
-        .forAll(graph.inputs());
+    return Stream.<Predicate<Requirement>>of(game::owes, each -> !each.section().isAssumption())
+        .map(kept -> assumed.not().or(bdds.and(conditions(demands, kept))).forAll(graph.inputs()))
+        .toList();
   }
 
   /** A step's outputs, with the inputs that the game sees at the next one. */

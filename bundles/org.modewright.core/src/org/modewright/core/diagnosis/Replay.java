@@ -56,6 +56,7 @@ final class Replay {
   private Optional<Starvation> starvation = Optional.empty();
   private int last;
   private boolean tooLate;
+  private boolean avoidable;
   private OptionalInt loopStart = OptionalInt.empty();
 
   Replay(Specification specification, List<Requirement> core, Play play, Cancellation stopping) {
@@ -113,6 +114,14 @@ final class Replay {
     return demands;
   }
 
+  /**
+   * Whether the play fails a demand of the core, and not just by a choice that other guarantees
+   * force.
+   */
+  boolean showsLoss() {
+    return !demands.isEmpty() && !avoidable;
+  }
+
   /** Whether outputs would do at the last step, had a Moore controller seen its inputs in time. */
   boolean isTooLate() {
     return tooLate;
@@ -142,9 +151,7 @@ final class Replay {
 
   /** Whether the play fails a demand of the core, and each requirement of it has played a part. */
   boolean showsAll() {
-    return !demands.isEmpty()
-        && (!tooLate || specification.info().timing() == Timing.MOORE)
-        && Sets.union(binding, Set.copyOf(clashing())).containsAll(core);
+    return showsLoss() && Sets.union(binding, Set.copyOf(clashing())).containsAll(core);
   }
 
   /** What the environment did that made the core's requirements bind. */
@@ -252,9 +259,12 @@ final class Replay {
               .filter(each -> owes(each.obligation().requirement()))
               .sorted(Comparator.comparing(each -> !each.obligation().requirement().implicit()))
               .toList();
+      List<Demand> blind =
+          specification.info().timing() == Timing.MOORE ? monitor.demands(Map.of()) : all;
       List<Obligation> failed = monitor.advance(stepAt(last));
       if (last < length && failed.stream().anyMatch(each -> owes(each.requirement()))) {
         tooLate = isPossible(owed);
+        avoidable = tooLate && hasSafeOutputs(blind);
         demands =
             tooLate
                 ? owed.stream()
@@ -337,8 +347,26 @@ final class Replay {
         || (requirement.implicit() && !requirement.section().isAssumption());
   }
 
+  /**
+   * Whether some outputs meet the core's demands for all inputs that these leave open and allow.
+   */
+  private boolean hasSafeOutputs(List<Demand> all) {
+    Bdd owed =
+        conjunction(all.stream().filter(each -> owes(each.obligation().requirement())).toList());
+    Bdd assumed =
+        conjunction(
+            all.stream()
+                .filter(each -> each.obligation().requirement().section().isAssumption())
+                .toList());
+    return !assumed.not().or(owed).forAll(bdds.variables(specification.inputAtoms())).isFalse();
+  }
+
+  private Bdd conjunction(List<Demand> some) {
+    return bdds.and(some.stream().map(each -> bdds.of(each.condition())).toList());
+  }
+
   private boolean isPossible(List<Demand> some) {
-    return !bdds.and(some.stream().map(each -> bdds.of(each.condition())).toList()).isFalse();
+    return !conjunction(some).isFalse();
   }
 
   private Map<Atom, Boolean> inputsAt(int step) {
