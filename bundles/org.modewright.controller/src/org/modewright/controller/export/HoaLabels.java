@@ -9,7 +9,7 @@ import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Operator;
 
 /**
- * Writes conjunctions and disjunctions of literals as HOA labels. A label that would be very long
+ * Writes conjunctions, disjunctions and negations as HOA labels. A label that would be very long
  * names its parts with aliases, since it repeats them many times; most files need none.
  */
 final class HoaLabels {
@@ -41,7 +41,13 @@ final class HoaLabels {
       return propositions.get(atom).toString();
     }
     if (label.is(Operator.NOT)) {
-      return "!" + propositions.get((Atom) label.operand(0));
+      Formula negated = label.operand(0);
+      if (abbreviated && negated.length() > LONGEST_PLAIN_PART) {
+        return "!" + alias(negated);
+      }
+      return negated instanceof Atom
+          ? "!" + text(negated, false)
+          : "!(" + text(negated, false) + ")";
     }
     List<String> operands = new ArrayList<>();
     for (Formula operand : label.operands()) {

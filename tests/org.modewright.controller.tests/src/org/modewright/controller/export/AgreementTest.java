@@ -136,6 +136,13 @@ class AgreementTest {
     return SAMPLES;
   }
 
+  /** HOA lists every state, and a timer or a number that is remembered has too many. */
+  static List<Sample> fewStates() {
+    return SAMPLES.stream()
+        .filter(sample -> sample.controller().circuit().latches().size() <= 10)
+        .toList();
+  }
+
   private static Sample run(Controller controller) {
     Random random = new Random(controller.name().hashCode());
     Simulation simulation = Samples.wander(Samples.start(controller), KEEPING_STEPS, random);
@@ -204,7 +211,7 @@ class AgreementTest {
   }
 
   @ParameterizedTest
-  @MethodSource("samples")
+  @MethodSource("fewStates")
   void hoa(Sample sample) throws IOException {
     HoaMachine machine = new HoaMachine(text(Format.HOA, sample));
     List<Atom> atoms = sample.specification().atoms();
