@@ -22,8 +22,8 @@ final class GuardLayout {
   }
 
   private static Formula compact(Formula phrase) {
-    if (phrase.is(Operator.NOT) && phrase.operand(0).is(Operator.NEXT)) {
-      return Formulas.next(Formulas.not(phrase.operand(0).operand(0)));
+    if (phrase.is(Operator.NOT) && compact(phrase.operand(0)).is(Operator.NEXT)) {
+      return Formulas.next(Formulas.not(compact(phrase.operand(0)).operand(0)));
     }
     if (phrase.is(Operator.NOT)
         && phrase.operand(0) instanceof Atom atom
@@ -58,7 +58,7 @@ final class GuardLayout {
   }
 
   /** What holds at a step and did not at the one before. */
-  private static Formula edge(Formula part) {
+  static Formula edge(Formula part) {
     return Atom.named(
         part.is(Operator.NOT) ? "fell(" + part.operand(0) + ")" : "rose(" + part + ")");
   }

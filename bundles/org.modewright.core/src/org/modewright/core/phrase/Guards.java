@@ -19,6 +19,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.modewright.core.automaton.Binary;
 import org.modewright.core.automaton.SymbolicAutomaton;
@@ -48,6 +49,7 @@ public final class Guards {
   private static final String DEPENDING = "depending on ";
 
   private static final int TANGLED_BITS = 4;
+  private static final Pattern BOUND = Pattern.compile("[<=>] (\\d{1,18})");
 
   private final Specification specification;
   private final int longestText;
@@ -205,9 +207,18 @@ public final class Guards {
     return tangled && !read.signals().equals(specification.signals())
         ? wording
             .apply(new Phrasebook(read))
-            .filter(words -> words.length() <= text.length() / 2)
+            .filter(words -> words.length() <= text.length() / 2 && hasUnevenBounds(words))
             .orElse(text)
         : text;
+  }
+
+  /** A bound at a power of two is as likely to come from a row of flags, such as "all are off". */
+  private static boolean hasUnevenBounds(String words) {
+    return BOUND
+        .matcher(words)
+        .results()
+        .mapToLong(bound -> Long.parseLong(bound.group(1)))
+        .allMatch(bound -> Long.bitCount(bound) > 1 && Long.bitCount(bound + 1) > 1);
   }
 
   private boolean fits(String text) {
@@ -342,11 +353,16 @@ public final class Guards {
         Formula other = letter.operand(1 - i);
         if (other.equals(Past.earlier(1, Formulas.not(risen)))
             || other.equals(Formulas.not(Past.earlier(1, risen)))) {
-          return Atom.named("rose(" + then(risen) + ")");
+          return GuardLayout.edge(then(risen));
         }
       }
     }
     String last = then(letter.parts().get(letter.parts().size() - 1)).toString();
+    if (letter instanceof Window window
+        && window.kind() == Window.Kind.HISTORICALLY
+        && window.from() == 0) {
+      return Atom.named(plain(window.body()) + " for " + (window.to() + 1) + " steps");
+    }
     if (letter instanceof Window window) {
       String when =
           window.from() == window.to()
