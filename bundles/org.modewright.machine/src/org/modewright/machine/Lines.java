@@ -12,10 +12,16 @@ final class Lines {
 
   /** At most so many lines, the last ending in an ellipsis if text is left over. */
   static List<String> wrap(String text, int columns, int most) {
+    List<String> atOperators = wrap(text, columns, most + 1, BREAKS);
+    // Lines that are filled to the brim are better than lost text.
+    return atOperators.size() <= most ? atOperators : wrap(text, columns, most, List.of(" "));
+  }
+
+  private static List<String> wrap(String text, int columns, int most, List<String> breaks) {
     List<String> lines = new ArrayList<>();
     int start = 0;
     while (start < text.length() && lines.size() < most) {
-      int end = lineEnd(text, start, columns);
+      int end = lineEnd(text, start, columns, breaks);
       lines.add(text.substring(start, end));
       start = text.startsWith(" ", end) ? end + 1 : end;
     }
@@ -25,11 +31,11 @@ final class Lines {
     return lines;
   }
 
-  private static int lineEnd(String text, int start, int columns) {
+  private static int lineEnd(String text, int start, int columns, List<String> breaks) {
     if (text.length() - start <= columns) {
       return text.length();
     }
-    for (String mark : BREAKS) {
+    for (String mark : breaks) {
       int at = text.lastIndexOf(mark, start + columns);
       if (at > start + columns / 4) {
         return at;

@@ -124,15 +124,15 @@ final class PastInputs {
       return add(input, window, Formulas.iff(Window.later(to, input), body));
     }
     Atom input = vocabulary.fresh((once ? "recently_" : "steadily_") + stem);
-    Formula event = once ? body : Formulas.not(body);
-    Formula seen = Formulas.literal(input, once);
+    Formula ahead = Window.of(once ? Window.Kind.GLOBALLY : Window.Kind.FINALLY, from, to, input);
+    Formula span = Window.of(once ? Window.Kind.FINALLY : Window.Kind.GLOBALLY, 0, to - from, body);
+    Formula last = Window.later(to, input);
     return add(
         input,
         window,
-        Formulas.and(
-            Formulas.implies(event, Window.of(Window.Kind.GLOBALLY, from, to, seen)),
-            Formulas.implies(
-                Window.later(to, seen), Window.of(Window.Kind.FINALLY, 0, to - from, event))));
+        once
+            ? Formulas.and(Formulas.implies(body, ahead), Formulas.implies(last, span))
+            : Formulas.and(Formulas.implies(ahead, body), Formulas.implies(span, last)));
   }
 
   private Atom add(Atom input, Formula meaning, Formula law) {

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.modewright.core.graph.ModeGraphs;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.task.Cancellation;
+import org.modewright.machine.Descriptions;
 import org.modewright.machine.ModeMachines;
 import org.modewright.machine.model.Cause;
 import org.modewright.machine.model.Mode;
@@ -35,6 +36,10 @@ class ExamplesTest {
 
     Legibility.check(Illustrator.draw(machine, false, Cancellation.create()));
     Legibility.check(Illustrator.draw(machine, true, Cancellation.create()));
+    for (Transition transition : machine.getTransitions()) {
+      assertEquals(
+          transition.getGuard(), String.join(" ", Descriptions.label(transition.getGuard())));
+    }
   }
 
   @Test
