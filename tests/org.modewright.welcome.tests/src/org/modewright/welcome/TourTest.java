@@ -88,6 +88,7 @@ class TourTest {
     accept("Export", "Export Controller", "Verilog (");
     Ui.waitUntil(
         "the C is open", () -> Ui.page().getActiveEditor().getTitle().equals("autopilot.c"));
+    assertEquals(Optional.of(autopilot), ActiveSpecification.of(Ui.page()));
     assertTrue(
         project
             .project()

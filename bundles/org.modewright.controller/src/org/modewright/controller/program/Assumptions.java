@@ -38,8 +38,10 @@ final class Assumptions {
     this.specification = specification;
     for (Requirement each : specification.requirements()) {
       if (each.section().isAssumption()) {
-        Applicability.invariants(each).forEach(rule -> rules.add(new Rule(each, rule, false)));
-        Applicability.initial(each).forEach(rule -> rules.add(new Rule(each, rule, true)));
+        Applicability.invariants(each, specification.comparisons())
+            .forEach(rule -> rules.add(new Rule(each, rule, false)));
+        Applicability.initial(each, specification.comparisons())
+            .forEach(rule -> rules.add(new Rule(each, rule, true)));
       }
     }
     // A number out of its range never gets into the program.

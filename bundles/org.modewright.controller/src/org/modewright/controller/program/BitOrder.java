@@ -27,7 +27,8 @@ final class BitOrder {
     Memory memory = netlist.meanings();
     List<Set<Atom>> groups = new ArrayList<>();
     for (Requirement requirement : specification.requirements()) {
-      Applicability.invariants(requirement).forEach(rule -> groups.add(Parts.atoms(rule)));
+      Applicability.invariants(requirement, specification.comparisons())
+          .forEach(rule -> groups.add(Parts.atoms(rule)));
     }
     Map<Atom, List<Atom>> numbers = new HashMap<>();
     for (Variable signal : netlist.signals()) {

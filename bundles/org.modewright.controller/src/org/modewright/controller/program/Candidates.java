@@ -28,6 +28,15 @@ final class Candidates {
       return Decisions.gates(program.statements());
     }
 
+    /** Its branches to a mode. Those that only a broken assumption leads to are in no diagram. */
+    long moves() {
+      return Statement.walk(program.step())
+          .filter(Statement.If.class::isInstance)
+          .flatMap(choice -> ((Statement.If) choice).branches().stream())
+          .filter(branch -> !branch.note().move().isEmpty())
+          .count();
+    }
+
     long size() {
       return Decisions.size(program.step());
     }
@@ -66,6 +75,7 @@ final class Candidates {
 
   private static boolean isBetter(Candidate guarded, Candidate plain) {
     return guarded.gates() < plain.gates()
+        || (guarded.gates() == plain.gates() && guarded.moves() < plain.moves())
         || PRICE_OF_FALLBACK * guarded.size() + NAMES_OF_FALLBACK < plain.size();
   }
 

@@ -68,8 +68,10 @@ final class Reasons {
     outputBits = Set.copyOf(specification.outputAtoms());
     for (Requirement each : specification.requirements()) {
       if (!each.section().isAssumption() && !each.implicit()) {
-        Applicability.invariants(each).forEach(rule -> addRules(each, rule, false));
-        Applicability.initial(each).forEach(rule -> addRules(each, rule, true));
+        Applicability.invariants(each, specification.comparisons())
+            .forEach(rule -> addRules(each, rule, false));
+        Applicability.initial(each, specification.comparisons())
+            .forEach(rule -> addRules(each, rule, true));
       }
     }
     history =

@@ -13,6 +13,7 @@ import org.modewright.core.logic.Operator;
 import org.modewright.core.logic.Parts;
 import org.modewright.core.logic.Unrolling;
 import org.modewright.core.logic.Window;
+import org.modewright.core.number.Comparisons;
 import org.modewright.core.sat.SatSolver;
 import org.modewright.core.spec.Mode;
 import org.modewright.core.spec.Requirement;
@@ -44,28 +45,38 @@ public final class Applicability {
     }
     specification.requirements().stream()
         .filter(Requirement::implicit)
-        .flatMap(requirement -> invariants(requirement).stream())
+        .flatMap(requirement -> invariants(requirement, Comparisons.NONE).stream())
         .filter(Formula::isPredicate)
         .forEach(solver::add);
   }
 
-  /** The conjuncts that the requirement demands of every step. */
-  public static List<Formula> invariants(Requirement requirement) {
+  /** The conjuncts that the requirement demands of every step; comparisons stay whole. */
+  public static List<Formula> invariants(Requirement requirement, Comparisons whole) {
     List<Formula> found = new ArrayList<>();
-    collect(requirement.formula(), requirement.section().isInvariant(), found, new ArrayList<>());
+    collect(
+        requirement.formula(),
+        requirement.section().isInvariant(),
+        whole,
+        found,
+        new ArrayList<>());
     return found;
   }
 
   /** The conjuncts that it demands of the first step alone, though they may look ahead from it. */
-  public static List<Formula> initial(Requirement requirement) {
+  public static List<Formula> initial(Requirement requirement, Comparisons whole) {
     List<Formula> found = new ArrayList<>();
-    collect(requirement.formula(), requirement.section().isInvariant(), new ArrayList<>(), found);
+    collect(
+        requirement.formula(),
+        requirement.section().isInvariant(),
+        whole,
+        new ArrayList<>(),
+        found);
     return found;
   }
 
   /** Whether it has nothing to say once the first few steps are over. */
   public static boolean isOfTheStart(Requirement requirement) {
-    return invariants(requirement).isEmpty() && requirement.formula().isBounded();
+    return invariants(requirement, Comparisons.NONE).isEmpty() && requirement.formula().isBounded();
   }
 
   /**
@@ -73,14 +84,14 @@ public final class Applicability {
    * mode can break, as one that keeps the modes apart, governs them all.
    */
   public List<Mode> modesOf(List<Requirement> requirements) {
-    if (!requirements.stream().allMatch(each -> initial(each).isEmpty())) {
+    if (!requirements.stream().allMatch(each -> initial(each, Comparisons.NONE).isEmpty())) {
       return modes;
     }
     Formula broken =
         Formulas.not(
             Formulas.and(
                 requirements.stream()
-                    .flatMap(each -> invariants(each).stream())
+                    .flatMap(each -> invariants(each, Comparisons.NONE).stream())
                     .map(rule -> at(rule, 0))
                     .toList()));
     if (Collections.disjoint(modeAtoms, Parts.atoms(broken))) {
@@ -92,11 +103,15 @@ public final class Applicability {
   }
 
   private static void collect(
-      Formula formula, boolean always, List<Formula> invariants, List<Formula> initial) {
-    if (formula.isJunction(Operator.AND)) {
-      formula.operands().forEach(part -> collect(part, always, invariants, initial));
+      Formula formula,
+      boolean always,
+      Comparisons whole,
+      List<Formula> invariants,
+      List<Formula> initial) {
+    if (formula.isJunction(Operator.AND) && !whole.contains(formula)) {
+      formula.operands().forEach(part -> collect(part, always, whole, invariants, initial));
     } else if (formula.is(Operator.GLOBALLY)) {
-      collect(formula.operand(0), true, invariants, initial);
+      collect(formula.operand(0), true, whole, invariants, initial);
     } else {
       (always ? invariants : initial).add(formula);
     }

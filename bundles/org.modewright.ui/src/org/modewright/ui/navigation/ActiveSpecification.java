@@ -100,6 +100,14 @@ public final class ActiveSpecification {
   private static Optional<IFile> of(IEditorPart editor) {
     return Optional.ofNullable(editor)
         .map(open -> ResourceUtil.getFile(open.getEditorInput()))
+        .flatMap(file -> behind(file).or(() -> exportedFrom(file)));
+  }
+
+  /** So that the diagram stays in view beside the code that is held against it. */
+  private static Optional<IFile> exportedFrom(IFile code) {
+    return Optional.of(code.getName())
+        .filter(name -> name.endsWith(".c") || name.endsWith(".v"))
+        .map(name -> code.getParent().findMember(name.substring(0, name.length() - 1) + "tlsf"))
         .flatMap(ActiveSpecification::behind);
   }
 

@@ -82,6 +82,15 @@ class ReadableCodeTest {
     assertTrue(c.contains("No short form was found for state, level, buzzer, valve and grant"), c);
   }
 
+  @Test
+  void anAssumptionOnANumbersRateIsTestedWhole() throws IOException {
+    String text = Repository.read(Repository.examples().resolve("safety-injection-short.tlsf"));
+    String c = Format.C.text(controller(text), Cancellation.create());
+    assertShows(
+        c, "out->overridden = !in->reset && (last.overridden || (in->block && !last.block));");
+    assertFalse(c.contains("as gates"), c);
+  }
+
   private static Controller controller(String text) {
     return Samples.synthesize("x", text).orElseThrow();
   }
