@@ -34,6 +34,11 @@ final class Allowance {
     return cancellation;
   }
 
+  /** Stops with the run alone, for work on another thread. */
+  Cancellation unlimited() {
+    return run;
+  }
+
   /**
    * How long to wait for the next answer of a solver: so long that most of a time limit is left.
    */
@@ -43,7 +48,20 @@ final class Allowance {
 
   /** Empty if the work ran out of its time or of memory. Throws if the run itself was stopped. */
   <T> Optional<T> limit(Supplier<T> work) {
-    return limit(work, LEAST.plusNanos(FACTOR * (System.nanoTime() - start)));
+    return limit(work, usual());
+  }
+
+  /** The same for work that the verdict comes after, and must leave time for. */
+  <T> Optional<T> limitLeavingTime(Supplier<T> work) {
+    return limit(
+        work,
+        run.timeLeft()
+            .map(left -> Comparators.min(usual(), left.dividedBy(2)))
+            .orElseGet(this::usual));
+  }
+
+  private Duration usual() {
+    return LEAST.plusNanos(FACTOR * (System.nanoTime() - start));
   }
 
   /** The same with this time. */

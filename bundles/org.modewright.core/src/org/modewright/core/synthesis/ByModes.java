@@ -56,12 +56,11 @@ final class ByModes {
   }
 
   /** Makes the projections for the report, once the embedded solver has solved the game. */
-  void projectSolved() {
-    Optional<ModeProblems> problems =
-        optional(
-            Phase.PROJECT,
-            () -> Projections.of(reduction, games.withEntries(), allowance.cancellation()));
-    problems.ifPresent(made -> projections = made.projections());
+  List<Projection> projectSolved() {
+    return allowance
+        .limit(() -> Projections.of(reduction, games.withEntries(), allowance.cancellation()))
+        .map(ModeProblems::projections)
+        .orElse(List.of());
   }
 
   /** As they are saved; none if they have not been made. */

@@ -30,7 +30,7 @@ record EmbeddedRoute(Games games, Solving solving, Stages stages, Allowance allo
 
   private Decision byModes() {
     Optional<Optional<HintedCircuit>> composed =
-        allowance.limit(() -> stages.run(Phase.COMPOSE, this::compose));
+        allowance.limitLeavingTime(() -> stages.run(Phase.COMPOSE, this::compose));
     if (composed.isEmpty()) {
       games.forget();
       return whole(Decision.STALLED);

@@ -33,7 +33,7 @@ record ExternalRoute(
     // An unrealizable projection proves nothing. The embedded game, which a diagnosis needs anyway,
     // may.
     Optional<Boolean> won =
-        allowance.limit(() -> stages.run(Phase.SOLVE, () -> games.plain().isWon()));
+        allowance.limitLeavingTime(() -> stages.run(Phase.SOLVE, () -> games.plain().isWon()));
     if (won.isEmpty()) {
       games.forget();
     }

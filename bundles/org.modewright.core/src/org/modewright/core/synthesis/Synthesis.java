@@ -16,7 +16,6 @@ import org.modewright.core.projection.Projection;
 import org.modewright.core.reduction.Reduction;
 import org.modewright.core.shrink.Minimisation;
 import org.modewright.core.solve.Dispatcher;
-import org.modewright.core.solve.Solver;
 import org.modewright.core.spec.Problem;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.task.Cancellation;
@@ -77,7 +76,7 @@ final class Synthesis {
   private Conclusion conclude() {
     // For a wide specification the verifier's preparations take as long as solving does.
     Future<Contract> contract =
-        DeepStack.start(() -> new Contract(specification.atTarget(), cancellation));
+        DeepStack.start(() -> new Contract(specification.atTarget(), allowance.unlimited()));
     Reduction reduction = stages.run(Phase.CHECK, this::check);
     if (problems.stream().anyMatch(Problem::isError)) {
       return Conclusion.withoutController(
@@ -92,28 +91,30 @@ final class Synthesis {
       }
     }
     Games games = new Games(reduction.reduced(), options.preference(), cancellation);
-    Decision decision = decide(reduction, games);
-    return decision.controller().isPresent()
-        ? realizable(reduction, games, decision, contract)
-        : unrealizable(reduction, games, decision);
+    ByModes modes = new ByModes(reduction, games, options.solver(), solving, stages, allowance);
+    Decision decision = decide(games, modes);
+    Conclusion conclusion =
+        decision.controller().isPresent()
+            ? realizable(reduction, games, decision, contract)
+            : unrealizable(reduction, games, decision);
+    // The embedded solver needs no projections, so they come last and cannot cost the verdict.
+    if (solvesInProcess() && Decision.reasonForWhole(specification, options).isEmpty()) {
+      projections = stages.attempt(Phase.PROJECT, modes::projectSolved).orElse(List.of());
+    }
+    return conclusion;
   }
 
-  private Decision decide(Reduction reduction, Games games) {
-    Optional<String> reasonForWhole = Decision.reasonForWhole(specification, options);
-    Solver solver = options.solver();
-    ByModes modes = new ByModes(reduction, games, solver, solving, stages, allowance);
+  private boolean solvesInProcess() {
+    return options.solver() instanceof EmbeddedSolver
+        || !(options.solver().takesFullLtl() || specification.isNextOnly());
+  }
 
-    if (solver instanceof EmbeddedSolver
-        || !(solver.takesFullLtl() || specification.isNextOnly())) {
-      Decision decision =
-          new EmbeddedRoute(games, solving, stages, allowance).decide(reasonForWhole);
-      if (reasonForWhole.isEmpty()) {
-        modes.projectSolved();
-        projections = modes.projections();
-      }
-      return decision;
+  private Decision decide(Games games, ByModes modes) {
+    Optional<String> reasonForWhole = Decision.reasonForWhole(specification, options);
+    if (solvesInProcess()) {
+      return new EmbeddedRoute(games, solving, stages, allowance).decide(reasonForWhole);
     }
-    ExternalRoute route = new ExternalRoute(solver, games, solving, stages, allowance);
+    ExternalRoute route = new ExternalRoute(options.solver(), games, solving, stages, allowance);
     try {
       return reasonForWhole.map(route::whole).orElseGet(() -> route.byModes(modes));
     } finally {
@@ -132,8 +133,7 @@ final class Synthesis {
         reduction.expand(
             quiet
                 ? timed
-                : optional(Phase.SHRINK, games, () -> shrunk(timed, games, decision.composed()))
-                    .orElse(timed));
+                : stages.run(Phase.SHRINK, () -> shrunk(timed, games, decision.composed())));
     Verification verification = new Verification(reduction, cancellation);
     Optional<ModelChecker> checker =
         stages.attempt(
@@ -208,13 +208,18 @@ final class Synthesis {
   }
 
   private HintedCircuit shrunk(HintedCircuit timed, Games games, boolean composed) {
-    Circuit smaller =
-        Minimisation.shrink(
-            timed.circuit(),
-            games.design().specification().atTarget(),
-            games.toKeep(composed),
-            cancellation);
-    return smaller.size() < timed.circuit().size() ? new HintedCircuit(smaller) : timed;
+    Specification target = games.design().specification().atTarget();
+    Optional<Circuit> smaller =
+        allowance.limitLeavingTime(
+            () ->
+                Minimisation.shrink(timed.circuit(), target, games.toKeep(composed), cancellation));
+    if (smaller.isEmpty()) {
+      games.forget();
+    }
+    return smaller
+        .filter(each -> each.size() < timed.circuit().size())
+        .map(HintedCircuit::new)
+        .orElse(timed);
   }
 
   /**
