@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
@@ -27,7 +27,7 @@ class WrittenOutTest {
   private final Substitution flatten = new Substitution(atom -> Atom.named(atom.flatName()));
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("org.modewright.cli.bench.CaseStudiesTest#ofThePaper")
   void meansTheSameInAnotherOrder(Study study) throws IOException {
     Specification original = Studies.small(study);
     Specification copy = writtenOut(original);
