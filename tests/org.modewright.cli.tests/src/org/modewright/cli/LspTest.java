@@ -198,7 +198,10 @@ class LspTest {
                         .documents()
                         .completion(new CompletionParams(DOCUMENT, new Position(11, 8))))
                 .getRight()
-                .getItems());
+                .getItems()
+                .stream()
+                .filter(each -> !each.getLabel().equals("next()"))
+                .toList());
     assertEquals(InsertTextFormat.Snippet, item.getInsertTextFormat());
     assertEquals(
         new TextEdit(range(11, 4, 8), "${1:trigger} -> X ${2:response};"),
@@ -215,7 +218,8 @@ class LspTest {
           await(plain.documents().completion(new CompletionParams(DOCUMENT, new Position(11, 8))))
               .getRight();
       assertEquals(
-          "trigger -> X response;", list.getItems().get(0).getTextEdit().getLeft().getNewText());
+          List.of("next(value)", "trigger -> X response;"),
+          list.getItems().stream().map(item -> item.getTextEdit().getLeft().getNewText()).toList());
     }
   }
 
