@@ -33,7 +33,12 @@ import org.modewright.core.task.CapacityException;
  */
 final class Behaviour {
   private static final long STEPS_FOR_ASSUMPTIONS = 4_000_000;
-  private static final long STEPS_FOR_A_GATE = 1_000_000;
+  private static final long STEPS_FOR_A_GATE = 50_000;
+  private static final long STEPS_FOR_GATES = 8_000_000;
+
+  /** A larger function has no short form, and would make all later work slow. */
+  private static final int MOST_NODES = 10_000;
+
   private static final long STEPS_FOR_A_PLAIN_GATE = 1_000;
   private static final long STEPS_FOR_A_SEARCH = 1_500_000;
   private static final int GATES_BETWEEN_RELEASES = 512;
@@ -81,7 +86,7 @@ final class Behaviour {
     allowed = affordable(Formulas.and(demands));
     Bdd possible = affordable(Meaning.of(expected));
     exact = allowed.and(possible).pinned();
-    evaluateGates(steps);
+    evaluateGates(Math.min(steps, STEPS_FOR_GATES));
     Map<Atom, Bdd> next = new LinkedHashMap<>();
     netlist.outputs().forEach(output -> learn(output, output.bits()));
     netlist.mode().ifPresent(mode -> learn(mode, mode.bits()));
@@ -255,7 +260,9 @@ final class Behaviour {
     }
     for (int driver : circuit.drivers()) {
       Optional.ofNullable(literal(values, driver))
-          .ifPresent(f -> wires.put(driver, f.given(exact).pinned()));
+          .flatMap(wire -> bdds.within(STEPS_FOR_A_SEARCH, () -> wire.given(exact)))
+          .filter(wire -> wire.size() <= MOST_NODES)
+          .ifPresent(wire -> wires.put(driver, wire.pinned()));
     }
     scope.keepOnly();
   }

@@ -7,12 +7,17 @@ import org.modewright.core.bdd.Scope;
 
 /** The share of all valuations that satisfy a function. */
 final class Density {
+  /** What visiting a node costs, in steps of a BDD operation. */
+  private static final long STEPS_FOR_A_NODE = 4;
+
   private Density() {}
 
   static double of(Bdd function) {
     Scope scope = function.owner().scope();
-    double density = of(function, new HashMap<>());
+    Map<Bdd, Double> done = new HashMap<>();
+    double density = of(function, done);
     scope.keepOnly();
+    function.owner().charge(STEPS_FOR_A_NODE * done.size());
     return density;
   }
 

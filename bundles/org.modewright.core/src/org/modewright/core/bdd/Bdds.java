@@ -99,6 +99,11 @@ public final class Bdds {
     return operations.steps();
   }
 
+  /** Counts work that a caller has done on the nodes itself, so that a budget bounds it too. */
+  public void charge(long steps) {
+    operations.charge(steps);
+  }
+
   /** How often the variables have been reordered. */
   public int reorderings() {
     return housekeeping.passes();
