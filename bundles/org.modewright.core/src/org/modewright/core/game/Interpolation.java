@@ -31,20 +31,27 @@ final class Interpolation {
   /** A cover that needs more splits than this many for each BDD node is no smaller than the BDD. */
   private static final int SPLITS_PER_NODE = 2;
 
+  /** What each node of a decision adds to a budget, if there is one. */
+  private static final int STEPS_PER_NODE = 200;
+
   private record Sets(Bdd on, Bdd off) {}
 
   private final Bdds bdds;
+  private final boolean granted;
   private long budget;
 
   Interpolation(Bdds bdds, long budget) {
     this.bdds = bdds;
     this.budget = budget;
+    granted = budget > 0;
   }
 
   /** The two sets are disjoint. */
   Formula between(Atom signal, Bdd on, Bdd off) {
     Scope scope = bdds.scope();
     Bdd plain = on.smallestGiven(on.or(off));
+    // A large decision is dear to build and to verify, which pays for more of a search.
+    budget += granted ? (long) STEPS_PER_NODE * plain.size() : 0;
     long before = bdds.work();
     Optional<Formula> better =
         budget <= 0 || plain.size() <= TINY
