@@ -125,6 +125,16 @@ public final class Bdds {
     }
   }
 
+  /** Does work whose BDDs are short-lived, and so must not have the order fitted to them. */
+  public <T> T keepingOrder(Supplier<T> work) {
+    boolean before = housekeeping.freeze(true);
+    try {
+      return work.get();
+    } finally {
+      housekeeping.freeze(before);
+    }
+  }
+
   /** The BDDs made from now on. */
   public Scope scope() {
     return new Scope(handles);

@@ -30,6 +30,7 @@ final class Housekeeping {
   private long workAtLastPass;
   private long workBetweenPasses;
   private int passes;
+  private boolean frozen;
 
   /**
    * Looks after a table.
@@ -55,13 +56,20 @@ final class Housekeeping {
     leastAllowance = (long) SLACK * least;
   }
 
+  /** Forbids reordering or allows it, and returns how it was. */
+  boolean freeze(boolean forbidden) {
+    boolean before = frozen;
+    frozen = forbidden;
+    return before;
+  }
+
   int passes() {
     return passes;
   }
 
   /** How many nodes the table may hold before the next operation is given up for a reordering. */
   long allowance(int attempt) {
-    return blockOf.isEmpty()
+    return blockOf.isEmpty() || frozen
         ? Long.MAX_VALUE
         : table.used() + (Math.max(leastAllowance, 2 * live) << (2 * attempt));
   }
@@ -71,6 +79,7 @@ final class Housekeeping {
       int[] references = collect();
       long since = operations.steps() - workAtLastPass;
       if (!blockOf.isEmpty()
+          && !frozen
           && (live > reorderAt
               || since
                   > Math.max(workBetweenPasses, WORK_PER_PASS * live * table.variableCount()))) {

@@ -56,7 +56,8 @@ final class Interpolation {
     Optional<Formula> better =
         budget <= 0 || plain.size() <= TINY
             ? Optional.empty()
-            : bdds.within(budget, () -> search(signal, new Sets(on, off), plain));
+            : bdds.within(
+                budget, () -> bdds.keepingOrder(() -> search(signal, new Sets(on, off), plain)));
     budget -= bdds.work() - before;
     Formula result = better.orElseGet(plain::toFormula);
     scope.keepOnly();

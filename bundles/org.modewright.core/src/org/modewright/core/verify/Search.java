@@ -1,7 +1,9 @@
 package org.modewright.core.verify;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.bdd.Bdds;
 import org.modewright.core.bdd.Machine;
@@ -29,14 +31,18 @@ final class Search {
   private final Query query;
   private final Predecessors predecessors;
 
+  /** The goals that no turn has yet shown to be met in every run. */
+  private final Set<Formula> doubtful;
+
   /** How far the forward search has come. It goes on from there when it gets another turn. */
   private Optional<Progress> progress = Optional.empty();
 
   Search(ClosedLoop loop, Query query) {
-    this(loop, query, loop.predecessors());
+    this(loop, query, loop.predecessors(), new LinkedHashSet<>(query.conclusions().goals()));
   }
 
-  private Search(ClosedLoop loop, Query query, Predecessors predecessors) {
+  private Search(ClosedLoop loop, Query query, Predecessors predecessors, Set<Formula> doubtful) {
+    this.doubtful = doubtful;
     this.predecessors = predecessors;
     this.loop = loop;
     this.query = query;
@@ -86,7 +92,8 @@ final class Search {
     if (query.conclusions().goals().isEmpty() && failing(taken).isFalse()) {
       return false;
     }
-    return new Search(loop, query, loop.predecessors(machine)).isAnswered(machine.relation(taken));
+    return new Search(loop, query, loop.predecessors(machine), doubtful)
+        .isAnswered(machine.relation(taken));
   }
 
   /** The BDDs that must outlive a turn. */
@@ -102,11 +109,14 @@ final class Search {
       return true;
     }
     Scope scope = bdds.scope();
-    Bdd stuck = bdds.constant(false);
-    for (Formula goal : query.conclusions().goals()) {
-      stuck = scope.keep(stuck.or(fair(steps.andNot(loop.of(goal)))));
+    for (Formula goal : List.copyOf(doubtful)) {
+      if (reaches(steps, fair(steps.andNot(loop.of(goal))))) {
+        return true;
+      }
+      doubtful.remove(goal);
+      scope.keepOnly();
     }
-    return reaches(steps, stuck);
+    return false;
   }
 
   private Bdd failing(Bdd steps) {
