@@ -164,7 +164,7 @@ class EditingTest {
         dialog -> {
           assertTrue(
               Ui.find(dialog, Label.class).stream()
-                  .anyMatch(label -> label.getText().startsWith("No output is an enum")));
+                  .anyMatch(label -> label.getText().startsWith("No signal is an enum")));
           Popups.press(dialog, "OK");
         });
   }

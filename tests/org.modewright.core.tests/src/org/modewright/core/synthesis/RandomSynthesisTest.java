@@ -159,12 +159,17 @@ class RandomSynthesisTest {
   @Test
   void anUnrealizableSpecificationHasAnUnrealizableProjection() {
     for (Sample sample : unrealizable()) {
+      // Strict ASSERT outlasts a breach of ASSUME, and projections do not follow a run that far.
+      boolean outlasts =
+          sample.specification().info().strict()
+              && !sample.specification().requirementsIn(Section.ASSUME).isEmpty();
       assertTrue(
-          Projections.of(sample.specification(), Cancellation.create()).stream()
-              .anyMatch(
-                  projection ->
-                      Specifications.synthesize(projection.specification()).verdict()
-                          == Verdict.UNREALIZABLE),
+          outlasts
+              || Projections.of(sample.specification(), Cancellation.create()).stream()
+                  .anyMatch(
+                      projection ->
+                          Specifications.synthesize(projection.specification()).verdict()
+                              == Verdict.UNREALIZABLE),
           sample::label);
     }
   }

@@ -139,7 +139,7 @@ class SimulatorViewTest {
     choice.item = conflicts.getItem(1);
     conflicts.notifyListeners(SWT.Selection, choice);
     settle();
-    assertEquals("nominal: lines 32, 33", conflicts.getItem(1).getText());
+    assertEquals("nominal: lines 32 and 33", conflicts.getItem(1).getText());
     String sentence = caption();
     assertTrue(sentence.contains("line 32</a>") && sentence.contains("line 33</a>"), sentence);
 
