@@ -25,7 +25,9 @@ import org.modewright.testing.Case;
 import org.modewright.testing.Repository;
 import org.modewright.tlsf.TlsfStandaloneSetup;
 import org.modewright.tlsf.reader.TlsfReader;
+import org.modewright.tlsf.resolution.Builtin;
 import org.modewright.tlsf.syntax.Reference;
+import org.modewright.tlsf.syntax.SyntaxPackage;
 
 /** The language as editors see it: an Xtext resource with links and checks. */
 class ResourceTest {
@@ -126,7 +128,16 @@ class ResourceTest {
       assertFalse(resource.getParseResult().hasSyntaxErrors(), file.toString());
       assertEquals(text, resource.getParseResult().getRootNode().getText());
       assertFalse(resource.getContents().get(0).eContents().isEmpty(), file.toString());
-      references(resource)
+      // A built-in function has no declaration to link to.
+      references(resource).stream()
+          .filter(
+              each ->
+                  Builtin.named(
+                          NodeModelUtils.getTokenText(
+                              NodeModelUtils.findNodesForFeature(
+                                      each, SyntaxPackage.Literals.REFERENCE__TARGET)
+                                  .get(0)))
+                      .isEmpty())
           .forEach(each -> assertFalse(each.getTarget().eIsProxy(), file.toString()));
     }
   }
