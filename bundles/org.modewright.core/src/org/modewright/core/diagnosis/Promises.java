@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.modewright.core.automaton.Acceptance;
+import org.modewright.core.automaton.Condition;
 import org.modewright.core.automaton.Levels;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.bdd.Bdds;
@@ -34,28 +35,44 @@ public final class Promises {
     if (atSomeStep.orElse(true) || !game.canBeStarved()) {
       return atSomeStep;
     }
+    if (game.levels().size() == Levels.COUNT) {
+      Acceptance all = Condition.all(game.levels()).acceptance();
+      return budget.spend(
+          game.graph().bdds(), () -> !canStayCooperative(game, game.winningSteps(), all));
+    }
+    // Further levels split a guarantee into cases, so it takes a graph that has the guarantees
+    // whole.
     return CoreGame.of(specification, List.of(), true, budget)
-        .flatMap(core -> budget.spend(core.graph().bdds(), () -> !canStayCooperative(core)));
+        .flatMap(
+            core -> {
+              List<Acceptance> goals = new ArrayList<>(core.goals());
+              goals.add(promised(core.game()));
+              return budget.spend(
+                  core.graph().bdds(),
+                  () ->
+                      !canStayCooperative(
+                          core.game(), core.faultless(), new Acceptance.All(goals)));
+            });
   }
 
   /**
-   * Whether the system can keep to states from which some run still meets the assumptions and the
-   * guarantees together, unless the environment itself spoils that (Majumdar, Piterman and Schmuck,
-   * TACAS 2019, call such strategies non-conflicting).
+   * Whether the system can keep to the steps, and to states from which some run along them still
+   * meets the goals, unless the environment itself spoils that. Majumdar, Piterman and Schmuck
+   * (TACAS 2019) call such strategies non-conflicting. That one strategy both does this and wins is
+   * not checked, so a yes may be wrong, but never a no.
+   *
+   * @param goals the eventualities of the assumptions and of the guarantees
    */
-  private static boolean canStayCooperative(CoreGame core) {
-    GameGraph graph = core.graph();
+  private static boolean canStayCooperative(SynthesisGame game, Bdd steps, Acceptance goals) {
+    GameGraph graph = game.graph();
     Bdds bdds = graph.bdds();
-    Bdd fault = graph.answerable(core.game().assumed(), keepable(core.game())).not();
-    Bdd steps = core.faultless();
-    List<Acceptance> goals = new ArrayList<>(core.goals());
-    goals.add(promised(core.game()));
+    Bdd fault = graph.answerable(game.assumed(), keepable(game)).not();
     Bdd cooperative =
         bdds.fixedPoint(
             graph.domain(),
             states ->
                 bdds.fixedPoint(
-                    new FairCycles(graph, steps.and(states)).states(new Acceptance.All(goals)),
+                    new FairCycles(graph, steps.and(states)).states(goals),
                     safe ->
                         safe.and(fault.or(graph.answerable(steps, safe)).forAll(graph.inputs()))));
     return graph.start().implies(cooperative);

@@ -9,11 +9,13 @@ import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
 import org.modewright.core.logic.Operator;
 import org.modewright.core.logic.Parts;
+import org.modewright.core.logic.Unrolling;
 import org.modewright.core.logic.Window;
 import org.modewright.core.number.Comparison;
 import org.modewright.core.number.Comparisons;
 import org.modewright.core.number.Relation;
 import org.modewright.core.sat.SatSolver;
+import org.modewright.core.spec.Invariant;
 import org.modewright.core.spec.Requirement;
 import org.modewright.core.spec.Section;
 import org.modewright.core.spec.Specification;
@@ -21,6 +23,12 @@ import org.modewright.core.task.Cancellation;
 
 /** Finds the entries of GUARANTEE and ASSUME that have the shape of a rule, but no G. */
 public final class FirstStepRules {
+  /** Nobody lists more steps one by one, and the check of a sequence grows with them. */
+  private static final int LONGEST_SEQUENCE = 32;
+
+  private final Specification specification;
+  private final Cancellation cancellation;
+
   /** The formulas f for which {@code X f} or {@code X f <-> ...} is asked at every step. */
   private final Set<Formula> continued = new HashSet<>();
 
@@ -28,6 +36,8 @@ public final class FirstStepRules {
   private final SatSolver later;
 
   private FirstStepRules(Specification specification, Cancellation cancellation) {
+    this.specification = specification;
+    this.cancellation = cancellation;
     later = new SatSolver(cancellation);
     specification.requirements().forEach(each -> Clause.of(each).forEach(this::note));
   }
@@ -50,6 +60,7 @@ public final class FirstStepRules {
     FirstStepRules context = new FirstStepRules(specification, cancellation);
     return rules.stream()
         .filter(each -> !Clause.of(each).stream().allMatch(context::isMeantForTheStart))
+        .filter(each -> !context.isOpeningSequence(each))
         .toList();
   }
 
@@ -108,6 +119,47 @@ public final class FirstStepRules {
     return continued.contains(part.formula())
         || sides(part.formula()).anyMatch(continued::contains)
         || (part.premise().isPredicate() && !later.allows(part.premise()));
+  }
+
+  /**
+   * Whether the rule lays down the first steps one by one, in a section whose author writes G where
+   * it is meant.
+   */
+  private boolean isOpeningSequence(Requirement requirement) {
+    Formula rule = requirement.formula();
+    if (!rule.is(Operator.IMPLIES)
+        || !rule.operand(0).isPredicate()
+        || !rule.isNextOnly()
+        || rule.lookahead() < 2
+        || rule.lookahead() > LONGEST_SEQUENCE) {
+      return false;
+    }
+    boolean writesAlways =
+        specification.requirementsIn(requirement.section()).stream()
+            .anyMatch(each -> each.formula().is(Operator.GLOBALLY));
+    return writesAlways && (repeatsItself(rule) || cannotOverlapItself(rule));
+  }
+
+  /** {@code p -> a && X (p -> a && ...)} is G written out for a number of steps. */
+  private static boolean repeatsItself(Formula rule) {
+    return Parts.conjuncts(rule.operand(1)).stream()
+        .filter(FirstStepRules::isNext)
+        .map(part -> part.operand(0))
+        .anyMatch(next -> next.is(Operator.IMPLIES) && next.operand(0).equals(rule.operand(0)));
+  }
+
+  /** Whether its premise can hold twice in a row, and G would then make it contradict itself. */
+  private boolean cannotOverlapItself(Formula rule) {
+    Unrolling steps = new Unrolling(Unrolling::copy);
+    SatSolver sat = new SatSolver(cancellation);
+    for (Invariant invariant : Invariant.of(specification)) {
+      for (int step = 0; step <= rule.lookahead() + 1; step++) {
+        sat.add(steps.at(invariant.body(), step));
+      }
+    }
+    Stream.of(steps.at(rule, 0), steps.at(rule.operand(0), 0), steps.at(rule.operand(0), 1))
+        .forEach(sat::add);
+    return sat.allows() && !sat.allows(steps.at(rule, 1));
   }
 
   private static boolean isNext(Formula formula) {

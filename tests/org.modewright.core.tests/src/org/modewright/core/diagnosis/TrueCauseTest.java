@@ -207,6 +207,7 @@ class TrueCauseTest {
           """
           REQUIRE { !o -> X !a; } ASSUME { G F a; } ASSERT { b -> F p; p -> !o && X p; } # forced-breach # true
           REQUIRE { !o -> X !a; } ASSUME { G F a; } ASSERT { b -> F p; p -> a; } # forced-breach # false
+          REQUIRE { o -> X !a; } ASSUME { G F a; } ASSERT { o <-> X o; } GUARANTEE { G F b; } # forced-breach # true
           ASSUME { G (o -> F a); } ASSERT { b -> F p; p -> a; } # forced-breach # false
           ASSUME { G F a; F G !a; } ASSERT { o <-> X b; } # assumptions-unsatisfiable # true
           ASSUME { G F a; F G !b; } ASSERT { b -> F o; } # assumptions-unsatisfiable # false

@@ -95,6 +95,8 @@ class LintTest {
           first-step-only # GUARANTEE { j -> F o; }
           first-step-only # GUARANTEE { !(o && j); }
           first-step-only # GUARANTEE { (!j || X o) }
+          first-step-only # GUARANTEE { G F o; j -> X o && X X o; }
+          first-step-only # GUARANTEE { j -> X o && X X !o; }
           first-step-only # ASSUME { i -> X !i; }
           """)
   void warnsOfAMisplacedRuleUntilAnyFixIsApplied(String code, String section) {
@@ -115,6 +117,8 @@ class LintTest {
         "ASSUME { G (o -> F j); G F i; !i && !j; }",
         "GUARANTEE { !o; F[0:3] o; !o W i; (G F i) -> G F o; }",
         "GUARANTEE { o <-> i; }",
+        "GUARANTEE { G F o; j -> o && X o && X X !o; }",
+        "GUARANTEE { G F o; j -> (o <-> i) && X (j -> (o <-> i) && X (j -> (o <-> i))); }",
         "GUARANTEE { j -> F o; G (!j && X j -> X F o); }",
         "ASSUME { X G !j; } GUARANTEE { j -> F o; }"
       })
