@@ -30,23 +30,25 @@ public final class Occurrences {
             Maps.filterValues(conditions, each -> !each.intersects(steps)).keySet());
     Set<K> unseen = new LinkedHashSet<>(Sets.difference(conditions.keySet(), nowhere));
     Scope scope = bdds.scope();
-    budget
-        .spend(
-            bdds,
-            () -> {
-              Bdd reached = graph.start();
-              for (Bdd frontier = reached;
-                  !frontier.isFalse() && !unseen.isEmpty();
-                  scope.keepOnly(reached, frontier)) {
-                Bdd taken = steps.and(frontier);
-                unseen.removeIf(key -> taken.intersects(conditions.get(key)));
-                if (!unseen.isEmpty()) {
-                  frontier = graph.machine().after(frontier, taken).andNot(reached);
-                  reached = reached.or(frontier);
-                }
-              }
-              return unseen;
-            })
+    // Sifting is not counted in the budget, and would cost many times the search.
+    bdds.keepingOrder(
+            () ->
+                budget.spend(
+                    bdds,
+                    () -> {
+                      Bdd reached = graph.start();
+                      for (Bdd frontier = reached;
+                          !frontier.isFalse() && !unseen.isEmpty();
+                          scope.keepOnly(reached, frontier)) {
+                        Bdd taken = steps.and(frontier);
+                        unseen.removeIf(key -> taken.intersects(conditions.get(key)));
+                        if (!unseen.isEmpty()) {
+                          frontier = graph.machine().after(frontier, taken).andNot(reached);
+                          reached = reached.or(frontier);
+                        }
+                      }
+                      return unseen;
+                    }))
         .ifPresent(nowhere::addAll);
     scope.keepOnly();
     return nowhere;

@@ -35,8 +35,13 @@ import org.modewright.core.spec.Specification;
 
 /** Checks that exactly one mode holds in every step that keeps the invariants. */
 final class Partition {
+  /** One slip in a family of modes can make them all overlap. */
   private static final int MAX_OVERLAPS = 20;
+
+  /** A gap with more cases is more briefly written as "none of the modes". */
   private static final int MAX_GAP_CUBES = 8;
+
+  /** In operators and signals. Nobody could review a quick fix that inserts more. */
   private static final int LONGEST_FIX = 2000;
 
   private final List<Mode> modes;
@@ -64,26 +69,22 @@ final class Partition {
 
   List<Problem> problems() {
     List<Problem> problems = new ArrayList<>();
-    // For each mode, that it holds together with an earlier one.
-    List<Formula> clashes = new ArrayList<>();
     Formula earlier = Formula.FALSE;
     for (Mode mode : modes) {
-      clashes.add(Formulas.and(mode.predicate(), earlier));
-      earlier = Formulas.or(earlier, mode.predicate());
-    }
-    if (sat.allows(Formulas.or(clashes))) {
-      for (int i = 0; i < modes.size() && problems.size() < MAX_OVERLAPS; i++) {
-        Mode mode = modes.get(i);
-        if (sat.allows(clashes.get(i))) {
-          problems.add(
-              overlap(
-                  modes.stream()
-                      .filter(other -> sat.allows(mode.predicate(), other.predicate()))
-                      .findFirst()
-                      .orElseThrow(),
-                  mode));
-        }
+      Formula others = earlier;
+      // Case by case, unit propagation mostly answers at once where a search would take long.
+      if (problems.size() < MAX_OVERLAPS
+          && Parts.disjuncts(mode.predicate()).stream()
+              .anyMatch(each -> sat.allows(each, others))) {
+        problems.add(
+            overlap(
+                modes.stream()
+                    .filter(other -> sat.allows(mode.predicate(), other.predicate()))
+                    .findFirst()
+                    .orElseThrow(),
+                mode));
       }
+      earlier = Formulas.or(earlier, mode.predicate());
     }
     Formula uncovered = Formulas.not(Formulas.or(modes.stream().map(Mode::predicate).toList()));
     if (sat.allows(uncovered)) {

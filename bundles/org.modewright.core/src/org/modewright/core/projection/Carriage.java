@@ -149,9 +149,12 @@ final class Carriage {
                           bdds.variables(
                               Sets.difference(automaton.registers().keySet(), kept.keySet())));
               Machine machine = new Machine(bdds, Maps.transformValues(kept, bdds::of));
+              // Sifting is not counted in the budget, and would cost many times the search.
               Bdd reachable =
-                  bdds.within(budget / 2, () -> machine.search(legal))
-                      .orElseGet(() -> machine.reachableAtMost(legal));
+                  bdds.keepingOrder(
+                      () ->
+                          bdds.within(budget / 2, () -> machine.search(legal))
+                              .orElseGet(() -> machine.reachableAtMost(legal)));
               Bdd steps = legal.and(reachable);
               List<Load> loads = new ArrayList<>();
               for (Formula mode : modes) {

@@ -1,7 +1,9 @@
 package org.modewright.core.projection;
 
+import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Multimap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
@@ -23,6 +26,7 @@ import org.modewright.core.logic.Substitution;
 import org.modewright.core.phrase.English;
 import org.modewright.core.spec.Abbreviation;
 import org.modewright.core.spec.Mode;
+import org.modewright.core.spec.Requirement;
 import org.modewright.core.spec.Section;
 import org.modewright.core.spec.Timing;
 
@@ -51,10 +55,13 @@ final class ModeProjection {
   /** The outputs that are left out, since they are the same at every step that counts. */
   private final Map<Atom, Boolean> constant;
 
-  private final Substitution withConstants;
+  private final UnaryOperator<Formula> withConstants;
 
   /** The parts of rules that read the step of entry and bear on later steps. */
   private final List<Formula> lasting = new ArrayList<>();
+
+  /** The parts of each requirement that apply only if the run starts here. */
+  private final Multimap<Requirement, Formula> firstStep = LinkedHashMultimap.create();
 
   ModeProjection(ProjectionContext context, int index, Carriage.Load load) {
     this.context = context;
@@ -67,7 +74,7 @@ final class ModeProjection {
         new Specialisation(
             context.invariants,
             mode.predicate(),
-            context.mealy.outputAtoms(),
+            context.fixed(mode.predicate()),
             vocabulary.predicates().keySet());
     String name = ProjectionNames.identifier(mode.name());
     active =
@@ -86,7 +93,7 @@ final class ModeProjection {
                 "at the first step: the run itself starts here, and no mode came before");
     truncation = new Truncation(done, context.outputs);
     constant = findConstants();
-    withConstants = Substitution.fixing(constant);
+    withConstants = constant.isEmpty() ? UnaryOperator.identity() : Substitution.fixing(constant);
   }
 
   Projection write() {
@@ -100,6 +107,14 @@ final class ModeProjection {
     draft.addAlways(
         Section.PRESET, Formulas.iff(Formulas.next(done), Formulas.not(active)), helpers);
     context.rules.forEach(this::addRule);
+    firstStep
+        .asMap()
+        .forEach(
+            (source, parts) ->
+                draft.add(
+                    source.section(),
+                    guarded(starting, Formulas.and(parts)),
+                    ModeRule.origin(source)));
     addCarried();
     addHandOver();
     boolean remembers = addMemories();
@@ -132,9 +147,8 @@ final class ModeProjection {
         .ifPresentOrElse(
             targets -> targets.forEach(target -> steps.add(context.entering(target))),
             () -> steps.add(Formula.TRUE));
-    Map<Atom, Boolean> values =
-        new LinkedHashMap<>(Maps.filterKeys(inMode.fixed(), context.outputs::contains));
-    steps.forEach(step -> values.entrySet().retainAll(context.fixedOutputs(step).entrySet()));
+    Map<Atom, Boolean> values = new LinkedHashMap<>(context.fixedOutputs(mode.predicate()));
+    steps.forEach(step -> values.entrySet().retainAll(context.fixed(step).entrySet()));
     return values;
   }
 
@@ -142,6 +156,9 @@ final class ModeProjection {
     Section section = rule.source().section();
     if (rule.isInvariant()) {
       Formula body = withConstants.apply(rule.body());
+      if (body.isTrue()) {
+        return;
+      }
       // It costs nothing to go on meeting a guarantee on the outputs alone.
       boolean plain = !rule.isAssumption() && context.outputs.containsAll(Parts.atoms(body));
       draft.addAlways(section, plain ? body : guarded(Formulas.not(done), body), rule.origin());
@@ -154,8 +171,8 @@ final class ModeProjection {
       draft.addAlways(
           section, guarded(active, truncation.of(body, 1, rule.isAssumption())), rule.origin());
     } else if (!starting.isFalse()) {
-      Formula body = truncation.of(withConstants.apply(rule.body()), 0, rule.isAssumption());
-      draft.add(section, guarded(starting, body), rule.origin());
+      firstStep.put(
+          rule.source(), truncation.of(withConstants.apply(rule.body()), 0, rule.isAssumption()));
     }
   }
 
@@ -289,7 +306,7 @@ final class ModeProjection {
       if (!left.isEmpty()) {
         draft.note(
             "Left out, since %s in this mode and at every hand-over that it needs: %s."
-                .formatted(on ? "on" : "off", English.list(List.copyOf(left))));
+                .formatted(on ? "on" : "off", English.list(ProjectionNames.inRanges(left))));
       }
     }
     if (!context.incomplete.isEmpty()) {

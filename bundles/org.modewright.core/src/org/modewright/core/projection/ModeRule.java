@@ -21,6 +21,10 @@ record ModeRule(Requirement source, boolean always, Formula body) {
 
   /** Where it comes from, for a comment. */
   String origin() {
+    return origin(source);
+  }
+
+  static String origin(Requirement source) {
     return source.implicit()
         ? "The values of the signal on " + English.line(source)
         : English.capitalised(English.line(source));

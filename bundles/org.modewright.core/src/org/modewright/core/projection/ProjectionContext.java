@@ -1,5 +1,7 @@
 package org.modewright.core.projection;
 
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import java.util.HashMap;
 import java.util.List;
@@ -32,13 +34,21 @@ final class ProjectionContext {
   final ProjectionNames vocabulary;
   final PastInputs past;
   final Carriage carriage;
+
+  /** In the order of their declaration. */
   final Set<Atom> outputs;
+
+  /** The atoms of the predicates that have a name. */
+  final Set<Atom> namedAtoms;
 
   /** The assumptions on the inputs alone that hold at every step, by the inputs that they share. */
   final List<List<ModeRule>> environment;
 
   /** All other rules. */
   final List<ModeRule> rules;
+
+  /** Those of the other rules that speak of a single step. */
+  final List<ModeRule> invariantRules;
 
   /** The requirements that a projection may fail to state in full. */
   final Set<Requirement> incomplete;
@@ -60,7 +70,7 @@ final class ProjectionContext {
   /** The index of the mode that takes the first step of a run, if only to hand it over. */
   final int first;
 
-  private final Map<Formula, Map<Atom, Boolean>> fixedOutputs = new HashMap<>();
+  private final Map<Formula, Map<Atom, Boolean>> backbones = new HashMap<>();
 
   ProjectionContext(
       Reduction reduction,
@@ -70,7 +80,7 @@ final class ProjectionContext {
     this.reduction = reduction;
     this.mealy = mealy;
     this.entries = entries;
-    outputs = Set.copyOf(mealy.outputAtoms());
+    outputs = ImmutableSet.copyOf(mealy.outputAtoms());
     vocabulary = new ProjectionNames(reduction);
     past = new PastInputs(vocabulary);
     boolean late = reduction.reduced().info().timing() == Timing.MOORE;
@@ -78,6 +88,7 @@ final class ProjectionContext {
     Substitution retiming =
         new Substitution(atom -> late && inputs.contains(atom) ? Formulas.next(atom) : atom);
     vocabulary.learn(entries.names(), formula -> past.replace(retiming.apply(formula)));
+    namedAtoms = Parts.atoms(vocabulary.predicates().keySet());
     ModeRules split = new ModeRules(mealy, past, vocabulary.predicates().keySet(), cancellation);
     Map<Boolean, List<ModeRule>> parted =
         split.all().stream()
@@ -89,6 +100,7 @@ final class ProjectionContext {
                             && inputs.containsAll(Parts.atoms(rule.body()))));
     environment = Components.of(parted.get(true), rule -> Parts.atoms(rule.body()));
     rules = parted.get(false);
+    invariantRules = rules.stream().filter(ModeRule::isInvariant).toList();
     PendingObligations pending = new PendingObligations(rules);
     carriage = new Carriage(mealy, pending, past, cancellation);
     incomplete = Sets.union(split.omitted(), pending.omitted());
@@ -132,12 +144,17 @@ final class ProjectionContext {
   }
 
   /**
-   * The outputs that have the same value at every step that keeps the invariants and meets the
-   * condition.
+   * The outputs, and the condition's own signals, that have the same value at every step that keeps
+   * the invariants and meets the condition.
    */
+  Map<Atom, Boolean> fixed(Formula condition) {
+    return backbones.computeIfAbsent(
+        condition,
+        unused -> invariants.backbone(condition, Sets.union(outputs, Parts.atoms(condition))));
+  }
+
   Map<Atom, Boolean> fixedOutputs(Formula condition) {
-    return fixedOutputs.computeIfAbsent(
-        condition, unused -> Specialisation.backbone(invariants, condition, mealy.outputAtoms()));
+    return Maps.filterKeys(fixed(condition), outputs::contains);
   }
 
   /** What is known of a step that enters the mode. */

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,6 +32,7 @@ final class ProjectionDraft {
 
   private final Specification whole;
   private final List<Line> lines = new ArrayList<>();
+  private final Set<Atom> used = new HashSet<>();
   private final Map<Atom, Formula> inputs = new LinkedHashMap<>();
   private final Set<Atom> outputs = new LinkedHashSet<>();
   private final Map<Atom, String> legend = new LinkedHashMap<>();
@@ -61,6 +63,7 @@ final class ProjectionDraft {
   void add(Section section, Formula formula, String comment) {
     if (!formula.isTrue()) {
       lines.add(new Line(section, formula, comment));
+      used.addAll(Parts.atoms(formula));
     }
   }
 
@@ -75,7 +78,7 @@ final class ProjectionDraft {
 
   /** The signals that the rules so far mention. */
   Set<Atom> atoms() {
-    return Parts.atoms(Lists.transform(lines, Line::formula));
+    return Set.copyOf(used);
   }
 
   /**
@@ -86,7 +89,7 @@ final class ProjectionDraft {
    */
   Projection finish(
       Mode mode, Formula when, List<Atom> raised, boolean strict, List<Abbreviation> names) {
-    Set<Atom> used = atoms();
+
     Info plain =
         Info.mealy(
             whole.info().title() + ", mode " + mode.name(),

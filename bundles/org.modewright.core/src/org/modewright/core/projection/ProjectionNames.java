@@ -1,5 +1,8 @@
 package org.modewright.core.projection;
 
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,6 +13,7 @@ import java.util.function.UnaryOperator;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.NameSupply;
+import org.modewright.core.logic.Operator;
 import org.modewright.core.logic.Parts;
 import org.modewright.core.phrase.Phrasebook;
 import org.modewright.core.reduction.Reduction;
@@ -19,6 +23,7 @@ import org.modewright.core.spec.Specification;
 
 /** The names in a specification's projections: the user's, and those of helper signals. */
 final class ProjectionNames {
+  /** In characters. A longer name hinders more than it tells. */
   private static final int LONGEST_STEM = 32;
 
   private final Specification specification;
@@ -86,6 +91,10 @@ final class ProjectionNames {
     if (predicates.containsKey(formula) && predicates.get(formula).length() <= LONGEST_STEM) {
       return predicates.get(formula);
     }
+    // "a W b" asks for a, and may never get b.
+    if (formula.is(Operator.WEAK_UNTIL)) {
+      return stem(formula.operand(0));
+    }
     if (formula.hasFuture() || formula.hasPast()) {
       return stem(formula.parts().get(formula.parts().size() - 1));
     }
@@ -99,6 +108,31 @@ final class ProjectionNames {
                     .findFirst()
                     .map(atom -> atom.name().split("\\[", 2)[0])
                     .orElse("time"));
+  }
+
+  /** The names, with "x[2] to x[9]" for each run of three or more bits of a bus. */
+  static List<String> inRanges(Collection<Atom> atoms) {
+    List<String> names = new ArrayList<>();
+    List<Atom> all = List.copyOf(atoms);
+    for (int first = 0, end; first < all.size(); first = end) {
+      end = first + 1;
+      while (end < all.size() && isNextBit(all.get(end - 1), all.get(end))) {
+        end++;
+      }
+      if (end - first > 2) {
+        names.add(all.get(first) + " to " + all.get(end - 1));
+      } else {
+        all.subList(first, end).forEach(atom -> names.add(atom.name()));
+      }
+    }
+    return names;
+  }
+
+  private static boolean isNextBit(Atom bit, Atom other) {
+    String name = bit.name();
+    int open = name.lastIndexOf('[');
+    Integer index = open < 0 ? null : Ints.tryParse(name.substring(open + 1, name.length() - 1));
+    return index != null && other.name().equals(name.substring(0, open + 1) + (index + 1) + "]");
   }
 
   /** Spells out the operators, and drops what else an identifier cannot hold. */

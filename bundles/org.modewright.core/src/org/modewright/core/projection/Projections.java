@@ -21,6 +21,9 @@ public final class Projections {
   /** The BDD steps that each of the two analyses may take: a fraction of a second. */
   private static final long BUDGET = 1_000_000;
 
+  /** Each mode needs a few passes over the game's BDDs, which grow with the variables. */
+  private static final long BUDGET_PER_MODE_AND_VARIABLE = 100;
+
   private Projections() {}
 
   /** One for each mode, which must have passed the mode check; none for finite traces. */
@@ -72,7 +75,12 @@ public final class Projections {
     EntryConditions entries =
         graph
             .bdds()
-            .within(BUDGET, inference)
+            .within(
+                BUDGET
+                    + BUDGET_PER_MODE_AND_VARIABLE
+                        * mealy.modes().size()
+                        * graph.bdds().order().size(),
+                inference)
             .orElseGet(() -> EntryConditions.unknown(mealy.modes().size()));
     scope.keepOnly();
     ProjectionContext context = new ProjectionContext(reduction, mealy, entries, cancellation);

@@ -1,12 +1,8 @@
 package org.modewright.core.projection;
 
-import com.google.common.collect.Sets;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -32,31 +28,15 @@ final class Specialisation {
   /**
    * Specialises for the mode with this predicate.
    *
+   * @param fixed the signals whose value the mode decides
    * @param named predicates that are decided or else kept whole
    */
-  Specialisation(SatSolver invariants, Formula mode, List<Atom> outputs, Set<Formula> named) {
+  Specialisation(SatSolver invariants, Formula mode, Map<Atom, Boolean> fixed, Set<Formula> named) {
     this.invariants = invariants;
     this.mode = mode;
     this.named = named;
+    this.fixed = fixed;
     modeAtoms = Parts.atoms(mode);
-    fixed = backbone(invariants, mode, Sets.union(new LinkedHashSet<>(outputs), modeAtoms));
-  }
-
-  /** The atoms that have the same value in all solutions; none if there is no solution. */
-  static Map<Atom, Boolean> backbone(SatSolver solver, Formula condition, Collection<Atom> atoms) {
-    if (atoms.isEmpty() || !solver.allows(condition)) {
-      return Map.of();
-    }
-    Map<Atom, Boolean> values = new LinkedHashMap<>(solver.solution(atoms));
-    while (solver.allows(condition, Formulas.not(Formulas.cube(values)))) {
-      values.entrySet().retainAll(solver.solution(values.keySet()).entrySet());
-    }
-    return values;
-  }
-
-  /** The signals whose value the mode decides. */
-  Map<Atom, Boolean> fixed() {
-    return fixed;
   }
 
   /** The formula, simplified where it speaks of the present step. */

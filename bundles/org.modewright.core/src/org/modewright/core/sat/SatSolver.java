@@ -5,15 +5,15 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.logicng.collections.LNGIntVector;
 import org.logicng.datastructures.Tristate;
 import org.logicng.handlers.SATHandler;
-import org.logicng.solvers.sat.MiniSat2Solver;
-import org.logicng.solvers.sat.MiniSatConfig;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
+import org.modewright.core.logic.Formulas;
 import org.modewright.core.logic.Operator;
 import org.modewright.core.logic.Parts;
 import org.modewright.core.task.Cancellation;
@@ -23,8 +23,7 @@ public final class SatSolver {
   /** The solver scans a clause each time that a watched literal fails, so long ones are split. */
   private static final int LONGEST_CLAUSE = 24;
 
-  private final MiniSat2Solver solver =
-      new MiniSat2Solver(MiniSatConfig.builder().incremental(true).build());
+  private final PropagatingSolver solver = new PropagatingSolver();
   private final Map<Formula, Integer> literals = new HashMap<>();
 
   /** The literals whose truth already forces the truth of their formulas. */
@@ -78,6 +77,46 @@ public final class SatSolver {
   public Map<Atom, Boolean> solution(Collection<Atom> atoms) {
     return Maps.toMap(
         atoms, atom -> literals.containsKey(atom) && solver.model().get(literals.get(atom) / 2));
+  }
+
+  /**
+   * The backbone: those of the atoms that have the same value in all solutions that meet the
+   * condition. Empty if there is no such solution.
+   *
+   * <p>Each disjunct of the condition is taken by itself, since unit propagation then mostly
+   * derives the values at once. Each value that it does not derive costs one question.
+   */
+  public Map<Atom, Boolean> backbone(Formula condition, Collection<Atom> atoms) {
+    Map<Atom, Boolean> values = null;
+    for (Formula disjunct : Parts.disjuncts(condition)) {
+      if (!allows(disjunct)) {
+        continue;
+      }
+      if (values == null) {
+        values = new LinkedHashMap<>(solution(atoms));
+        values.keySet().retainAll(literals.keySet());
+      }
+      keepThoseOfSolution(values);
+      BitSet derived = solver.consequences(literal(disjunct, true));
+      for (Atom atom : List.copyOf(values.keySet())) {
+        Boolean value = values.get(atom);
+        if (value != null
+            && !derived.get(literal(atom, value))
+            && allows(disjunct, Formulas.literal(atom, !value))) {
+          keepThoseOfSolution(values);
+        }
+      }
+      if (values.isEmpty()) {
+        break;
+      }
+    }
+    return values == null ? Map.of() : values;
+  }
+
+  private void keepThoseOfSolution(Map<Atom, Boolean> values) {
+    values
+        .entrySet()
+        .removeIf(each -> solver.model().get(literals.get(each.getKey()) / 2) != each.getValue());
   }
 
   /** Plaisted and Greenbaum's encoding: a literal that forces the formula to have the value. */

@@ -27,7 +27,7 @@ class ProjectionsTest {
     return Stream.of(
             Repository.root().resolve("tests/org.modewright.testing/field"), Repository.examples())
         .flatMap(folder -> Repository.specificationsIn(folder).stream())
-        .filter(file -> read(file).length() >= 100)
+        .filter(file -> read(file).length() >= 20)
         .toList();
   }
 
@@ -120,6 +120,29 @@ class ProjectionsTest {
             projection::text);
       }
     }
+  }
+
+  @Test
+  void anOutputThatNoLaterStepReadsIsNotDictated() {
+    String text =
+        projection(
+                Specifications.parse(
+                    """
+   MAIN { INPUTS { a; b; } OUTPUTS { run; lamp; horn; bell; }
+     ASSERT { lamp <-> a && b; a -> horn; b -> bell; bell -> X !run; } }
+   """
+                        + TWO_MODES),
+                "on")
+            .text();
+    assertFalse(text.contains("entry_lamp") || text.contains("entry_horn"), text);
+    assertTrue(text.contains("b -> entry_bell;"), text);
+  }
+
+  @Test
+  void theOutputsThatAreLeftOutAreNamedInRanges() {
+    String notes = projection(Specifications.named("counter"), "band_1").notes().toString();
+    assertTrue(
+        notes.contains("counter[1] to counter[3], counter[9] to counter[20] and trigger."), notes);
   }
 
   @Test

@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.modewright.core.oracle.RandomPredicates.table;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.modewright.core.logic.Atom;
@@ -35,6 +37,30 @@ class SatSolverTest {
         }
       }
     }
+  }
+
+  @Test
+  void theBackboneAgreesWithTruthTables() {
+    RandomPredicates predicates = new RandomPredicates(3);
+    int found = 0;
+    for (int round = 0; round < 100; round++) {
+      SatSolver sat = new SatSolver(Cancellation.create());
+      Formula given = predicates.next();
+      sat.add(given);
+      for (int question = 0; question < 5; question++) {
+        Formula asked = predicates.next();
+        Map<Atom, Boolean> expected = new HashMap<>();
+        for (Atom atom : RandomPredicates.ATOMS) {
+          boolean on = table(Formulas.and(given, asked, atom)) != 0;
+          if (on != (table(Formulas.and(given, asked, Formulas.not(atom))) != 0)) {
+            expected.put(atom, on);
+          }
+        }
+        assertEquals(expected, sat.backbone(asked, RandomPredicates.ATOMS));
+        found += expected.size();
+      }
+    }
+    assertTrue(found > 100);
   }
 
   @Test
