@@ -2,6 +2,7 @@ package org.modewright.core.shrink;
 
 import java.util.List;
 import org.modewright.core.circuit.Circuit;
+import org.modewright.core.circuit.HintedCircuit;
 import org.modewright.core.game.Game;
 import org.modewright.core.game.SynthesisGame;
 import org.modewright.core.logic.Formulas;
@@ -26,7 +27,7 @@ public final class Shrinker {
    */
   public static Circuit shrink(
       Circuit controller, Specification specification, Game game, Cancellation cancellation) {
-    // The game may hold rules that the specification lacks, so no output may change.
+    // The game may hold rules that the specification lacks, so no output may ever change.
     Specification endless =
         specification.withRequirements(
             List.of(
@@ -35,9 +36,11 @@ public final class Shrinker {
                     Formulas.eventually(Formulas.or(specification.atoms())),
                     SourceSpan.START)));
     return Minimisation.shrink(
-        controller,
-        specification,
-        SynthesisGame.of(endless, List.of(), cancellation),
-        cancellation);
+            new HintedCircuit(controller),
+            specification.info().timing(),
+            SynthesisGame.of(endless, List.of(), cancellation),
+            Minimisation.Keeping.OUTPUTS,
+            cancellation)
+        .circuit();
   }
 }

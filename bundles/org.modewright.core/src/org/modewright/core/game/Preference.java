@@ -7,6 +7,6 @@ public enum Preference {
    * were, then keeps Boolean outputs off.
    */
   QUIET,
-  /** Whatever makes its circuit small. One that is composed from modes still stays in its mode. */
+  /** Whatever makes its circuit small. */
   SMALL
 }

@@ -1,102 +1,244 @@
 package org.modewright.core.shrink;
 
 import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.bdd.Bdds;
+import org.modewright.core.bdd.Machine;
+import org.modewright.core.bdd.Scope;
+import org.modewright.core.bdd.Variables;
 import org.modewright.core.circuit.Circuit;
-import org.modewright.core.game.SynthesisGame;
+import org.modewright.core.circuit.HintedCircuit;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 
 /**
- * Judges, step by step, a circuit that wants to replace the original. A lenient check asks only
- * that it keep the rules and be in the original's mode; a literal one, that it give the same
- * outputs. Positions are numbered from 0, the start; letters are bit masks.
+ * Checks circuits that differ only in their gates against the {@link Obligations}, on all runs.
+ * Unlike the model checker it shares its BDDs between them, and gives counterexamples.
  */
 final class Conformance {
-  static final int REJECTED = -1;
+  /** What a check has found. */
+  sealed interface Result {}
 
-  /** Nothing more is owed. */
-  static final int RELEASED = -2;
+  /**
+   * The circuit meets the obligations.
+   *
+   * @param care the values of the latches and inputs that occur while anything is owed
+   * @param depth the steps within which every state is reached
+   * @param starved the obligations' states from which it keeps the assumptions from being met
+   */
+  record Met(Bdd care, int depth, Formula starved) implements Result {}
 
-  private record Position(Set<Atom> registers, BitSet original) {}
+  /** It breaks them on these inputs. */
+  record Broken(Lasso inputs) implements Result {}
 
-  private record Move(int position, int input, long output) {}
+  private final Obligations obligations;
+  private final GateFunctions gates;
+  private final Bdds bdds;
 
-  private final Circuit original;
-  private final Map<Atom, Bdd> registers;
-  private final boolean lenient;
-  private final List<Bdd> modes;
-  private final Bdd settled;
+  /**
+   * The outputs, then the next value of each latch. With those as signals, one machine serves all.
+   */
+  private final List<Atom> roots;
 
-  private final Bdd proper;
-  private final Map<Atom, Integer> inputs = new HashMap<>();
-  private final Map<Atom, Integer> outputs = new HashMap<>();
-  private final List<Position> positions =
-      new ArrayList<>(List.of(new Position(Set.of(), new BitSet())));
-  private final Map<Position, Integer> numbers = new HashMap<>(Map.of(positions.get(0), 0));
-  private final Map<Move, Integer> rulings = new HashMap<>();
+  private final Map<Atom, Bdd> next = new LinkedHashMap<>();
+  private final Machine machine;
+  private final Variables signals;
+  private final Variables hidden;
+  private final Variables latches;
+  private final Map<Formula, Bdd> predicates = new HashMap<>();
 
-  Conformance(Circuit original, SynthesisGame game, List<Formula> modes, boolean lenient) {
-    this.original = original;
-    this.lenient = lenient;
-    Bdds bdds = game.graph().bdds();
-    registers = Map.copyOf(Maps.transformValues(game.graph().automaton().registers(), bdds::of));
-    this.modes = modes.stream().map(bdds::of).toList();
-    settled = game.released();
-    proper = game.legal().and(game.graph().into(game.viable()).or(game.fault()));
-    original.inputs().forEach(input -> inputs.put(input, inputs.size()));
-    original.outputs().forEach(output -> outputs.put(output, outputs.size()));
+  /** The BDDs must have the variables of {@link #order}. */
+  Conformance(Obligations obligations, Circuit circuit, Bdds bdds) {
+    this.obligations = obligations;
+    this.bdds = bdds;
+    gates = new GateFunctions(circuit, bdds);
+    obligations.registers().forEach((register, value) -> next.put(register, of(value)));
+    gates.latches().forEach(latch -> next.put(latch, of(following(latch))));
+    machine = new Machine(bdds, next);
+    machine.start().pinned();
+    roots =
+        Stream.concat(
+                circuit.outputs().stream(), gates.latches().stream().map(Conformance::following))
+            .toList();
+    signals = bdds.variables(Stream.concat(circuit.inputs().stream(), roots.stream()).toList());
+    hidden = bdds.variables(obligations.registers().keySet());
+    latches = bdds.variables(gates.latches());
   }
 
-  /** The next position, or one of the two constants. */
-  int rule(int position, int input, long output) {
-    return rulings.computeIfAbsent(new Move(position, input, output), this::rule);
+  /**
+   * An order for the variables. A latch follows the signal that it follows in the hints. Without
+   * hints it is a bit of an explicit machine's state, which is best read first.
+   */
+  static List<Atom> order(Obligations obligations, HintedCircuit hinted) {
+    Circuit circuit = hinted.circuit();
+    Set<Atom> all = Set.copyOf(obligations.order());
+    Set<Atom> latches = new LinkedHashSet<>(GateFunctions.latches(circuit));
+    Map<Optional<Atom>, List<Atom>> below = new HashMap<>();
+    Optional<Atom> signal = Optional.empty();
+    List<Atom> hints = hinted.hints().order();
+    for (Atom atom : hints.isEmpty() ? latches : hints) {
+      if (latches.contains(atom)) {
+        below
+            .computeIfAbsent(signal, unused -> new ArrayList<>())
+            .addAll(List.of(atom, following(atom)));
+      } else if (all.contains(atom)) {
+        signal = Optional.of(atom);
+      }
+    }
+    List<Atom> order = new ArrayList<>(below.getOrDefault(Optional.empty(), List.of()));
+    for (Atom atom : obligations.order()) {
+      order.add(atom);
+      order.addAll(below.getOrDefault(Optional.of(atom), List.of()));
+    }
+    return Machine.withSuccessors(order, Sets.union(latches, obligations.registers().keySet()));
   }
 
-  private int rule(Move move) {
-    Position position = positions.get(move.position());
-    Predicate<Atom> step = step(position, move.input(), move.output());
-    if (settled.holdsFor(step)) {
-      return RELEASED;
+  Obligations obligations() {
+    return obligations;
+  }
+
+  Bdds bdds() {
+    return bdds;
+  }
+
+  /** A predicate of the obligations. */
+  Bdd of(Formula predicate) {
+    return predicates.computeIfAbsent(
+        predicate, unused -> bdds.scoped(() -> bdds.of(predicate)).pinned());
+  }
+
+  Result check(Aig circuit) {
+    Scope scope = bdds.scope();
+    Result result = search(circuit);
+    if (result instanceof Met met) {
+      met.care().pinned();
     }
-    Circuit.Reaction reaction =
-        original.step(position.original(), BitSet.valueOf(new long[] {move.input()}));
-    long expected = reaction.outputs().isEmpty() ? 0 : reaction.outputs().toLongArray()[0];
-    Predicate<Atom> originalStep = step(position, move.input(), expected);
-    if (lenient
-        ? !proper.holdsFor(step)
-            || modes.stream().anyMatch(mode -> mode.holdsFor(step) != mode.holdsFor(originalStep))
-        : expected != move.output()) {
-      return REJECTED;
+    scope.keepOnly();
+    return result;
+  }
+
+  /** Whether the circuit met the obligations, and starves the environment in no further states. */
+  boolean accepts(Result result, Formula starved) {
+    return result instanceof Met met && of(met.starved()).implies(of(starved));
+  }
+
+  private Result search(Aig circuit) {
+    List<Bdd> functions = gates.roots(circuit, bdds.constant(true));
+    List<Bdd> definitions = new ArrayList<>();
+    for (int i = 0; i < roots.size(); i++) {
+      definitions.add(of(roots.get(i)).iff(functions.get(i)));
     }
-    Position next =
-        new Position(
-            Set.copyOf(Maps.filterValues(registers, value -> value.holdsFor(step)).keySet()),
-            reaction.state());
-    return numbers.computeIfAbsent(
-        next,
-        unused -> {
-          positions.add(next);
-          return positions.size() - 1;
+    Bdd forbidden = of(obligations.forbidden());
+    Bdd releasing = of(obligations.releasing());
+    Bdd owing = of(obligations.released()).not();
+    Scope scope = bdds.scope();
+    Bdd reached = machine.start();
+    Bdd steps = bdds.constant(false);
+    int depth = 0;
+    for (Bdd frontier = reached; !frontier.isFalse(); depth++) {
+      Bdd taken = frontier.and(owing);
+      for (Bdd definition : definitions) {
+        taken = taken.and(definition);
+      }
+      if (taken.intersects(forbidden)) {
+        List<Set<Atom>> stem = new ArrayList<>();
+        walk(machine.start(), steps, taken.and(forbidden), stem);
+        return new Broken(new Lasso(stem, List.of()));
+      }
+      taken = taken.andNot(releasing);
+      steps = steps.or(taken);
+      frontier = machine.after(frontier, taken).andNot(reached);
+      reached = reached.or(frontier);
+      scope.keepOnly(reached, steps, frontier);
+    }
+    for (Obligations.Limit limit : obligations.losing()) {
+      Bdd cycling = cycling(steps, limit);
+      if (!cycling.isFalse()) {
+        return new Broken(lasso(steps, cycling, limit));
+      }
+    }
+    return new Met(reached.andExists(owing, hidden), depth, starved(reached, steps).toFormula());
+  }
+
+  private Bdd starved(Bdd reached, Bdd steps) {
+    Bdd fair = bdds.constant(obligations.fair().isEmpty());
+    for (Obligations.Limit limit : obligations.fair()) {
+      fair = fair.or(cycling(steps, limit).exists(signals));
+    }
+    return reached.andExists(fair.isTrue() ? fair.not() : ancestors(steps, fair).not(), latches);
+  }
+
+  /** The steps on which a run can stay for ever and meet the limit (Emerson and Lei, 1986). */
+  private Bdd cycling(Bdd steps, Obligations.Limit limit) {
+    return bdds.fixedPoint(
+        steps.andNot(of(limit.finite())),
+        inside -> {
+          Bdd left = inside;
+          for (Formula goal : limit.infinite()) {
+            Bdd meeting = left.andExists(of(goal), signals);
+            left = meeting.isFalse() ? meeting : left.and(machine.into(ancestors(left, meeting)));
+          }
+          return left.and(machine.into(left.exists(signals)));
         });
   }
 
-  private Predicate<Atom> step(Position position, int input, long output) {
-    return atom -> {
-      if (inputs.containsKey(atom)) {
-        return (input >> inputs.get(atom) & 1) == 1;
+  private Bdd ancestors(Bdd steps, Bdd states) {
+    return bdds.fixedPoint(
+        states, found -> found.or(steps.andExists(machine.into(found), signals)));
+  }
+
+  /** Meets each goal in turn, until it can return to where it began that round. */
+  private Lasso lasso(Bdd steps, Bdd cycling, Obligations.Limit limit) {
+    List<Set<Atom>> stem = new ArrayList<>();
+    Bdd first = walk(machine.start(), steps, cycling, stem).orElseThrow();
+    while (true) {
+      List<Set<Atom>> loop = new ArrayList<>();
+      Bdd state = first;
+      for (Formula goal : limit.infinite().isEmpty() ? List.of(Formula.TRUE) : limit.infinite()) {
+        state = walk(state, cycling, cycling.and(of(goal)), loop).orElseThrow();
       }
-      return outputs.containsKey(atom)
-          ? (output >> outputs.get(atom) & 1) == 1
-          : position.registers().contains(atom);
-    };
+      if (state.equals(first)
+          || walk(state, cycling, cycling.and(machine.into(first)), loop).isPresent()) {
+        return new Lasso(stem, loop);
+      }
+      stem.addAll(loop);
+      first = state;
+    }
+  }
+
+  /** Adds a shortest path that ends with a step of the target, and returns the state after it. */
+  private Optional<Bdd> walk(Bdd from, Bdd steps, Bdd target, List<Set<Atom>> path) {
+    Deque<Bdd> nearer = new ArrayDeque<>(List.of(target));
+    for (Bdd found = target.exists(signals); !from.intersects(found); ) {
+      Bdd leading = steps.and(machine.into(found)).andNot(found);
+      if (leading.isFalse()) {
+        return Optional.empty();
+      }
+      nearer.push(leading);
+      found = found.or(leading.exists(signals));
+    }
+    Bdd state = from;
+    for (Bdd choices : nearer) {
+      Set<Atom> step = choices.pickOn(state);
+      path.add(step);
+      state = bdds.cube(Maps.transformValues(next, value -> value.holdsFor(step::contains)));
+    }
+    return Optional.of(state);
+  }
+
+  private static Atom following(Atom latch) {
+    return Atom.named(latch.name() + "#following");
   }
 }

@@ -18,6 +18,7 @@ import org.modewright.core.shrink.Minimisation;
 import org.modewright.core.solve.Dispatcher;
 import org.modewright.core.spec.Problem;
 import org.modewright.core.spec.Specification;
+import org.modewright.core.spec.Timing;
 import org.modewright.core.task.Cancellation;
 import org.modewright.core.task.CapacityException;
 import org.modewright.core.task.DeepStack;
@@ -208,18 +209,19 @@ final class Synthesis {
   }
 
   private HintedCircuit shrunk(HintedCircuit timed, Games games, boolean composed) {
-    Specification target = games.design().specification().atTarget();
-    Optional<Circuit> smaller =
+    Timing timing = specification.info().target();
+    Minimisation.Keeping keeping =
+        options.preference() == Preference.SMALL
+            ? Minimisation.Keeping.REQUIREMENTS
+            : Minimisation.Keeping.OUTPUTS;
+    Optional<HintedCircuit> smaller =
         allowance.limitLeavingTime(
             () ->
-                Minimisation.shrink(timed.circuit(), target, games.toKeep(composed), cancellation));
+                Minimisation.shrink(timed, timing, games.toKeep(composed), keeping, cancellation));
     if (smaller.isEmpty()) {
       games.forget();
     }
-    return smaller
-        .filter(each -> each.size() < timed.circuit().size())
-        .map(HintedCircuit::new)
-        .orElse(timed);
+    return smaller.orElse(timed);
   }
 
   /**
