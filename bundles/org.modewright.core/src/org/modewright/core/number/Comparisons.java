@@ -1,14 +1,13 @@
 package org.modewright.core.number;
 
-import java.util.ArrayList;
+import com.google.common.base.Suppliers;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Supplier;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
@@ -19,6 +18,8 @@ public final class Comparisons {
 
   private final List<Comparison> written;
   private final Map<Formula, Comparison> byFormula = new HashMap<>();
+  private final Supplier<List<List<Atom>>> interleaved =
+      Suppliers.memoize(() -> Interleaving.of(all()));
 
   /** Of several with one formula, the first counts. */
   public Comparisons(Collection<Comparison> comparisons) {
@@ -48,32 +49,10 @@ public final class Comparisons {
 
   /**
    * For each set of numbers that meet in comparisons, directly or through others, their bits in an
-   * order that keeps BDDs of sums and comparisons linear: interleaved, the most significant first.
+   * order that keeps BDDs small; see {@link Interleaving}.
    */
   public List<List<Atom>> interleavedBits() {
-    Map<List<Atom>, Set<List<Atom>>> groups = new LinkedHashMap<>();
-    for (Comparison comparison : written) {
-      Set<List<Atom>> merged = new LinkedHashSet<>();
-      for (List<Atom> signal : comparison.signals()) {
-        if (!merged.contains(signal)) {
-          merged.addAll(groups.getOrDefault(signal, Set.of(signal)));
-        }
-      }
-      merged.forEach(signal -> groups.put(signal, merged));
-    }
-    return groups.values().stream().distinct().map(Comparisons::interleave).toList();
-  }
-
-  private static List<Atom> interleave(Set<List<Atom>> numbers) {
-    List<Atom> bits = new ArrayList<>();
-    for (int i = numbers.stream().mapToInt(List::size).max().orElse(0) - 1; i >= 0; i--) {
-      for (List<Atom> number : numbers) {
-        if (i < number.size()) {
-          bits.add(number.get(i));
-        }
-      }
-    }
-    return bits;
+    return interleaved.get();
   }
 
   @Override

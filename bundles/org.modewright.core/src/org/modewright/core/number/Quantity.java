@@ -76,6 +76,9 @@ public final class Quantity {
 
   private final Formula undefined;
 
+  /** The same as the word, with sums and constant factors taken apart. */
+  private final Linear linear;
+
   private Quantity(
       Kind kind,
       List<Quantity> operands,
@@ -92,6 +95,25 @@ public final class Quantity {
     this.word = word;
     this.scale = scale;
     undefined = undefined(kind, operands);
+    linear = linearForm();
+  }
+
+  private Linear linearForm() {
+    if (isConstant()) {
+      return Linear.of(word.min());
+    }
+    return switch (kind) {
+      case PLUS -> Linear.sum(operands.stream().map(each -> each.linear(scale)).toList());
+      case MINUS -> operands.get(0).linear(scale).minus(operands.get(1).linear(scale));
+      case NEGATE -> operands.get(0).linear.negate();
+      case TIMES ->
+          operands.get(0).isConstant()
+              ? operands.get(1).linear.times(operands.get(0).word.min())
+              : operands.get(1).isConstant()
+                  ? operands.get(0).linear.times(operands.get(1).word.min())
+                  : Linear.of(this);
+      default -> Linear.of(this);
+    };
   }
 
   private static Formula undefined(Kind kind, List<Quantity> operands) {
@@ -134,18 +156,28 @@ public final class Quantity {
         Optional.empty());
   }
 
-  /** A signal whose bits, least significant first, hold its distance from the lower bound. */
+  /**
+   * A signal whose bits, least significant first, hold its distance from the lower bound. Codes
+   * beyond the range count as its greatest value.
+   */
   public static Quantity signal(String name, List<Atom> bits, BigInteger lower, BigInteger upper) {
-    BigInteger beyond = lower.add(BigInteger.ONE.shiftLeft(bits.size()));
-    Word code = new Word(lower, List.copyOf(bits), lower, beyond.subtract(BigInteger.ONE));
-    return new Quantity(
-        Kind.SIGNAL,
-        List.of(),
-        name,
-        Set.of(bits),
-        Word.decode(bits, lower, upper),
-        0,
-        Optional.of(code));
+    return signal(name, bits, Word.decode(bits, lower, upper));
+  }
+
+  /**
+   * The same, but codes beyond the range give any result. That makes far smaller BDDs of sums, and
+   * suits an input whose range is assumed wherever it is read.
+   */
+  public static Quantity signalInRange(
+      String name, List<Atom> bits, BigInteger lower, BigInteger upper) {
+    return signal(name, bits, new Word(lower, List.copyOf(bits), lower, upper));
+  }
+
+  private static Quantity signal(String name, List<Atom> bits, Word value) {
+    BigInteger beyond = value.min().add(BigInteger.ONE.shiftLeft(bits.size()));
+    Word code =
+        new Word(value.min(), List.copyOf(bits), value.min(), beyond.subtract(BigInteger.ONE));
+    return new Quantity(Kind.SIGNAL, List.of(), name, Set.of(bits), value, 0, Optional.of(code));
   }
 
   /** The position of the first condition on the signal's bits that holds, or else the last. */
@@ -237,8 +269,44 @@ public final class Quantity {
     return decimals == scale ? word : word.times(BigInteger.TEN.pow(decimals - scale));
   }
 
+  Word word() {
+    return word;
+  }
+
+  Linear linear() {
+    return linear;
+  }
+
+  private Linear linear(int decimals) {
+    return decimals == scale ? linear : linear.times(BigInteger.TEN.pow(decimals - scale));
+  }
+
+  boolean isQuotientByConstant() {
+    return kind == Kind.DIVIDE
+        && operands.get(1).isConstant()
+        && operands.get(1).min().signum() > 0;
+  }
+
+  /** Whether its linear form has nothing to take apart. */
+  private boolean isPlain() {
+    return isConstant() || (linear.factors().containsKey(this) && !isQuotientByConstant());
+  }
+
   /** That this stands in the relation to the other; a constant if their bounds decide it. */
   public Formula compare(Relation relation, Quantity other) {
+    if (isPlain() && other.isPlain()) {
+      return compareAsTerms(relation, other);
+    }
+    int decimals = Math.max(scale, other.scale);
+    return linear(decimals).minus(other.linear(decimals)).is(relation);
+  }
+
+  /** Compares its word, which has no decimal point, with a constant. */
+  Formula compareWord(Relation relation, BigInteger bound) {
+    return compareAsTerms(relation, constant(new BigDecimal(bound, scale)));
+  }
+
+  private Formula compareAsTerms(Relation relation, Quantity other) {
     if (isConstant() && !other.isConstant()) {
       return other.compare(relation.mirrored(), this);
     }
@@ -258,9 +326,7 @@ public final class Quantity {
       Formula lower = operands.get(0).compare(relation.mirrored(), constant(other.min().negate()));
       return relation.holds(-1) ? Formulas.and(upper, lower) : Formulas.or(upper, lower);
     }
-    if (kind == Kind.MINUS && other.isConstant() && !operands.get(1).isConstant()) {
-      return operands.get(0).compare(relation, of(Kind.PLUS, operands.get(1), other));
-    }
+
     int decimals = Math.max(scale, other.scale);
     if (other.isConstant() && decimals > scale) {
       return compareWithFraction(relation, other.min());

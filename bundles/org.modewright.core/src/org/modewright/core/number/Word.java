@@ -78,6 +78,10 @@ record Word(BigInteger base, List<Formula> bits, BigInteger min, BigInteger max)
     return min.equals(max);
   }
 
+  private int width() {
+    return max.subtract(min.min(ZERO)).bitLength();
+  }
+
   /** The same number at another step. */
   Word map(UnaryOperator<Formula> shift) {
     return new Word(base, bits.stream().map(shift).toList(), min, max);
@@ -112,8 +116,9 @@ record Word(BigInteger base, List<Formula> bits, BigInteger min, BigInteger max)
     if (other.isConstant()) {
       return times(other.min);
     }
-    if (isConstant()) {
-      return other.times(min);
+    // A row for each bit of the narrower factor.
+    if (isConstant() || other.width() > width()) {
+      return other.times(this);
     }
     BigInteger least = other.min.min(ZERO);
     List<Formula> factor = other.above(least);

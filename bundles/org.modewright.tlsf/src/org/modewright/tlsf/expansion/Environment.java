@@ -76,7 +76,7 @@ final class Environment implements Globals {
             budget,
             connectives,
             new Numbers(this, budget, pass, info.step()));
-    signals = new SignalExpander(tree, table, this, budget, connectives, pass.thresholds());
+    signals = new SignalExpander(tree, table, this, budget, connectives, pass);
     for (Symbol symbol : table.symbols()) {
       if (symbol.declaration() instanceof Definition definition) {
         bodies.put(symbol, resolver.body(definition));

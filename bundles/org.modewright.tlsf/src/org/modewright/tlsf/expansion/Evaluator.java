@@ -292,7 +292,8 @@ final class Evaluator {
         && !amount.quantity().isConstant()
         && Numbers.constant(right).isPresent()
         && amount.quantity().compare(relation, numbers.quantity(right, term.extent())).isFalse()) {
-      mistakes.warnOfImpossibleComparison(term, amount.quantity());
+      mistakes.warnOfImpossibleComparison(
+          term, amount.quantity(), Numbers.constant(right).orElseThrow());
     }
     if (left instanceof Value.Real real
         && !real.signal().whole()

@@ -93,21 +93,36 @@ public final class Expander {
       Findings findings,
       Cancellation cancellation) {
     Thresholds thresholds = new Thresholds();
+    AssumedRanges ranges = new AssumedRanges(info, table);
     Divisions divisions;
     Findings found;
+    boolean withdrawn;
     Result result;
     do {
       divisions = new Divisions(false);
       found = new Findings();
       result =
-          new Expander(tree, table, info, found, new Pass(thresholds, divisions), cancellation)
+          new Expander(
+                  tree,
+                  table,
+                  info,
+                  found,
+                  new Pass(thresholds, divisions, ranges::covers),
+                  cancellation)
               .expand(parameters);
-    } while (thresholds.haveGrown());
+      withdrawn = ranges.withdraw(result.specification());
+    } while (thresholds.haveGrown() || withdrawn);
     findings.addAll(found);
     if (divisions.areSuspect() && !findings.hasErrors()) {
       Divisions probes = new Divisions(true);
       Result probed =
-          new Expander(tree, table, info, found, new Pass(thresholds, probes), cancellation)
+          new Expander(
+                  tree,
+                  table,
+                  info,
+                  found,
+                  new Pass(thresholds, probes, ranges::covers),
+                  cancellation)
               .expand(parameters);
       probes.check(probed.specification(), tree, findings, cancellation);
     }

@@ -2,6 +2,7 @@ package org.modewright.tlsf.expansion;
 
 import static org.modewright.tlsf.text.Findings.quote;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -123,15 +124,18 @@ final class Mistakes {
         tree.span(term.extent()));
   }
 
-  void warnOfImpossibleComparison(Term.Binary term, Quantity varying) {
+  void warnOfImpossibleComparison(Term.Binary term, Quantity varying, BigDecimal bound) {
+    boolean skipped = varying.min().compareTo(bound) < 0 && bound.compareTo(varying.max()) < 0;
     findings.warning(
         "never-true",
         "This is never true: "
             + quote(varying.toString())
-            + " stays within "
-            + varying.min().toPlainString()
-            + ".."
-            + varying.max().toPlainString()
+            + (skipped
+                ? " cannot be " + bound.toPlainString()
+                : " stays within "
+                    + varying.min().toPlainString()
+                    + ".."
+                    + varying.max().toPlainString())
             + ".",
         tree.span(term.extent()));
   }

@@ -33,7 +33,7 @@ final class SignalExpander {
   private final Environment environment;
   private final Budget budget;
   private final Connectives connectives;
-  private final Thresholds thresholds;
+  private final Pass pass;
 
   SignalExpander(
       SyntaxTree tree,
@@ -41,13 +41,13 @@ final class SignalExpander {
       Environment environment,
       Budget budget,
       Connectives connectives,
-      Thresholds thresholds) {
+      Pass pass) {
     this.tree = tree;
     this.table = table;
     this.environment = environment;
     this.budget = budget;
     this.connectives = connectives;
-    this.thresholds = thresholds;
+    this.pass = pass;
   }
 
   Declared expand(Symbol symbol) {
@@ -96,7 +96,8 @@ final class SignalExpander {
           element(array ? symbol.name() + "[" + i + "]" : symbol.name(), domain, symbol.span()));
       budget.signals(signals.get(i).atoms().size());
     }
-    List<Value> values = signals.stream().map(TypedSignals::valueOf).toList();
+    boolean inRange = pass.assumedInRange().test(symbol);
+    List<Value> values = signals.stream().map(each -> TypedSignals.valueOf(each, inRange)).toList();
     return new Declared(
         array ? new Value.Array(symbol.name(), values) : values.get(0),
         signals,
@@ -105,7 +106,8 @@ final class SignalExpander {
 
   private Signal element(String name, Domain domain, SourceSpan span) {
     if (domain.getUnbounded() != null) {
-      return new Unbounded(name, domain.getUnbounded().equals("int"), thresholds.of(name), span);
+      return new Unbounded(
+          name, domain.getUnbounded().equals("int"), pass.thresholds().of(name), span);
     }
     return domain.getLower() == null
         ? TypedSignals.listed(name, domain, span)

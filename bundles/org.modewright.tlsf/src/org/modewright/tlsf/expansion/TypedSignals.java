@@ -47,9 +47,16 @@ final class TypedSignals {
   }
 
   /** What the signal's name stands for in an expression. */
-  static Value valueOf(Signal signal) {
+  static Value valueOf(Signal signal, boolean assumedInRange) {
     if (signal instanceof Ranged ranged) {
-      return new Value.Amount(quantity(signal, ranged.lower(), ranged.upper()));
+      return new Value.Amount(
+          assumedInRange
+              ? Quantity.signalInRange(
+                  signal.name(),
+                  signal.atoms(),
+                  BigInteger.valueOf(ranged.lower()),
+                  BigInteger.valueOf(ranged.upper()))
+              : quantity(signal, ranged.lower(), ranged.upper()));
     }
     Quantity code = quantity(signal, 0, lastCode(signal));
     return signal instanceof Unbounded unbounded

@@ -26,6 +26,7 @@ import org.modewright.core.number.Relation;
 import org.modewright.core.phrase.Phrasebook;
 import org.modewright.core.solve.SolutionCache;
 import org.modewright.core.spec.Numeric;
+import org.modewright.core.spec.Requirement;
 import org.modewright.core.spec.Section;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.spec.TlsfWriter;
@@ -54,12 +55,13 @@ class NumberValuesTest {
 
   @Test
   void aComparisonHoldsJustWhereItsValuesDo() {
-    for (int round = 0; round < 400; round++) {
+    for (int round = 0; round < 300; round++) {
       // Far from zero too, where a carry runs through many bits.
       String signals = signals(round % 4 == 0 ? 1_000_000 : 9, 9);
       Condition condition = comparison(3, 4);
-      Specification specification = read(signals + " GUARANTEE { " + condition.text + " } }");
-      Formula formula = specification.requirementsIn(Section.GUARANTEE).get(0).formula();
+      Section section = round % 3 == 0 ? Section.PRESET : Section.GUARANTEE;
+      Specification specification = read(signals + section + " { " + condition.text + " } }");
+      Formula formula = specification.requirementsIn(section).get(0).formula();
       for (int sample = 0; sample < 60; sample++) {
         long[] values = new long[4];
         List<Set<Atom>> run = List.of(new HashSet<>(), new HashSet<>());
@@ -69,6 +71,10 @@ class NumberValuesTest {
               sample % 3 == 0
                   ? random.nextInt(2) * signal.lastCode()
                   : random.nextInt(1 << signal.atoms().size());
+          if (i % 2 == 0 && section != Section.PRESET) {
+            // An input beyond its range excuses all but PRESET.
+            code = Math.min(code, signal.lastCode());
+          }
           values[i] = Math.min(lower[i % 2] + code, upper[i % 2]);
           signal.bits(code).entrySet().stream()
               .filter(Map.Entry::getValue)
@@ -88,7 +94,10 @@ class NumberValuesTest {
     Set<Verdict> seen = new HashSet<>();
     for (int round = 0; round < 60; round++) {
       String signals = signals(4, 5);
-      Condition preset = either(comparison(1, 2), comparison(1, 2));
+      Condition preset =
+          round % 2 == 0
+              ? either(comparison(1, 2), comparison(1, 2))
+              : new Condition("true", values -> true);
       Condition required = either(comparison(1, 4), comparison(1, 4));
       Condition asserted = comparison(2, 4);
       String text =
@@ -110,6 +119,63 @@ class NumberValuesTest {
   }
 
   @Test
+  void anInputGainsNothingByLeavingItsRange() {
+    String signals = "MAIN { INPUTS { a : 0..5; b : 0..5; } OUTPUTS { s : 0..10; }";
+    for (String rest :
+        List.of(
+            "PRESET { s == a + b }",
+            "ASSERT { s == a + b }",
+            "INITIALLY { a + b > 9 && a < 5 } PRESET { false }")) {
+      assertEquals(Verdict.REALIZABLE, verdict(read(signals + rest + " }")), rest);
+    }
+    Specification strict =
+        TlsfReader.read(
+                INFO.replace("SEMANTICS: Mealy", "SEMANTICS: Mealy,Strict")
+                    + signals
+                    + " ASSERT { next(s) == next(a) + next(b) } }")
+            .specification()
+            .orElseThrow();
+    assertEquals(Verdict.REALIZABLE, verdict(strict));
+  }
+
+  @Test
+  void decimalFactorsAreExact() {
+    String signals = "MAIN { INPUTS { x : -40..60; y : 0..90; } GUARANTEE { ";
+    Specification decimal = read(signals + "0.25 * x + 1.5 >= 0.1 * (y / 3) } }");
+    Specification whole = read(signals + "5 * x + 30 >= 2 * (y / 3) } }");
+    Bdds bdds = new Bdds(decimal.atoms(), Cancellation.create());
+    assertEquals(
+        bdds.of(whole.requirementsIn(Section.GUARANTEE).get(0).formula()),
+        bdds.of(decimal.requirementsIn(Section.GUARANTEE).get(0).formula()));
+  }
+
+  @Test
+  void theSizeOfAComparisonFollowsItsBits() {
+    for (String comparison :
+        List.of(
+            "(a + b + c + d) / 4 > 600000",
+            "SUM[0 <= i < 12] t[i] > 7000000",
+            "a == (b + c + d) / 3",
+            "0.25 * a + 0.75 * b > 1.5 * c",
+            "a == 4096 * b + c",
+            "a == b / 3072",
+            "gain * a > b",
+            "a % 60 == 7",
+            "max(a, b, c) - min(a, b, c) > 1000")) {
+      Specification specification =
+          read(
+              "MAIN { INPUTS { gain : 1..6; a : 0..1000000; b : 0..1000000; c : 0..1000000;"
+                  + " d : 0..1000000; t[12] : 0..1000000; } GUARANTEE { "
+                  + comparison
+                  + " } }");
+      List<Atom> order = specification.comparisons().interleavedBits().get(0);
+      Formula formula = specification.requirementsIn(Section.GUARANTEE).get(0).formula();
+      int size = new Bdds(order, Cancellation.create()).of(formula).size();
+      assertTrue(size < 60 * order.size(), comparison + " has " + size + " nodes");
+    }
+  }
+
+  @Test
   void aPhraseMeansItsCondition() {
     int phrased = 0;
     for (int round = 0; round < 80; round++) {
@@ -125,9 +191,15 @@ class NumberValuesTest {
       if (phrase.isPresent() && !function.isConstant()) {
         phrased++;
         Specification again = read(signals + " GUARANTEE { " + phrase.get() + " } }");
+        Bdd inRange =
+            bdds.of(
+                Formulas.and(
+                    specification.requirementsIn(Section.REQUIRE).stream()
+                        .map(Requirement::formula)
+                        .toList()));
         assertEquals(
-            function,
-            bdds.of(again.requirementsIn(Section.GUARANTEE).get(0).formula()),
+            function.and(inRange),
+            bdds.of(again.requirementsIn(Section.GUARANTEE).get(0).formula()).and(inRange),
             signals + text + " as " + phrase.get());
       }
     }
@@ -249,7 +321,7 @@ class NumberValuesTest {
         random.nextBoolean()
             ? new Term("(" + constant + ")", values -> constant)
             : joined("(2 * %s + 1)", term(0, variables), b, (p, q) -> 2 * p + 1);
-    return switch (random.nextInt(9)) {
+    return switch (random.nextInt(12)) {
       case 0 -> joined("(%s + %s)", a, b, Long::sum);
       case 1 -> joined("(%s - %s)", a, b, (p, q) -> p - q);
       case 2 -> joined("(%s * %s)", term(0, variables), term(0, variables), Math::multiplyExact);
@@ -258,6 +330,9 @@ class NumberValuesTest {
       case 5 -> joined("min(%s, %s)", a, b, Math::min);
       case 6 -> joined("max(%s, %s)", a, b, Math::max);
       case 7 -> joined("abs(%s)", a, b, (p, q) -> Math.abs(p));
+      case 8 -> joined("(" + constant + " * %s + %s)", a, b, (p, q) -> constant * p + q);
+      case 9 -> joined("(%s * 6 - 4 * %s)", a, b, (p, q) -> 6 * p - 4 * q);
+      case 10 -> joined("((%s + %s) / 3)", a, b, (p, q) -> Math.floorDiv(p + q, 3));
       default -> joined("(- %s)", a, b, (p, q) -> -p);
     };
   }

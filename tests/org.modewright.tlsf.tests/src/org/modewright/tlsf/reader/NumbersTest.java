@@ -224,14 +224,10 @@ class NumbersTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "Mealy, 0..4095, REALIZABLE",
-    "Mealy, 0..500, UNREALIZABLE",
-    "Moore, 0..4095, REALIZABLE"
-  })
+  @CsvSource({"Mealy, 0..6, REALIZABLE", "Mealy, 0..5, UNREALIZABLE", "Moore, 0..6, REALIZABLE"})
   void aDividerStaysShortAsBasicTlsf(String semantics, String range, Verdict verdict) {
     String text =
-        "INFO { TITLE: \"\" DESCRIPTION: \"\" SEMANTICS: %1$s TARGET: %1$s } MAIN { INPUTS { n : 0..4095; } OUTPUTS { q : %2$s; } ASSERT { next(q) == n / 7 } }"
+        "INFO { TITLE: \"\" DESCRIPTION: \"\" SEMANTICS: %1$s TARGET: %1$s } MAIN { INPUTS { n : 0..4095; } OUTPUTS { q : %2$s; } ASSERT { next(q) == n %% 7 } }"
             .formatted(semantics, range);
     String basic =
         DeepStack.call(() -> TlsfWriter.basic(TlsfReader.read(text).specification().orElseThrow()));
