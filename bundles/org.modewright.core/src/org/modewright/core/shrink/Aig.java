@@ -1,10 +1,10 @@
 package org.modewright.core.shrink;
 
-import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.modewright.core.circuit.Circuit;
 
 /**
@@ -43,7 +43,10 @@ final class Aig {
       left[variable] = gate.left();
       right[variable++] = gate.right();
     }
-    int[] roots = Ints.concat(Ints.toArray(circuit.drivers()), Ints.toArray(circuit.latches()));
+    int[] roots =
+        Stream.concat(circuit.drivers().stream(), circuit.latches().stream())
+            .mapToInt(root -> root)
+            .toArray();
     return new Aig(
             circuit.inputs().size(), circuit.latches().size(), left, right, roots, new int[0])
         .with(0, Circuit.FALSE)

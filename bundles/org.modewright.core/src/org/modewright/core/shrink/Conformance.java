@@ -24,8 +24,8 @@ import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 
 /**
- * Checks circuits that differ only in their gates against the {@link Obligations}, on all runs.
- * Unlike the model checker it shares its BDDs between them, and gives counterexamples.
+ * Checks circuits that differ only in their gates against the {@link ObligationMonitor}, on all
+ * runs. Unlike the model checker it shares its BDDs between them, and gives counterexamples.
  */
 final class Conformance {
   /** What a check has found. */
@@ -43,7 +43,7 @@ final class Conformance {
   /** It breaks them on these inputs. */
   record Broken(Lasso inputs) implements Result {}
 
-  private final Obligations obligations;
+  private final ObligationMonitor obligations;
   private final GateFunctions gates;
   private final Bdds bdds;
 
@@ -60,7 +60,7 @@ final class Conformance {
   private final Map<Formula, Bdd> predicates = new HashMap<>();
 
   /** The BDDs must have the variables of {@link #order}. */
-  Conformance(Obligations obligations, Circuit circuit, Bdds bdds) {
+  Conformance(ObligationMonitor obligations, Circuit circuit, Bdds bdds) {
     this.obligations = obligations;
     this.bdds = bdds;
     gates = new GateFunctions(circuit, bdds);
@@ -81,7 +81,7 @@ final class Conformance {
    * An order for the variables. A latch follows the signal that it follows in the hints. Without
    * hints it is a bit of an explicit machine's state, which is best read first.
    */
-  static List<Atom> order(Obligations obligations, HintedCircuit hinted) {
+  static List<Atom> order(ObligationMonitor obligations, HintedCircuit hinted) {
     Circuit circuit = hinted.circuit();
     Set<Atom> all = Set.copyOf(obligations.order());
     Set<Atom> latches = new LinkedHashSet<>(GateFunctions.latches(circuit));
@@ -105,7 +105,7 @@ final class Conformance {
     return Machine.withSuccessors(order, Sets.union(latches, obligations.registers().keySet()));
   }
 
-  Obligations obligations() {
+  ObligationMonitor obligations() {
     return obligations;
   }
 
@@ -163,7 +163,7 @@ final class Conformance {
       reached = reached.or(frontier);
       scope.keepOnly(reached, steps, frontier);
     }
-    for (Obligations.Limit limit : obligations.losing()) {
+    for (ObligationMonitor.Limit limit : obligations.losing()) {
       Bdd cycling = cycling(steps, limit);
       if (!cycling.isFalse()) {
         return new Broken(lasso(steps, cycling, limit));
@@ -174,14 +174,14 @@ final class Conformance {
 
   private Bdd starved(Bdd reached, Bdd steps) {
     Bdd fair = bdds.constant(obligations.fair().isEmpty());
-    for (Obligations.Limit limit : obligations.fair()) {
+    for (ObligationMonitor.Limit limit : obligations.fair()) {
       fair = fair.or(cycling(steps, limit).exists(signals));
     }
     return reached.andExists(fair.isTrue() ? fair.not() : ancestors(steps, fair).not(), latches);
   }
 
   /** The steps on which a run can stay for ever and meet the limit (Emerson and Lei, 1986). */
-  private Bdd cycling(Bdd steps, Obligations.Limit limit) {
+  private Bdd cycling(Bdd steps, ObligationMonitor.Limit limit) {
     return bdds.fixedPoint(
         steps.andNot(of(limit.finite())),
         inside -> {
@@ -200,7 +200,7 @@ final class Conformance {
   }
 
   /** Meets each goal in turn, until it can return to where it began that round. */
-  private Lasso lasso(Bdd steps, Bdd cycling, Obligations.Limit limit) {
+  private Lasso lasso(Bdd steps, Bdd cycling, ObligationMonitor.Limit limit) {
     List<Set<Atom>> stem = new ArrayList<>();
     Bdd first = walk(machine.start(), steps, cycling, stem).orElseThrow();
     while (true) {

@@ -73,7 +73,7 @@ final class Descent {
    */
   static Optional<Descent> first(
       HintedCircuit start,
-      Obligations strict,
+      ObligationMonitor strict,
       boolean moore,
       Budget budget,
       Cancellation cancellation) {
@@ -99,7 +99,10 @@ final class Descent {
   }
 
   private static Optional<Checked> check(
-      HintedCircuit start, Obligations obligations, Budget budget, Cancellation cancellation) {
+      HintedCircuit start,
+      ObligationMonitor obligations,
+      Budget budget,
+      Cancellation cancellation) {
     Bdds bdds = new Bdds(Conformance.order(obligations, start), cancellation);
     return budget
         .part(budget.granted() / 3)

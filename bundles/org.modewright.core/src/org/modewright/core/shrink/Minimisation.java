@@ -83,7 +83,7 @@ public final class Minimisation {
     Optional<Descent> first =
         budget
             .part(budget.left() / 4)
-            .attempt(game.graph().bdds(), () -> Obligations.of(game))
+            .attempt(game.graph().bdds(), () -> ObligationMonitor.of(game))
             .flatMap(strict -> Descent.first(controller, strict, moore, budget, cancellation));
     if (first.isEmpty()) {
       // A circuit that is too hard to check here may become too hard to verify once it is rewired.

@@ -169,7 +169,9 @@ final class Resubstitution {
   private long[] draw(Sampler sampler) {
     long[] word = new long[current.firstGate()];
     Arrays.setAll(word, variable -> variable == 0 ? 0 : Sampler.randomWord(random));
-    sampler.repair(word, word.length, random.nextLong() | random.nextLong(), random);
+    long most = random.nextLong();
+    most |= random.nextLong();
+    sampler.repair(word, word.length, most, random);
     return word;
   }
 

@@ -20,9 +20,9 @@ import org.modewright.core.logic.Formula;
 import org.modewright.core.task.Cancellation;
 
 /**
- * Sequences of inputs on which a circuit is simulated against the {@link Obligations}, 64 at once.
- * They reject most wrong circuits within a few steps. They prove nothing, and may even reject a
- * right one, as they judge a limit by the second half of a run.
+ * Sequences of inputs on which a circuit is simulated against the {@link ObligationMonitor}, 64 at
+ * once. They reject most wrong circuits within a few steps. They prove nothing, and may even reject
+ * a right one, as they judge a limit by the second half of a run.
  */
 final class TestRuns {
   /** Leaves a loop of up to six steps the time to settle, and to come round a few times. */
@@ -70,11 +70,11 @@ final class TestRuns {
   /** Random runs that keep the assumptions with a right circuit, and are long enough for it. */
   TestRuns(
       Conformance conformance, Circuit signals, Aig right, int depth, SplittableRandom random) {
-    Obligations obligations = conformance.obligations();
+    ObligationMonitor obligations = conformance.obligations();
     inputs = signals.inputs();
     List<Formula> watched =
         new ArrayList<>(List.of(obligations.releasing(), obligations.forbidden()));
-    for (Obligations.Limit limit : obligations.losing()) {
+    for (ObligationMonitor.Limit limit : obligations.losing()) {
       limits.add(
           IntStream.rangeClosed(0, limit.infinite().size()).map(i -> watched.size() + i).toArray());
       watched.add(limit.finite());
@@ -129,7 +129,7 @@ final class TestRuns {
 
   /** The obligations as a circuit that reads all signals. Notes the variable of each atom. */
   private static Aig monitor(
-      Obligations obligations,
+      ObligationMonitor obligations,
       Circuit signals,
       List<Formula> watched,
       Map<Atom, Integer> variables) {

@@ -59,7 +59,8 @@ class MinimisationTest {
       boolean met =
           DeepStack.call(
               () -> {
-                Obligations obligations = Obligations.of(game(specification)).allowingBreach();
+                ObligationMonitor obligations =
+                    ObligationMonitor.of(game(specification)).allowingBreach();
                 Bdds bdds =
                     new Bdds(
                         Conformance.order(obligations, new HintedCircuit(circuit)), cancellation);
@@ -88,7 +89,7 @@ class MinimisationTest {
     Circuit.Reaction one = new Circuit.Reaction(new BitSet(), new BitSet());
     Circuit.Reaction other = one;
     for (int step = 0; step < 500; step++) {
-      BitSet input = BitSet.valueOf(new long[] {random.nextInt(8) & random.nextInt(8)});
+      BitSet input = BitSet.valueOf(new long[] {random.nextBoolean() ? random.nextInt(8) : 0});
       one = given.step(one.state(), input);
       other = smaller.step(other.state(), input);
       assertEquals(one.outputs(), other.outputs());

@@ -35,7 +35,7 @@ import org.modewright.core.task.Cancellation;
  * @param losing the ways in which an endless run breaks the specification
  * @param fair the ways in which it keeps the assumptions; none if the outputs have no say in that
  */
-record Obligations(
+record ObligationMonitor(
     List<Atom> order,
     Map<Atom, Formula> registers,
     Formula released,
@@ -57,9 +57,8 @@ record Obligations(
    * Those of the game. A step is forbidden if it breaks a guarantee or makes an assumption fail,
    * although TLSF excuses the one and rewards the other.
    */
-  static Obligations of(SynthesisGame game) {
+  static ObligationMonitor of(SynthesisGame game) {
     GameGraph graph = game.graph();
-    Bdds bdds = graph.bdds();
     Map<Atom, Formula> registers = new LinkedHashMap<>(graph.automaton().registers());
     List<Formula> met = new ArrayList<>();
     List<Formula> assumed = new ArrayList<>();
@@ -100,7 +99,7 @@ record Obligations(
     Bdd breach = game.fault().or(game.assumed().and(graph.into(game.viable()))).not();
     breaking.add(Formulas.and(Formulas.not(excused), breach.and(graph.domain()).toFormula()));
     Formula released = Formulas.and(Formulas.not(failed), game.released().toFormula());
-    return new Obligations(
+    return new ObligationMonitor(
         order(graph, registers.keySet()),
         ImmutableMap.copyOf(registers),
         released,
@@ -112,8 +111,8 @@ record Obligations(
   }
 
   /** The same for a controller that wins by making an assumption fail. */
-  Obligations allowingBreach() {
-    return new Obligations(
+  ObligationMonitor allowingBreach() {
+    return new ObligationMonitor(
         order, registers, released, releasing, fault, Formula.FALSE, losing, List.of());
   }
 
