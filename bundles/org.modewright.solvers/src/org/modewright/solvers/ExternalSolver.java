@@ -108,14 +108,27 @@ public final class ExternalSolver implements Solver {
   @Override
   public Solution solve(
       Specification specification, Cancellation cancellation, Consumer<String> log) {
+    return solve(specification, !specification.isNextOnly(), cancellation, log);
+  }
+
+  private Solution solve(
+      Specification specification,
+      boolean selfCheck,
+      Cancellation cancellation,
+      Consumer<String> log) {
     try {
-      return DeepStack.call(() -> decide(specification, cancellation, log));
+      return DeepStack.call(() -> decide(specification, selfCheck, cancellation, log));
     } catch (StackOverflowError e) {
       return new Solution.Failed(unreadable("it is nested too deeply"));
     } catch (CapacityException e) {
       return new Solution.Failed(
           "The game on the automaton of " + name() + " cannot be solved: " + e.getMessage() + ".");
     }
+  }
+
+  /** For timing the solver: it is not asked to check its own circuit. */
+  public Solution solveWithoutSelfCheck(Specification specification, Cancellation cancellation) {
+    return solve(specification, false, cancellation, line -> {});
   }
 
   /** Asks for the version and solves a tiny problem. Takes a moment, and at most a minute. */
@@ -154,7 +167,10 @@ public final class ExternalSolver implements Solver {
   }
 
   private Solution decide(
-      Specification specification, Cancellation cancellation, Consumer<String> log) {
+      Specification specification,
+      boolean selfCheck,
+      Cancellation cancellation,
+      Consumer<String> log) {
     Formula formula = specification.formula();
     Signals signals = new Signals(specification.inputAtoms(), specification.outputAtoms());
     if (formula.length() > LONGEST_FORMULA) {
@@ -166,8 +182,7 @@ public final class ExternalSolver implements Solver {
       Driver found = driver();
       log.accept(signals.legend());
       Path file = session.write("formula.ltl", LtlWriter.write(formula, signals));
-      return found.solve(
-          new Query(session, file, signals, specification.isNextOnly(), cancellation));
+      return found.solve(new Query(session, file, signals, selfCheck, cancellation));
     } catch (IOException e) {
       return new Solution.Failed(failure(e));
     } catch (FormatException e) {

@@ -38,7 +38,8 @@ final class LtlsyntDriver extends SynthesizerDriver {
   private Transcript attempt(Query query, String... shortcuts) throws IOException {
     List<String> options = new ArrayList<>(List.of("--aiger"));
     options.addAll(List.of(shortcuts));
-    if (!query.checkable()) {
+    // A wrong circuit then counts as an error, after which the shortcut is dropped.
+    if (query.selfCheck()) {
       options.add("--verify");
     }
     return run(query, options);

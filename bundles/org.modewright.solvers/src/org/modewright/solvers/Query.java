@@ -9,7 +9,7 @@ import org.modewright.solvers.process.Session;
  * What a driver needs to have one formula decided, under Mealy timing.
  *
  * @param formula the file that holds it
- * @param checkable whether our model checker covers all of it
+ * @param selfCheck whether a solver that can check its own circuit should
  */
 record Query(
-    Session session, Path formula, Signals signals, boolean checkable, Cancellation cancellation) {}
+    Session session, Path formula, Signals signals, boolean selfCheck, Cancellation cancellation) {}

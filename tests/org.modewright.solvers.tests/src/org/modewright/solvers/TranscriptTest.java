@@ -170,7 +170,7 @@ class TranscriptTest {
   }
 
   @Test
-  void ltlsyntChecksTheControllersThatWeCannot() throws IOException {
+  void ltlsyntChecksItsOwnCircuitsForLivenessUnlessItIsTimed() throws IOException {
     String body =
         "case \"$*\" in *--verify*) echo REALIZABLE; echo circuit is not OK >&2; exit 2; esac\n"
             + Recording.named("ltlsynt-aag").replay(folder);
@@ -178,6 +178,7 @@ class TranscriptTest {
     Problems.controller(Problems.solve(solver, Problems.SAFETY));
     String cause = Problems.cause(Problems.solve(solver, Problems.of("G F s2")));
     assertTrue(cause.contains("circuit is not OK"), cause);
+    Problems.controller(solver.solveWithoutSelfCheck(Problems.of("G F s2"), Cancellation.create()));
   }
 
   private Solution replay(String name, Specification problem) throws IOException {

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -132,11 +131,7 @@ public final class Race {
 
   /** Only the solver's own run counts: neither reading the file nor any check of its answer. */
   private Optional<Result> external(String solver, Instance instance) throws IOException {
-    Tool tool =
-        Arrays.stream(Tool.values())
-            .filter(each -> each.id().equals(solver))
-            .findFirst()
-            .orElseThrow();
+    Tool tool = Tool.withId(solver).orElseThrow();
     Optional<Specification> problem =
         TlsfReader.read(instance.file(), instance.parameters(), Cancellation.create())
             .specification()
@@ -151,7 +146,7 @@ public final class Race {
     try {
       Solution solution =
           ExternalSolver.find(tool, "", environment)
-              .solve(problem.get(), Cancellation.create().withTimeout(limit), line -> {});
+              .solveWithoutSelfCheck(problem.get(), Cancellation.create().withTimeout(limit));
       double seconds = (System.nanoTime() - start) / 1e9;
       if (solution instanceof Solution.Realizable found) {
         return Optional.of(

@@ -11,6 +11,10 @@ import java.io.InputStream;
  * the pipe open for good.
  */
 final class Capture {
+
+  /**
+   * Far beyond any circuit that could be checked; it keeps a runaway program from filling the heap.
+   */
   static final int LIMIT_MEGABYTES = 64;
 
   private final InputStream stream;

@@ -11,7 +11,10 @@ import java.util.concurrent.locks.LockSupport;
  * them once their parent has ended.
  */
 final class ProcessTree {
+
+  /** Time for a process to end by itself, as a container's client needs. */
   private static final Duration GRACE = Duration.ofSeconds(1);
+
   private static final Duration POLL = Duration.ofMillis(5);
 
   private final Set<ProcessHandle> members = new LinkedHashSet<>();
