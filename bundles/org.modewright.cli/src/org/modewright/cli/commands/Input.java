@@ -93,7 +93,11 @@ record Input(
     try {
       return Lint.check(source, specification, cancellation);
     } catch (StoppedException | OutOfMemoryError e) {
-      return List.of();
+      return List.of(
+          Problem.warning(
+              "not-explained",
+              "Time or memory ran out during the search for what the file leaves unsaid, so warnings may be missing.",
+              specification.info().span()));
     }
   }
 

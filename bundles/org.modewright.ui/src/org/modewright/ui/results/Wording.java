@@ -16,7 +16,7 @@ public final class Wording {
       case REALIZABLE ->
           (report.method() == Report.Method.MODES ? "Realizable by modes" : "Realizable as a whole")
               + (report.verified() ? ", verified" : ", not verified");
-      case UNREALIZABLE -> "Unrealizable";
+      case UNREALIZABLE -> report.verified() ? "Unrealizable" : "Unrealizable, not verified";
       case UNKNOWN -> "Unknown";
       case ERROR -> "Has errors";
     };
