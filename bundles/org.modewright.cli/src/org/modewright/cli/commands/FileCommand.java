@@ -23,6 +23,8 @@ import org.modewright.core.task.StoppedException;
 /** A command that works on each of its files in turn. Nothing that befalls one stops the others. */
 abstract class FileCommand implements Command {
   private static final Duration POLL = Duration.ofMillis(200);
+
+  /** How long work may go on after its time limit, to report what it has found. */
   private static final Duration GRACE = Duration.ofSeconds(5);
 
   /** What a command does with a file, once its options have been understood. */

@@ -1,10 +1,8 @@
 package org.modewright.core.automaton;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.modewright.core.logic.Atom;
@@ -12,6 +10,7 @@ import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
 import org.modewright.core.logic.NegationNormalForm;
 import org.modewright.core.logic.Operator;
+import org.modewright.core.logic.PastRewriter;
 import org.modewright.core.logic.Window;
 import org.modewright.core.task.CapacityException;
 
@@ -30,7 +29,7 @@ final class Separation {
   private final Registers registers;
   private final Pastification pastification;
   private final NegationNormalForm normal;
-  private final Map<Formula, Formula> done = new HashMap<>();
+  private final PastRewriter rewriter = new PastRewriter(Formula::hasFuture, this::ofPastOperator);
 
   Separation(Registers registers, Pastification pastification, NegationNormalForm normal) {
     this.registers = registers;
@@ -63,21 +62,10 @@ final class Separation {
   }
 
   private Formula of(Formula formula) {
-    if (!formula.hasFuture() || !formula.hasPast()) {
-      return formula;
-    }
-    Formula result = done.get(formula);
-    if (result == null) {
-      result = compute(formula);
-      done.put(formula, result);
-    }
-    return result;
+    return rewriter.apply(formula);
   }
 
-  private Formula compute(Formula formula) {
-    if (formula.is(Operator.NOT) || !NegationNormalForm.isPastOperator(formula)) {
-      return formula.with(formula.parts().stream().map(this::of).toList());
-    }
+  private Formula ofPastOperator(Formula formula) {
     if (formula.isBounded()) {
       return Window.later(formula.lookahead(), pastification.ago(formula, formula.lookahead()));
     }

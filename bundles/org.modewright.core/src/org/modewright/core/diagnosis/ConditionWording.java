@@ -28,7 +28,10 @@ import org.modewright.core.spec.Specification;
 /** Words what holds of the signals at one step, in the names that the specification has for it. */
 final class ConditionWording {
   private static final String THAT = "that ";
+
+  /** In characters. A longer formula would bury the sentence that quotes it. */
   private static final int LONGEST_QUOTE = 100;
+
   private static final Pattern CONNECTIVE = Pattern.compile("&&|\\|\\||->");
   private static final Pattern NAME = Pattern.compile("(!?)([\\w@'\\[\\]]+)");
   private static final Pattern STATE = Pattern.compile("(\\S+) is (on|off)");
@@ -47,7 +50,9 @@ final class ConditionWording {
         .forEach(signal -> numberBits.addAll(signal.atoms()));
   }
 
-  /** ConditionWording that are true when just these signals are on, and that make the predicates so. */
+  /**
+   * ConditionWording that are true when just these signals are on, and that make the predicates so.
+   */
   List<String> reasons(List<Formula> predicates, Set<Atom> on) {
     Set<String> found = new LinkedHashSet<>();
     Substitution values = new Substitution(atom -> Formulas.constant(on.contains(atom)));

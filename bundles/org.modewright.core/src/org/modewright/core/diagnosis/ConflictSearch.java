@@ -157,7 +157,7 @@ public final class ConflictSearch {
             game ->
                 budget.spend(
                     game.graph().bdds(),
-                    () -> new Attack(CoreGame.whole(specification, game)).fromStart()))
+                    () -> new PlaySearch(CoreGame.whole(specification, game)).fromStart()))
         .flatMap(play -> play);
   }
 
@@ -193,7 +193,7 @@ public final class ConflictSearch {
     Optional<Mode> mode = Optional.of(loss.mode());
     boolean ends = loss.replay().orElseThrow().loopStart().isEmpty();
     Optional<Play> led =
-        play(specification, core, attack -> attack.byWayOf(loss.mode(), ends), allowed);
+        play(specification, core, search -> search.byWayOf(loss.mode(), ends), allowed);
     if (led.isPresent()) {
       // If entering the mode is itself what breaks the core, the system just stays out of it.
       return Optional.of(replay(specification, core.requirements(), led.get()))
@@ -204,7 +204,7 @@ public final class ConflictSearch {
     if (core.requirements().stream().anyMatch(each -> each.formula().hasPast())) {
       return Optional.empty();
     }
-    return play(started, lasting, Attack::fromStart, allowed)
+    return play(started, lasting, PlaySearch::fromStart, allowed)
         .map(
             late ->
                 conflict(
@@ -253,7 +253,7 @@ public final class ConflictSearch {
       return whole;
     }
     Optional<Replay> own =
-        play(specification, core, Attack::fromStart, budget.renewed())
+        play(specification, core, PlaySearch::fromStart, budget.renewed())
             .map(each -> replay(specification, core.requirements(), each));
     return Stream.concat(own.stream(), whole.filter(Replay::showsLoss).stream())
         .min(Comparator.comparingInt(each -> each.alsoBroken().size()));
@@ -379,14 +379,14 @@ public final class ConflictSearch {
   private static Optional<Play> play(
       Specification whole,
       UnrealizableCore core,
-      Function<Attack, Optional<Play>> kind,
+      Function<PlaySearch, Optional<Play>> kind,
       WorkBudget allowed) {
     for (boolean foresight : new boolean[] {true, false}) {
       WorkBudget share = foresight ? allowed.half() : allowed;
       Optional<Optional<Play>> outcome =
           CoreGame.of(whole, core.requirements(), foresight, share)
               .flatMap(
-                  game -> share.spend(game.graph().bdds(), () -> kind.apply(new Attack(game))));
+                  game -> share.spend(game.graph().bdds(), () -> kind.apply(new PlaySearch(game))));
       if (outcome.isPresent()) {
         return outcome.get();
       }

@@ -33,7 +33,7 @@ import org.modewright.core.spec.Specification;
 final class DemandWording {
   private final Specification specification;
 
-  private final Clauses clauses;
+  private final ConditionWording clauses;
   private final Replay replay;
   private final Bdds bdds;
   private final int last;
@@ -43,7 +43,7 @@ final class DemandWording {
 
   private final Map<Demand, Bdd> conditions = new HashMap<>();
 
-  DemandWording(Specification specification, Clauses clauses, Replay replay) {
+  DemandWording(Specification specification, ConditionWording clauses, Replay replay) {
     this.specification = specification;
 
     this.clauses = clauses;

@@ -80,7 +80,7 @@ record LostModes(List<Loss> lost, Set<String> unexamined) {
                 own ->
                     budget.spend(
                         own.graph().bdds(),
-                        () -> new Attack(CoreGame.whole(started, own)).fromStart()));
+                        () -> new PlaySearch(CoreGame.whole(started, own)).fromStart()));
     play.flatMap(each -> each)
         .map(
             each ->
@@ -101,20 +101,20 @@ record LostModes(List<Loss> lost, Set<String> unexamined) {
     GameGraph graph = game.graph();
     Specification anywhere = start.anywhere();
     Bdd inMode = graph.holding(mode, anywhere.info().timing());
-    Bdd opening = graph.start().and(ModeStart.entering(graph, inMode, game.legal()));
-    Predicate<Attractor> isLost = found -> opening.intersects(found.losing(inMode, found.safe()));
+    Bdd entry = graph.start().and(ModeStart.entering(graph, inMode, game.legal()));
+    Predicate<Attractor> isLost = found -> entry.intersects(found.losing(inMode, found.safe()));
     if (!isLost.test(attractor)
-        && (game.isSafety() || !opening.intersects(attractor.losing(inMode, game.winning())))) {
+        && (game.isSafety() || !entry.intersects(attractor.losing(inMode, game.winning())))) {
       return Optional.empty();
     }
-    Attack attack = new Attack(CoreGame.whole(anywhere, game));
+    PlaySearch search = new PlaySearch(CoreGame.whole(anywhere, game));
     // The mode is left by a legal step, or by inputs that select another.
     Bdd leaving =
         game.legal().andNot(inMode).or(inMode.exists(graph.outputs()).not()).andNot(graph.start());
-    Optional<Play> own = attack.startingIn(inMode, new Attractor(game, leaving, isLost), leaving);
+    Optional<Play> own = search.startingIn(inMode, new Attractor(game, leaving, isLost), leaving);
     Specification started = start.in(mode, game);
     Optional<Replay> replay =
-        own.or(() -> attack.startingIn(inMode, attractor, graph.bdds().constant(false)))
+        own.or(() -> search.startingIn(inMode, attractor, graph.bdds().constant(false)))
             .map(
                 play ->
                     new Replay(started, UnrealizableCore.candidates(started), play, cancellation));

@@ -22,11 +22,11 @@ final class MoveWording {
   /** Consecutive steps. One that covers a whole loop has no end. */
   private record Stretch(int from, int to) {}
 
-  private final Clauses inputs;
+  private final ConditionWording inputs;
   private final List<Set<Atom>> steps;
   private final OptionalInt loopStart;
 
-  MoveWording(Clauses inputs, List<Set<Atom>> steps, OptionalInt loopStart) {
+  MoveWording(ConditionWording inputs, List<Set<Atom>> steps, OptionalInt loopStart) {
     this.inputs = inputs;
     this.steps = steps;
     this.loopStart = loopStart;
@@ -68,7 +68,7 @@ final class MoveWording {
       alike.add(order.get(i));
       if (i + 1 == order.size() || !clauses.equals(stretches.get(order.get(i + 1)))) {
         told.add(
-            Clauses.joined(clauses)
+            ConditionWording.joined(clauses)
                 + " "
                 + English.list(alike.stream().map(this::when).toList(), MOST));
         alike.clear();

@@ -20,7 +20,7 @@ final class Narrator {
 
   private final Specification specification;
 
-  private final Clauses wording;
+  private final ConditionWording wording;
   private final Replay replay;
   private final Bdds bdds;
   private final int last;
@@ -29,7 +29,7 @@ final class Narrator {
     this.specification = specification;
     this.replay = replay;
 
-    wording = new Clauses(specification);
+    wording = new ConditionWording(specification);
     bdds = replay.bdds();
     last = replay.steps().size() - 1;
   }

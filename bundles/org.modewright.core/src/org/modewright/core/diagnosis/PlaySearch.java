@@ -114,7 +114,7 @@ final class PlaySearch {
     return found;
   }
 
-  /** Takes the step of the entry from which the environment wins soonest. */
+  /** Takes the entering step from which the environment wins soonest. */
   private void open(
       Playout playout, Bdd entry, Bdd inMode, Attractor attractor, SystemPolicy policy) {
     Bdd state = playout.state();

@@ -1,6 +1,6 @@
 package org.modewright.core.diagnosis;
 
-import static org.modewright.core.diagnosis.Resistance.preferring;
+import static org.modewright.core.diagnosis.SystemPolicy.preferring;
 
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
@@ -129,7 +129,7 @@ final class Playout {
    * @param escapes steps that the system does not take if it can help it
    * @return empty if the strategy has no move
    */
-  Optional<Play> finish(Resistance resistance, Bdd escapes) {
+  Optional<Play> finish(SystemPolicy policy, Bdd escapes) {
     Map<List<Object>, Integer> seen = new HashMap<>();
     int memory = 0;
     while (!ended) {
@@ -147,8 +147,8 @@ final class Playout {
       if (options.isFalse()) {
         return Optional.empty();
       }
-      step(options, open -> resistance.best(state, preferring(open, escapes.not())));
-      memory = resistance.after(latest);
+      step(options, open -> policy.best(state, preferring(open, escapes.not())));
+      memory = policy.after(latest);
       scope.keepOnly();
     }
     return Optional.of(new Play(steps, opened, OptionalInt.empty()));

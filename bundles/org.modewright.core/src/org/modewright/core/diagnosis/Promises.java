@@ -13,7 +13,7 @@ import org.modewright.core.game.GameGraph;
 import org.modewright.core.game.SynthesisGame;
 import org.modewright.core.spec.Specification;
 
-/** Questions about the assumptions, whose answers tell whether a win is hollow. */
+/** Questions about the assumptions, whose answers tell whether a win is vacuous. */
 public final class Promises {
   private Promises() {}
 

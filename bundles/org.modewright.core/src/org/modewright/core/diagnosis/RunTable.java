@@ -10,6 +10,8 @@ import org.modewright.core.spec.Specification;
 
 /** A run as text: a row for each step, and a column for the mode, if any, and for each signal. */
 public record RunTable(List<String> header, List<List<String>> rows) {
+
+  /** Fewer steps that are alike are easier to follow one by one. */
   private static final int SHORTEST_STRETCH = 4;
 
   public RunTable {

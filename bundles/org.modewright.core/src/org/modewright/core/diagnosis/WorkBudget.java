@@ -23,13 +23,17 @@ import org.modewright.core.task.StoppedException;
 
 /**
  * The work that an explanation may take, over all the games that it builds. It counts steps of BDD
- * operations and not time, so that a file is explained alike on every machine. Not thread-safe.
+ * operations and not time, so that a file is explained alike on every machine, unless a time limit
+ * ends the work first. Not thread-safe.
  */
 public final class WorkBudget {
   /** Enough to explain in full what is solved at once. It takes a few seconds. */
   private static final long LEAST = 40_000_000;
 
+  /** A first play and the games of a core are each about as hard as the whole. */
   private static final int TIMES_SOLVING = 2;
+
+  /** Each guarantee adds a few small games to the search for a core. */
   private static final int PER_GUARANTEE = 200_000;
 
   /**

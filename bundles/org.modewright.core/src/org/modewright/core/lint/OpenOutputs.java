@@ -24,7 +24,11 @@ import org.modewright.core.task.Cancellation;
 
 /** Finds the outputs that the requirements push one way only. It solves no game. */
 public final class OpenOutputs {
+
+  /** A generated file can leave thousands of outputs open, and more warnings would not be read. */
   private static final int MOST_REPORTS = 50;
+
+  /** The quick fix writes a rule for each, and nobody could review more. */
   private static final int MOST_HOLDS = 64;
 
   private final Specification specification;

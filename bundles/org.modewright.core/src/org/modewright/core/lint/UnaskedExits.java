@@ -35,7 +35,11 @@ import org.modewright.core.task.CapacityException;
  * The search is optional work: where it would take long, it finds nothing.
  */
 public final class UnaskedExits {
+
+  /** The search runs while the user types, and no budget covers the translation of the formulas. */
   private static final long LONGEST_SPECIFICATION = 20_000;
+
+  /** In steps of BDD operations: a fraction of a second. */
   private static final long BUDGET = 1_000_000;
 
   /** An exit is reported only if a run reaches it within so many steps. */

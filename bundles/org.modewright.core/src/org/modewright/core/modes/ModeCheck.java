@@ -20,6 +20,8 @@ import org.modewright.core.task.DeepStack;
 
 /** Finds what is wrong with a specification's modes, and what keeps it from being synthesized. */
 public final class ModeCheck {
+
+  /** One slip in a family of requirements would otherwise be reported for each member. */
   private static final int MAX_REPORTS = 20;
 
   private final Specification specification;

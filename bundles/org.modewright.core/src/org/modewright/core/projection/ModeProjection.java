@@ -41,7 +41,7 @@ final class ModeProjection {
   private final ProjectionContext context;
   private final int index;
   private final Mode mode;
-  private final Carriage.Load load;
+  private final CarriedObligations.IntoMode incoming;
   private final ProjectionNames vocabulary;
   private final ProjectionDraft draft;
   private final Specialisation inMode;
@@ -63,10 +63,10 @@ final class ModeProjection {
   /** The parts of each requirement that apply only if the run starts here. */
   private final Multimap<Requirement, Formula> firstStep = LinkedHashMultimap.create();
 
-  ModeProjection(ProjectionContext context, int index, Carriage.Load load) {
+  ModeProjection(ProjectionContext context, int index, CarriedObligations.IntoMode incoming) {
     this.context = context;
     this.index = index;
-    this.load = load;
+    this.incoming = incoming;
     mode = context.mealy.modes().get(index);
     vocabulary = context.vocabulary;
     draft = new ProjectionDraft(context.reduction);
@@ -89,7 +89,7 @@ final class ModeProjection {
             ? Formula.FALSE
             : draft.input(
                 vocabulary.shared("starting"),
-                Formulas.not(context.carriage.automaton().started()),
+                Formulas.not(context.carried.automaton().started()),
                 "at the first step: the run itself starts here, and no mode came before");
     truncation = new Truncation(done, context.outputs);
     constant = findConstants();
@@ -183,16 +183,17 @@ final class ModeProjection {
   }
 
   private void addCarried() {
-    Map<Carriage.Carried, Atom> inputs = new HashMap<>();
+    Map<CarriedObligations.Carried, Atom> inputs = new HashMap<>();
     Map<String, Integer> uses = new HashMap<>();
-    for (Carriage.Carried carried : load.obligations()) {
+    for (CarriedObligations.Carried carried : incoming.obligations()) {
       String stem =
-          stem(carried) + (carried.kind() == Carriage.Kind.WHEN_DUE ? "_due" : "_pending");
+          stem(carried)
+              + (carried.kind() == CarriedObligations.Kind.WHEN_DUE ? "_due" : "_pending");
       int use = uses.merge(stem, 1, Integer::sum);
       inputs.put(carried, vocabulary.shared(use == 1 ? stem : stem + "_" + use));
       addCarried(carried, inputs.get(carried));
     }
-    for (List<Carriage.Carried> pair : load.exclusions()) {
+    for (List<CarriedObligations.Carried> pair : incoming.exclusions()) {
       draft.add(
           Section.INITIALLY,
           Formulas.not(Formulas.and(Lists.transform(pair, inputs::get))),
@@ -201,7 +202,7 @@ final class ModeProjection {
   }
 
   /** The requirement's name, or else what it demands. */
-  private String stem(Carriage.Carried carried) {
+  private String stem(CarriedObligations.Carried carried) {
     return carried
         .sources()
         .get(0)
@@ -212,13 +213,13 @@ final class ModeProjection {
         .orElseGet(() -> vocabulary.stem(carried.demand()));
   }
 
-  private void addCarried(Carriage.Carried carried, Atom input) {
+  private void addCarried(CarriedObligations.Carried carried, Atom input) {
     String lines = English.lines(carried.sources());
     String origin = English.capitalised(lines) + ", triggered before this mode was entered";
     Section section =
         carried.sources().get(0).section() == Section.PRESET ? Section.PRESET : Section.GUARANTEE;
     Formula demand = withConstants.apply(carried.demand());
-    if (carried.kind() == Carriage.Kind.WHEN_DUE) {
+    if (carried.kind() == CarriedObligations.Kind.WHEN_DUE) {
       draft.input(input, carried.when(), "a delay of " + lines + " ends at this step");
       draft.addAlways(
           section,
@@ -236,7 +237,7 @@ final class ModeProjection {
             Formulas.and(input, Formulas.not(starting)),
             truncation.of(NegationNormalForm.later(1, demand), 1, false)),
         origin
-            + (carried.kind() == Carriage.Kind.EXACT
+            + (carried.kind() == CarriedObligations.Kind.EXACT
                 ? ""
                 : "; how long ago is not known, so this is the worst case"));
   }
@@ -271,7 +272,7 @@ final class ModeProjection {
     }
     for (PastInputs.Memory memory : needed) {
       Atom input = memory.input();
-      draft.input(input, context.carriage.predicate(input), vocabulary.text(memory.meaning()));
+      draft.input(input, context.carried.predicate(input), vocabulary.text(memory.meaning()));
       Formula law = withConstants.apply(memory.law());
       lasting.add(law);
       draft.addAlways(Section.REQUIRE, law, "What " + input + " remembers");
@@ -321,7 +322,7 @@ final class ModeProjection {
           "No controller can enter this mode and keep the requirements, so the other modes avoid it.");
     } else if (context.entries.conditions().contains(Optional.<Formula>empty())
         || remembers
-        || !load.obligations().isEmpty()
+        || !incoming.obligations().isEmpty()
         || !context.assumesBriefly) {
       draft.note(
           "If this file is unrealizable, that may be only for want of entry conditions that synthesis infers and that are not written here. For the mode's verdict, synthesize the original.");

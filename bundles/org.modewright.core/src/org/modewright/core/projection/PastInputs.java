@@ -1,7 +1,6 @@
 package org.modewright.core.projection;
 
 import com.google.common.collect.Maps;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,9 +8,9 @@ import org.modewright.core.automaton.Pastification;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
-import org.modewright.core.logic.NegationNormalForm;
 import org.modewright.core.logic.Operator;
 import org.modewright.core.logic.Past;
+import org.modewright.core.logic.PastRewriter;
 import org.modewright.core.logic.Substitution;
 import org.modewright.core.logic.Window;
 
@@ -30,7 +29,7 @@ final class PastInputs {
 
   private final ProjectionNames vocabulary;
   private final Pastification pastification = new Pastification();
-  private final Map<Formula, Formula> done = new HashMap<>();
+  private final PastRewriter rewriter = new PastRewriter(unused -> true, this::ofPastOperator);
   private final Map<Atom, Memory> memories = new LinkedHashMap<>();
 
   private boolean postpones;
@@ -59,21 +58,10 @@ final class PastInputs {
 
   /** The formula on these inputs. Only a past operator above an unbounded future one stays. */
   Formula replace(Formula formula) {
-    if (!formula.hasPast()) {
-      return formula;
-    }
-    Formula result = done.get(formula);
-    if (result == null) {
-      result = compute(formula);
-      done.put(formula, result);
-    }
-    return result;
+    return rewriter.apply(formula);
   }
 
-  private Formula compute(Formula formula) {
-    if (formula.is(Operator.NOT) || !NegationNormalForm.isPastOperator(formula)) {
-      return formula.with(formula.parts().stream().map(this::replace).toList());
-    }
+  private Formula ofPastOperator(Formula formula) {
     if (formula.hasFuture()) {
       int delay = formula.lookahead();
       postpones = true;

@@ -33,7 +33,7 @@ final class ProjectionContext {
   final EntryConditions entries;
   final ProjectionNames vocabulary;
   final PastInputs past;
-  final Carriage carriage;
+  final CarriedObligations carried;
 
   /** In the order of their declaration. */
   final Set<Atom> outputs;
@@ -102,7 +102,7 @@ final class ProjectionContext {
     rules = parted.get(false);
     invariantRules = rules.stream().filter(ModeRule::isInvariant).toList();
     PendingObligations pending = new PendingObligations(rules);
-    carriage = new Carriage(mealy, pending, past, cancellation);
+    carried = new CarriedObligations(mealy, pending, past, cancellation);
     incomplete = Sets.union(split.omitted(), pending.omitted());
     carries = !pending.all().isEmpty() || !incomplete.isEmpty();
     assumesBriefly =

@@ -1,6 +1,5 @@
 package org.modewright.core.projection;
 
-import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -131,8 +130,10 @@ final class ProjectionNames {
   private static boolean isNextBit(Atom bit, Atom other) {
     String name = bit.name();
     int open = name.lastIndexOf('[');
-    Integer index = open < 0 ? null : Ints.tryParse(name.substring(open + 1, name.length() - 1));
-    return index != null && other.name().equals(name.substring(0, open + 1) + (index + 1) + "]");
+    String index = open < 0 ? "" : name.substring(open + 1, name.length() - 1);
+    return !index.isEmpty()
+        && index.chars().allMatch(Character::isDigit)
+        && other.equals(Atom.bit(name.substring(0, open), Integer.parseInt(index) + 1));
   }
 
   /** Spells out the operators, and drops what else an identifier cannot hold. */

@@ -84,13 +84,13 @@ public final class Projections {
             .orElseGet(() -> EntryConditions.unknown(mealy.modes().size()));
     scope.keepOnly();
     ProjectionContext context = new ProjectionContext(reduction, mealy, entries, cancellation);
-    List<Carriage.Load> loads =
-        context.carriage.loads(mealy.modePredicates(), BUDGET, cancellation);
+    List<CarriedObligations.IntoMode> byMode =
+        context.carried.byMode(mealy.modePredicates(), BUDGET, cancellation);
     List<Projection> projections = new ArrayList<>();
     List<Projection> needed = new ArrayList<>();
-    for (int mode = 0; mode < loads.size(); mode++) {
+    for (int mode = 0; mode < byMode.size(); mode++) {
       cancellation.check();
-      projections.add(new ModeProjection(context, mode, loads.get(mode)).write());
+      projections.add(new ModeProjection(context, mode, byMode.get(mode)).write());
       if (mode == context.first || !entries.isNeverEntered(mode)) {
         needed.add(projections.get(mode));
       }
@@ -99,7 +99,7 @@ public final class Projections {
         projections,
         needed,
         projections.get(context.first),
-        context.carriage.automaton(),
+        context.carried.automaton(),
         Optional.empty());
   }
 

@@ -21,6 +21,7 @@ public final class Realizability {
   /** A trial may take so many times the work of the conflict that it tries to repair. */
   private static final int TRIAL_FACTOR = 30;
 
+  /** What any trial may take, however easy the conflict was: a fraction of a second. */
   private static final long TRIAL_STEPS = 3_000_000;
 
   private final Cancellation cancellation;

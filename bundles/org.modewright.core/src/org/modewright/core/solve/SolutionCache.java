@@ -7,6 +7,8 @@ import org.modewright.core.spec.Specification;
 
 /** Remembers recent answers, so that an unchanged projection is not solved again. Thread-safe. */
 public final class SolutionCache {
+
+  /** Holds the projections of several files with hundreds of modes each. */
   private static final int CAPACITY = 4096;
 
   private record Key(Solver solver, Specification problem) {}

@@ -22,7 +22,10 @@ public final class Auxiliaries {
   /** A comparison up to this length is written out. */
   private static final long LONGEST_COMPARISON = 100_000;
 
+  /** A definition is written out up to this length, since its name can be used many times. */
   private static final long LONGEST_DEFINITION = 1_000_000;
+
+  /** Each further output costs a solver a variable, so a shorter gate is repeated instead. */
   private static final long LONGEST_SHARED_GATE = 400;
 
   private final Specification specification;

@@ -10,6 +10,8 @@ import java.nio.charset.Charset;
 public final class Decoding {
   private static final String BYTE_ORDER_MARK = "\uFEFF";
   private static final char MALFORMED = 0xFFFD;
+
+  /** The first lines of a file are mostly ASCII, which is what gives UTF-16 away. */
   private static final int SAMPLE_BYTES = 512;
 
   private Decoding() {}

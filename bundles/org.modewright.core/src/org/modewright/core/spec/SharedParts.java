@@ -17,10 +17,17 @@ import org.modewright.core.logic.Window;
  * written out could outgrow any disk.
  */
 final class SharedParts {
+
+  /** Up to this length a formula is written out, since invented names are harder to read. */
   private static final long HUGE = 200_000;
+
+  /** A longer definition is taken for arithmetic, whose shared gates get names. */
   private static final long LONG_DEFINITION = 2_000;
+
+  /** In a huge formula, a shorter part is repeated and not named. */
   private static final long WORTH_A_NAME = 50;
 
+  /** The same in arithmetic, where even short gates repeat exponentially often. */
   private static final long SHARED_GATE = 10;
 
   private final NameSupply names;

@@ -43,8 +43,19 @@ import org.modewright.tlsf.text.SourceText;
 
 /** Offers the fixes of the problems at the caret, or else of those on its line. */
 public final class QuickFixes implements IQuickAssistProcessor {
-  private record Proposal(ITextViewer viewer, Version version, Fix fix)
-      implements ICompletionProposal {
+  private interface FixProposal extends ICompletionProposal {
+    @Override
+    default Image getImage() {
+      return Icons.named("fix");
+    }
+
+    @Override
+    default IContextInformation getContextInformation() {
+      return null;
+    }
+  }
+
+  private record Proposal(ITextViewer viewer, Version version, Fix fix) implements FixProposal {
     @Override
     public void apply(IDocument document) {
       Edits.apply(viewer, version, fix.edits());
@@ -69,21 +80,10 @@ public final class QuickFixes implements IQuickAssistProcessor {
     public String getDisplayString() {
       return fix.label();
     }
-
-    @Override
-    public Image getImage() {
-      return Icons.named("fix");
-    }
-
-    @Override
-    public IContextInformation getContextInformation() {
-      return null;
-    }
   }
 
   /** What a marker offers by itself. */
-  private record Resolution(IMarker marker, IMarkerResolution resolution)
-      implements ICompletionProposal {
+  private record Resolution(IMarker marker, IMarkerResolution resolution) implements FixProposal {
     @Override
     public void apply(IDocument document) {
       resolution.run(marker);
@@ -102,16 +102,6 @@ public final class QuickFixes implements IQuickAssistProcessor {
     @Override
     public String getDisplayString() {
       return resolution.getLabel();
-    }
-
-    @Override
-    public Image getImage() {
-      return Icons.named("fix");
-    }
-
-    @Override
-    public IContextInformation getContextInformation() {
-      return null;
     }
   }
 

@@ -9,6 +9,8 @@ import org.modewright.importer.model.Component;
 
 /** Names the files of components, so that none leaves its folder or clashes on any system. */
 public final class FileNames {
+
+  /** Leaves room for a project, a folder and an extension within the path limit of Windows. */
   private static final int LONGEST = 60;
 
   private FileNames() {}

@@ -1,6 +1,5 @@
 package org.modewright.importer.draft;
 
-import static java.util.Map.entry;
 import static org.modewright.tlsf.text.Findings.quote;
 
 import java.math.BigDecimal;
@@ -22,25 +21,26 @@ import org.modewright.tlsf.text.SourceText;
 final class Lustre {
   private static final SourceSpan NOWHERE = SourceSpan.START;
 
-  /** Lustre's {@code div} is told from its {@code /} by the types of the operands. */
-  private static final Map<String, Op> INFIX =
-      Map.ofEntries(
-          entry("=>", Op.IMPLIES),
-          entry("or", Op.OR),
-          entry("xor", Op.XOR),
-          entry("and", Op.AND),
-          entry("=", Op.EQUAL),
-          entry("<>", Op.UNEQUAL),
-          entry("<", Op.LESS),
-          entry("<=", Op.AT_MOST),
-          entry(">", Op.GREATER),
-          entry(">=", Op.AT_LEAST),
-          entry("+", Op.PLUS),
-          entry("-", Op.MINUS),
-          entry("*", Op.TIMES),
-          entry("/", Op.DIVIDE),
-          entry("div", Op.DIVIDE),
-          entry("mod", Op.MODULO));
+  /**
+   * The operators that Lustre spells unlike a sentence. The types of its operands tell {@code div}
+   * from {@code /}.
+   */
+  private static final Map<String, Op> OWN_SPELLINGS =
+      Map.of("=>", Op.IMPLIES, "or", Op.OR, "and", Op.AND, "<>", Op.UNEQUAL, "div", Op.DIVIDE);
+
+  private static final List<Op> SPELLED_ALIKE =
+      List.of(
+          Op.XOR,
+          Op.EQUAL,
+          Op.LESS,
+          Op.AT_MOST,
+          Op.GREATER,
+          Op.AT_LEAST,
+          Op.PLUS,
+          Op.MINUS,
+          Op.TIMES,
+          Op.DIVIDE,
+          Op.MODULO);
 
   private final List<Word> words;
   private int next;
@@ -80,13 +80,20 @@ final class Lustre {
 
   private Expr climb(int weakest) throws Unusable {
     Expr left = operand();
-    for (Op op = INFIX.get(peek().text());
-        op != null && strength(op) >= weakest;
-        op = INFIX.get(peek().text())) {
+    for (Op op = infix(); op != null && strength(op) >= weakest; op = infix()) {
       next++;
       left = new Expr.Binary(op, left, climb(strength(op) + (op == Op.IMPLIES ? 0 : 1)), NOWHERE);
     }
     return left;
+  }
+
+  /** Null if the next word is no infix operator. */
+  private Op infix() {
+    String word = peek().text();
+    return SPELLED_ALIKE.stream()
+        .filter(op -> op.symbol().equals(word))
+        .findFirst()
+        .orElse(OWN_SPELLINGS.get(word));
   }
 
   /** Unlike FRET's sentences, Lustre ranks {@code xor} with {@code or}. */

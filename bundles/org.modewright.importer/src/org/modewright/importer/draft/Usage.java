@@ -57,9 +57,7 @@ final class Usage {
     } else if (expression instanceof Expr.Binary binary && binary.op() == Op.IMPLIES) {
       addDemanded(binary.right());
     } else if (expression instanceof Expr.Binary binary
-        && (binary.op().isComparison() || binary.op() == Op.IFF)) {
-      addDemanded(Names.in(binary.left()).isEmpty() ? binary.right() : binary.left());
-    } else if (expression instanceof Expr.Binary binary && !binary.op().isLogical()) {
+        && (binary.op().isComparison() || binary.op() == Op.IFF || !binary.op().isLogical())) {
       addDemanded(Names.in(binary.left()).isEmpty() ? binary.right() : binary.left());
     } else {
       Optional<SentenceFunction> function = Names.builtin(expression);

@@ -21,8 +21,13 @@ import org.modewright.tlsf.text.Limits;
 
 /** Reads FRET exports and tables. It tells them apart by their content. */
 public final class Sources {
+
+  /** As for a specification, which the import is to become. */
   static final int MOST_MEGABYTES = 32;
+
   static final int MOST_BYTES = MOST_MEGABYTES << 20;
+
+  /** The draft is read again for each round of refusals, which would take too long with more. */
   static final int MOST_REQUIREMENTS = 20_000;
 
   private static final Pattern JSON = Pattern.compile("\\s*+(\\[\\s*+[{\\]]|\\{\\s*+[\"}])");

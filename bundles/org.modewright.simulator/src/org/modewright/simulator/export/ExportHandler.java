@@ -1,6 +1,7 @@
 package org.modewright.simulator.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.modewright.simulator.export.ResultHandling.shell;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -15,10 +16,8 @@ import org.eclipse.core.runtime.MultiStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.IJobFunction;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
@@ -27,11 +26,9 @@ import org.modewright.controller.export.Controller;
 import org.modewright.controller.export.Format;
 import org.modewright.core.task.Cancellation;
 import org.modewright.core.task.StoppedException;
-import org.modewright.simulator.Synthesis;
 import org.modewright.ui.Failures;
 import org.modewright.ui.files.Destination;
 import org.modewright.ui.files.Layout;
-import org.modewright.ui.navigation.ActiveSpecification;
 import org.modewright.ui.results.Result;
 import org.modewright.ui.results.Results;
 
@@ -42,21 +39,14 @@ public final class ExportHandler extends AbstractHandler {
 
   @Override
   public Object execute(ExecutionEvent event) {
-    Optional<IFile> file = ActiveSpecification.of(event).stream().findFirst();
-    if (file.isEmpty()) {
-      MessageDialog.openInformation(shell(), TITLE, "Open or select a .tlsf file first.");
-    } else {
-      Synthesis.ensure(file.get());
-      Synthesis.afterwards(file.get(), () -> offer(file.get()));
-    }
+    ResultHandling.afterSynthesis(event, TITLE, ExportHandler::offer);
     return null;
   }
 
   private static void offer(IFile file) {
     Optional<Result> found = Results.of(file);
     if (found.isEmpty() || found.get().report().controller().isEmpty()) {
-      String why = Results.isEdited(file) ? "It has been edited." : Synthesis.explanation(file);
-      MessageDialog.openInformation(shell(), TITLE, file.getName() + " has no controller. " + why);
+      ResultHandling.tellMissing(file, TITLE, "controller");
       return;
     }
     Result result = found.get();
@@ -112,9 +102,5 @@ public final class ExportHandler extends AbstractHandler {
     } catch (PartInitException e) {
       Failures.show(e);
     }
-  }
-
-  private static Shell shell() {
-    return PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
   }
 }

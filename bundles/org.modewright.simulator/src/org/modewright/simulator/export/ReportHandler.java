@@ -1,6 +1,7 @@
 package org.modewright.simulator.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.modewright.simulator.export.ResultHandling.shell;
 
 import java.nio.file.Path;
 import java.util.Map;
@@ -18,17 +19,13 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.PlatformUI;
 import org.modewright.core.synthesis.Verdict;
 import org.modewright.core.task.Cancellation;
 import org.modewright.core.task.StoppedException;
 import org.modewright.report.ReportPage;
 import org.modewright.report.Subject;
-import org.modewright.simulator.Synthesis;
 import org.modewright.ui.files.Destination;
 import org.modewright.ui.files.Source;
-import org.modewright.ui.navigation.ActiveSpecification;
 import org.modewright.ui.results.Attempt;
 import org.modewright.ui.results.Result;
 import org.modewright.ui.results.Results;
@@ -39,13 +36,7 @@ public final class ReportHandler extends AbstractHandler {
 
   @Override
   public Object execute(ExecutionEvent event) {
-    Optional<IFile> file = ActiveSpecification.of(event).stream().findFirst();
-    if (file.isEmpty()) {
-      MessageDialog.openInformation(shell(), TITLE, "Open or select a .tlsf file first.");
-    } else {
-      Synthesis.ensure(file.get());
-      Synthesis.afterwards(file.get(), () -> offer(file.get()));
-    }
+    ResultHandling.afterSynthesis(event, TITLE, ReportHandler::offer);
     return null;
   }
 
@@ -54,8 +45,7 @@ public final class ReportHandler extends AbstractHandler {
         Results.of(file).filter(found -> found.report().verdict() != Verdict.ERROR);
     Optional<Source> source = Results.attempt(file).flatMap(Attempt::source);
     if (result.isEmpty() || source.isEmpty()) {
-      String why = Results.isEdited(file) ? "It has been edited." : Synthesis.explanation(file);
-      MessageDialog.openInformation(shell(), TITLE, file.getName() + " has no result. " + why);
+      ResultHandling.tellMissing(file, TITLE, "result");
       return;
     }
     ReportDialog dialog = new ReportDialog(shell(), result.get());
@@ -102,9 +92,5 @@ public final class ReportHandler extends AbstractHandler {
       MessageDialog.openInformation(
           shell(), TITLE, "The report is in " + page + ", but no browser was found to open it.");
     }
-  }
-
-  private static Shell shell() {
-    return PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
   }
 }

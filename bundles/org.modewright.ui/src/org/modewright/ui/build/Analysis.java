@@ -33,7 +33,8 @@ import org.modewright.ui.files.Layout;
 import org.modewright.ui.files.Source;
 
 /**
- * All that is found out about a specification on save, none of which needs a game to be solved.
+ * All that is found out about a specification on save. Games are solved only within small budgets,
+ * and give no verdict.
  *
  * @param complete false if errors or a lack of memory cut it short
  * @param machine empty if there are no modes, or it is not complete

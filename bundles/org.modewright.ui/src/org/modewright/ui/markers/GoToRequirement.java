@@ -13,7 +13,10 @@ import org.modewright.ui.navigation.Editors;
 /** The link from a requirement's conflict marker to another member of the conflict. */
 record GoToRequirement(SourceSpan span) implements IMarkerResolution {
   private static final String RELATED = "related";
+
+  /** Keeps the attribute well below the 64 kB that a marker takes. */
   private static final int MAX_LINKS = 50;
+
   private static final Gson GSON = new Gson();
 
   static Mark attach(Mark mark, List<SourceSpan> others) {

@@ -32,7 +32,10 @@ import org.modewright.ui.results.Attempt;
 record QuickFix(IFile file, Fix fix, String digest) implements IMarkerResolution2 {
   private static final String FIXES = "fixes";
   private static final String TEXT_DIGEST = "textDigest";
+
+  /** In characters of up to three bytes each; a marker refuses an attribute of more than 64 kB. */
   private static final int MAX_ATTRIBUTE = 20_000;
+
   private static final Gson GSON = new Gson();
 
   /** Texts can be megabytes long and have many problems. Weak keys are compared by identity. */

@@ -59,9 +59,13 @@ public final class Ui {
 
   /** Waits until no job of the family is scheduled or running. */
   public static void waitForJobs(Object family) {
-    // A sleeping job, such as the build after a save, need not sit out its delay.
-    Job.getJobManager().wakeUp(family);
-    waitUntil("the jobs of " + family + " end", () -> Job.getJobManager().find(family).length == 0);
+    waitUntil(
+        "the jobs of " + family + " end",
+        () -> {
+          // A sleeping job, such as the build after a save, need not sit out its delay.
+          Job.getJobManager().wakeUp(family);
+          return Job.getJobManager().find(family).length == 0;
+        });
   }
 
   /** Waits for the build that follows a change. */
