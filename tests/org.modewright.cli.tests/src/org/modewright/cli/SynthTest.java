@@ -129,7 +129,7 @@ class SynthTest {
   }
 
   @Test
-  void warnsOfAHollowYes() {
+  void warnsOfAVacuousYes() {
     Call call = Call.of("synth", Case.named("forced-breach").file());
     assertEquals(0, call.status());
     assertTrue(call.err().contains("warning: The controller wins only by forcing"), call.err());

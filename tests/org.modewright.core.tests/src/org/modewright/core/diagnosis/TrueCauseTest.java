@@ -214,7 +214,7 @@ class TrueCauseTest {
           ASSERT { o -> F p; p -> X p; F !p; } # trigger-never-occurs # true
           GUARANTEE { F p; } ASSERT { p -> X o; o && a -> X p; } # trigger-never-occurs # false
           """)
-  void theWarningsAboutAHollowYesCoverLiveness(String sections, String code, boolean expected) {
+  void theWarningsAboutAVacuousYesCoverLiveness(String sections, String code, boolean expected) {
     Report report =
         Specifications.synthesize(
             Specifications.parse("MAIN { INPUTS { a; b; } OUTPUTS { o; p; } " + sections + " }"));

@@ -108,7 +108,7 @@ class ExplanationTest {
           PRESET { !m; } ASSERT { !m -> X !m; }                                          # mode-unreachable
           REQUIRE { i -> X !i; } ASSERT { m <-> i; m && !i -> X o; }                     # trigger-never-occurs
           """)
-  void aHollowYesGetsAWarning(String sections, String code) {
+  void aVacuousYesGetsAWarning(String sections, String code) {
     Report report =
         synthesize("MAIN { INPUTS { i; } OUTPUTS { m; o; } " + sections + " }" + LOW_HIGH);
     assertEquals(Verdict.REALIZABLE, report.verdict());

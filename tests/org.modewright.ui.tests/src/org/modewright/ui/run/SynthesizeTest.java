@@ -234,7 +234,7 @@ class SynthesizeTest {
   }
 
   @Test
-  void aHollowYesGetsAWarning() throws Exception {
+  void aVacuousYesGetsAWarning() throws Exception {
     IFile file = project.add(Case.named("forced-breach"));
     Ui.synthesize(file);
 
