@@ -14,8 +14,14 @@ import org.modewright.machine.model.Verdict;
 public final class Descriptions {
   public static final String OUTDATED = "Out of date: the file has errors, or is not built yet.";
 
+  /** Explains conflicts in a specification that is realizable all the same. */
+  public static final String AVOIDED = "The controller stays clear of the conflicts shown.";
+
+  /** Larger labels push the modes apart until the diagram is too small to read on a page. */
   private static final int LABEL_COLUMNS = 30;
-  private static final int LABEL_LINES = 4;
+
+  private static final int LABEL_LINES = 5;
+
   private static final int TOOLTIP_COLUMNS = 90;
   private static final int TOOLTIP_LINES = 12;
 
@@ -24,6 +30,16 @@ public final class Descriptions {
   /** A formula as a few short lines. */
   public static List<String> label(String formula) {
     return Lines.wrap(formula, LABEL_COLUMNS, LABEL_LINES);
+  }
+
+  /** Whether the formula's {@link #label} has all of it. */
+  public static boolean fitsLabel(String formula) {
+    return Lines.fits(formula, LABEL_COLUMNS, LABEL_LINES);
+  }
+
+  /** All of a text, in lines of about that many columns. */
+  public static List<String> paragraph(String text, int columns) {
+    return Lines.wrap(text, columns, Integer.MAX_VALUE - 1);
   }
 
   /** The lines under a mode's name. Synthesis does not change them, so nothing moves. */

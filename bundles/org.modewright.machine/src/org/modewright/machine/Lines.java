@@ -17,6 +17,10 @@ final class Lines {
     return atOperators.size() <= most ? atOperators : wrap(text, columns, most, List.of(" "));
   }
 
+  static boolean fits(String text, int columns, int most) {
+    return wrap(text, columns, most + 1, List.of(" ")).size() <= most;
+  }
+
   private static List<String> wrap(String text, int columns, int most, List<String> breaks) {
     List<String> lines = new ArrayList<>();
     int start = 0;
@@ -35,11 +39,22 @@ final class Lines {
     if (text.length() - start <= columns) {
       return text.length();
     }
-    for (String mark : breaks) {
-      int at = text.lastIndexOf(mark, start + columns);
-      if (at > start + columns / 4) {
-        return at;
+    int best = -1;
+    int leastCost = Integer.MAX_VALUE;
+    int depth = 0;
+    for (int at = start; at <= start + columns; at++) {
+      depth += text.charAt(at) == '(' ? 1 : text.charAt(at) == ')' ? -1 : 0;
+      for (int rank = 0; rank < breaks.size() && at > start + columns / 4; rank++) {
+        // An operator within the fewest parentheses, and else the last space.
+        int cost = rank == breaks.size() - 1 ? Integer.MAX_VALUE : depth * breaks.size() + rank;
+        if (text.startsWith(breaks.get(rank), at) && cost <= leastCost) {
+          best = at;
+          leastCost = cost;
+        }
       }
+    }
+    if (best >= 0) {
+      return best;
     }
     // A long name stays whole, within reason.
     int space = text.indexOf(' ', start + columns);

@@ -154,7 +154,12 @@ final class ModeChapters {
 
   private Html row(Alike alike, List<Mode> targets) {
     Html kind = Html.of(alike.kind().name().toLowerCase(Locale.ROOT));
-    if (!alike.conflicts().isEmpty()) {
+    if (!alike.conflicts().isEmpty() && report.verdict() == Verdict.REALIZABLE) {
+      kind =
+          Html.of(
+              "avoided by the controller: it would contradict ",
+              references.requirements(alike.conflicts()));
+    } else if (!alike.conflicts().isEmpty()) {
       kind =
           Html.tag("span")
               .styled("bad")

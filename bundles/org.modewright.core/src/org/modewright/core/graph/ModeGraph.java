@@ -25,7 +25,8 @@ public record ModeGraph(List<Node> nodes, List<Transition> transitions) {
   /**
    * A move between two modes.
    *
-   * @param guard when it is required, or allowed; X marks the step at which the new mode starts
+   * @param guard when it is required, or allowed; next(...) marks the step at which the new mode
+   *     starts
    * @param causes the requirements that force it; none for an allowed one
    * @param conflicts the requirements that contradict the causes, if they do so whenever the move
    *     is required; else none. The same modes may then have an allowed transition too

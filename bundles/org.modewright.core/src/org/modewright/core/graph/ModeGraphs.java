@@ -14,7 +14,6 @@ import org.modewright.core.bdd.Bdds;
 import org.modewright.core.bdd.Scope;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.phrase.Guards;
-import org.modewright.core.phrase.Phrasebook;
 import org.modewright.core.spec.Mode;
 import org.modewright.core.spec.Requirement;
 import org.modewright.core.spec.Specification;
@@ -24,15 +23,15 @@ import org.modewright.core.task.DeepStack;
 /** Computes the mode state machine from the requirements alone, without solving a game. */
 public final class ModeGraphs {
 
-  /** About as many characters as fit on an arrow. */
-  private static final int LONGEST_GUARD = 96;
+  /** In characters: ten lines of a report. Nobody would check a longer one. */
+  private static final int LONGEST_GUARD = 800;
 
   private final List<Mode> modes;
   private final CheckedGraph checked;
   private final Bdds bdds;
   private final Bdd legal;
   private final Bdd reachable;
-  private final Phrasebook phrasebook;
+
   private final Guards guards;
   private final Causes causes;
 
@@ -50,7 +49,7 @@ public final class ModeGraphs {
     Bdd states = checked.states();
     legal = checked.passing(states, checked.checks());
     reachable = checked.graph().machine().reachable(legal);
-    phrasebook = new Phrasebook(specification);
+
     causes = new Causes(checked, states);
     answers =
         modes.stream()
@@ -91,8 +90,8 @@ public final class ModeGraphs {
       nodes.add(
           new ModeGraph.Node(
               mode,
-              phrasebook.written(mode.predicate()),
-              mode.entry().map(entry -> phrasebook.written(entry.condition())),
+              guards.written(mode.predicate()),
+              mode.entry().map(entry -> guards.written(entry.condition())),
               checked.graph().machine().start().intersects(answers.get(i)),
               reachedModes.contains(mode)));
     }

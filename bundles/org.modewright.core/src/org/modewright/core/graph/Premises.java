@@ -93,10 +93,16 @@ final class Premises {
       return premise.with(
           premise.operands().stream().map(part -> withoutKnown(part, care)).toList());
     }
-    if (isLastStep(premise)) {
+    // Taking a part out of "a && Y a && Y Y a" would spoil the words "a for 3 steps".
+    if (premise.is(Operator.YESTERDAY)
+        && !(premise instanceof Window)
+        && conjuncts(premise.operand(0)).stream().noneMatch(part -> part.is(Operator.YESTERDAY))) {
+      if (care.implies(graph.of(premise))) {
+        return Formula.TRUE;
+      }
       return Formulas.and(
           conjuncts(premise.operand(0)).stream()
-              .filter(part -> !steps.implies(graph.bdds().of(part)))
+              .filter(part -> part.hasPast() || !steps.implies(graph.bdds().of(part)))
               .map(part -> Past.earlier(1, part))
               .toList());
     }

@@ -17,6 +17,11 @@ final class GuardLayout {
 
   private GuardLayout() {}
 
+  /** A predicate on one step, such as a mode's. */
+  static String predicate(Formula phrase) {
+    return spelled(phrase).toString();
+  }
+
   static String text(Formula phrase) {
     return spelled(compact(phrase)).toString();
   }
@@ -29,6 +34,14 @@ final class GuardLayout {
         && phrase.operand(0) instanceof Atom atom
         && atom.name().endsWith(AT_THE_LATEST)) {
       return Atom.named("no deadline due");
+    }
+    if (phrase.is(Operator.NOT) && phrase.operand(0).isJunction(Operator.AND)) {
+      // "!(!a && b)" is read more easily as "a || !b".
+      Set<Formula> parts = conjuncts(phrase.operand(0));
+      if (2 * parts.stream().filter(GuardLayout::isNegated).count() >= parts.size()
+          && !hasEdge(parts)) {
+        return compact(Formulas.or(parts.stream().map(Phrasebook::negated).toList()));
+      }
     }
     if (!phrase.is(Operator.AND) && !phrase.is(Operator.OR)) {
       return phrase.with(phrase.parts().stream().map(GuardLayout::compact).toList());
@@ -57,6 +70,15 @@ final class GuardLayout {
     return Formulas.apply(phrase.operator(), now.stream().distinct().toList());
   }
 
+  private static boolean isNegated(Formula part) {
+    return part.is(Operator.NOT) || (part.is(Operator.NEXT) && isNegated(part.operand(0)));
+  }
+
+  private static boolean hasEdge(Set<Formula> conjuncts) {
+    return conjuncts.stream()
+        .anyMatch(part -> conjuncts.contains(Formulas.next(Phrasebook.negated(part))));
+  }
+
   /** What holds at a step and did not at the one before. */
   static Formula edge(Formula part) {
     return Atom.named(
@@ -76,8 +98,27 @@ final class GuardLayout {
   }
 
   private static Formula spelled(Formula phrase) {
-    return phrase.is(Operator.NEXT)
-        ? Atom.named("next(" + phrase.operand(0) + ")")
-        : phrase.with(phrase.parts().stream().map(GuardLayout::spelled).toList());
+    if (phrase.is(Operator.NEXT)) {
+      return Atom.named("next(" + unwrapped(spelled(phrase.operand(0)).toString()) + ")");
+    }
+    if (phrase.is(Operator.NOT)) {
+      Formula operand = spelled(phrase.operand(0));
+      return Families.negated(
+          operand instanceof Atom atom ? Atom.named(unwrapped(atom.name())) : operand);
+    }
+    return Families.gathered(
+        phrase.with(phrase.parts().stream().map(GuardLayout::spelled).toList()));
+  }
+
+  /** The text without a pair of parentheses around all of it. */
+  static String unwrapped(String text) {
+    int depth = 0;
+    for (int i = 0; i < text.length() - 1; i++) {
+      depth += text.charAt(i) == '(' ? 1 : text.charAt(i) == ')' ? -1 : 0;
+      if (depth == 0) {
+        return text;
+      }
+    }
+    return text.length() < 2 ? text : text.substring(1, text.length() - 1);
   }
 }

@@ -17,9 +17,8 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.modewright.core.automaton.Binary;
 import org.modewright.core.automaton.SymbolicAutomaton;
@@ -37,7 +36,6 @@ import org.modewright.core.logic.Operator;
 import org.modewright.core.logic.Parts;
 import org.modewright.core.logic.Past;
 import org.modewright.core.logic.Window;
-import org.modewright.core.spec.Signal;
 import org.modewright.core.spec.Specification;
 
 /**
@@ -48,15 +46,13 @@ public final class Guards {
 
   private static final String DEPENDING = "depending on ";
 
-  private static final int TANGLED_BITS = 4;
-  private static final Pattern BOUND = Pattern.compile("[<=>] (\\d{1,18})");
-
-  private final Specification specification;
   private final int longestText;
   private final SymbolicAutomaton automaton;
   private final Bdds bdds;
   private final Variables inputs;
   private final Phrasebook phrasebook;
+  private final GuardWording wording;
+
   private final Map<Atom, String> signalNames = new HashMap<>();
   private final Map<Atom, Bdd> stepBack = new HashMap<>();
 
@@ -78,13 +74,14 @@ public final class Guards {
    */
   public Guards(
       Specification specification, GameGraph graph, List<Formula> checks, int longestText) {
-    this.specification = specification;
+
     this.longestText = longestText;
 
     automaton = graph.automaton();
     bdds = graph.bdds();
     inputs = graph.inputs();
     phrasebook = new Phrasebook(specification);
+    wording = new GuardWording(specification, phrasebook, longestText);
     specification
         .signals()
         .forEach(signal -> signal.atoms().forEach(atom -> signalNames.put(atom, signal.name())));
@@ -162,15 +159,17 @@ public final class Guards {
     }
     Bdd steps = on.compose(stepBack);
     Bdd relevant = on.or(off).compose(stepBack);
-    Function<Phrasebook, Optional<String>> wording =
-        book ->
-            book.phrase(steps, relevant, (atom, value) -> literal(atom, value, entered))
-                .filter(phrase -> !vague || (asWritten.isEmpty() && !phrase.isTrue()))
-                .map(
-                    phrase ->
-                        GuardLayout.text(phrase) + (vague ? ", depending on earlier steps" : ""));
-    Optional<String> derived =
-        wording.apply(phrasebook).map(bits -> asNumbers(bits, wording)).filter(this::fits);
+    BiFunction<Atom, Boolean, Formula> literals = (atom, value) -> literal(atom, value, entered);
+    Optional<String> derived;
+    if (vague) {
+      derived =
+          wording
+              .plain(steps, relevant, literals)
+              .filter(words -> asWritten.isEmpty() && !words.equals(Formula.TRUE.toString()))
+              .map(words -> words + ", depending on earlier steps");
+    } else {
+      derived = wording.clearest(steps, relevant, literals);
+    }
 
     String text =
         Stream.concat(derived.stream(), asWritten.stream())
@@ -185,40 +184,9 @@ public final class Guards {
     return !predicate.hasPast() && phrasebook.named(predicate).height() == 0;
   }
 
-  /** A tangle of a bus's bits is mostly a comparison that the user has built by hand. */
-  private String asNumbers(String text, Function<Phrasebook, Optional<String>> wording) {
-    boolean tangled = text.contains(" && ") && (text.contains(" || ") || text.contains("!("));
-    UnaryOperator<Signal> numeric =
-        signal ->
-            signal instanceof Signal.Bus bus
-                    && bus.atoms().stream().filter(bit -> text.contains(bit.name())).count()
-                        >= TANGLED_BITS
-                ? new Signal.Bus(bus.name(), bus.width(), bus.span(), true)
-                : signal;
-    Specification read =
-        new Specification(
-            specification.info(),
-            specification.inputs().stream().map(numeric).toList(),
-            specification.outputs().stream().map(numeric).toList(),
-            specification.requirements(),
-            specification.modes(),
-            specification.abbreviations(),
-            specification.comparisons());
-    return tangled && !read.signals().equals(specification.signals())
-        ? wording
-            .apply(new Phrasebook(read))
-            .filter(words -> words.length() <= text.length() / 2 && hasUnevenBounds(words))
-            .orElse(text)
-        : text;
-  }
-
-  /** A bound at a power of two is as likely to come from a row of flags, such as "all are off". */
-  private static boolean hasUnevenBounds(String words) {
-    return BOUND
-        .matcher(words)
-        .results()
-        .mapToLong(bound -> Long.parseLong(bound.group(1)))
-        .allMatch(bound -> Long.bitCount(bound) > 1 && Long.bitCount(bound + 1) > 1);
+  /** A predicate that the user wrote, with each run of signals as a range. */
+  public String written(Formula predicate) {
+    return GuardLayout.predicate(phrasebook.named(predicate));
   }
 
   private boolean fits(String text) {
@@ -283,9 +251,19 @@ public final class Guards {
         if (window.from() < 2 && hasWords(earlier)) {
           meanings.put(standIn(automaton.predicate(earlier)), earlier);
         }
+        if (isHeldInput(window) && hasWords(window)) {
+          meanings.put(standIn(automaton.predicate(window)), window);
+        }
       }
       letter.parts().forEach(part -> addWindows(part, seen));
     }
+  }
+
+  /** Whether it says that a condition on the inputs has held for some steps, this one included. */
+  private boolean isHeldInput(Window window) {
+    return window.from() == 0
+        && window.kind() == Window.Kind.HISTORICALLY
+        && automaton.inputs().containsAll(Parts.atoms(window));
   }
 
   private Atom standIn(Formula predicate) {
@@ -314,6 +292,9 @@ public final class Guards {
       return window.body().isTrue()
           ? Atom.named("from step " + window.to() + " on")
           : Atom.named(after(window.to(), window.body(), entered));
+    }
+    if (letter instanceof Window window && isHeldInput(window)) {
+      return Formulas.next(then(letter));
     }
     if (letter instanceof Window window) {
       String range = window.from() < 2 ? "up to " : window.from() + " to ";

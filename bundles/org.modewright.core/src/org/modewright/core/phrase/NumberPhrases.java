@@ -27,9 +27,9 @@ import org.modewright.core.logic.Parts;
 import org.modewright.core.number.Comparison;
 import org.modewright.core.number.Comparisons;
 import org.modewright.core.number.Interval;
-import org.modewright.core.phrase.NumberCover.Axis;
-import org.modewright.core.phrase.NumberCover.Box;
-import org.modewright.core.phrase.NumberCover.Fact;
+import org.modewright.core.phrase.BoxCover.Axis;
+import org.modewright.core.phrase.BoxCover.Box;
+import org.modewright.core.phrase.BoxCover.Fact;
 import org.modewright.core.spec.Abbreviation;
 import org.modewright.core.spec.Numeric;
 import org.modewright.core.spec.Ranged;
@@ -109,9 +109,8 @@ final class NumberPhrases {
     return bdds.within(100_000, () -> bdds.of(predicate))
         .flatMap(
             holds ->
-                new NumberCover(bdds, List.of(), List.of(axis))
-                    .boxes(valid.and(holds), valid.andNot(holds), List.of()))
-        .filter(boxes -> boxes.size() <= MAX_INTERVALS)
+                new BoxCover(bdds, List.of(), List.of(axis))
+                    .boxes(valid.and(holds), valid.andNot(holds), List.of(), MAX_INTERVALS))
         .map(
             boxes ->
                 boxes.stream()
@@ -263,9 +262,14 @@ final class NumberPhrases {
           axes.stream().map(axis -> axis.bound(bdds, axis.signal().lastCode(), false)).toList());
     }
 
-    /** Boxes without comparisons between numbers. */
-    Optional<List<Box>> boxes(Bdd on, Bdd off) {
-      return new NumberCover(bdds, flags, axes).boxes(on, off, List.of());
+    /**
+     * The one box, without comparisons between numbers, that covers the first set and avoids the
+     * second.
+     */
+    Optional<Box> box(Bdd on, Bdd off) {
+      return new BoxCover(bdds, flags, axes)
+          .boxes(on, off, List.of(), 1)
+          .flatMap(boxes -> boxes.stream().findFirst());
     }
 
     /** The shortest of the covers of the function and of its negation. */
@@ -274,25 +278,26 @@ final class NumberPhrases {
         Bdd care,
         List<Choice> choices,
         Function<Map<Atom, Boolean>, Formula> cube,
-        UnaryOperator<Formula> negation) {
+        UnaryOperator<Formula> negation,
+        int most) {
       Bdd on = care.and(valid()).and(function);
       Bdd off = care.and(valid()).andNot(function);
       List<Atom> plain = new ArrayList<>(flags);
       choices.forEach(choice -> plain.removeAll(choice.bits()));
-      NumberCover cover = new NumberCover(bdds, plain, axes);
+      BoxCover cover = new BoxCover(bdds, plain, axes);
       List<Formula> phrases = new ArrayList<>();
       for (List<Fact> relations : new LinkedHashSet<>(List.of(List.<Fact>of(), facts()))) {
         List<Fact> facts = new ArrayList<>(relations);
         choices.forEach(choice -> facts.addAll(choice.exclusions()));
         cover
-            .boxes(on, off, facts)
+            .boxes(on, off, facts, most)
             .ifPresent(
                 boxes ->
                     phrases.add(
                         Formulas.or(
                             boxes.stream().map(box -> phrase(box, choices, cube)).toList())));
         cover
-            .boxes(off, on, facts)
+            .boxes(off, on, facts, most)
             .ifPresent(
                 boxes ->
                     phrases.add(

@@ -32,9 +32,20 @@ import org.modewright.core.spec.Specification;
  * built as a formula whose atoms may be named by whole comparisons, such as {@code state == IDLE}.
  */
 public final class Phrasebook {
+  /** In symbols: about three lines of a message. */
   private static final int LONGEST_PHRASE = 120;
+
+  /** A case of a cover has about so many symbols, which tells how many cases are worth finding. */
+  private static final int SYMBOLS_PER_CASE = 10;
+
+  /** Beyond so many symbols, a comparison that was cut up into bits is only described. */
   private static final int LONGEST_REWORDING = 2_000;
+
+  /**
+   * The BDD steps for one phrase, some hundredths of a second, and more where variables are many.
+   */
   private static final int BUDGET = 300_000;
+
   private static final int BUDGET_PER_VARIABLE = 300;
 
   /** One relation between two expressions, in which words are kept apart by operators. */
@@ -192,21 +203,13 @@ public final class Phrasebook {
   private String numericDemand(Bdd condition, NumberPhrases.Space space) {
     Bdds bdds = condition.owner();
     Bdd valid = space.valid().and(enums.valid(condition));
-    return bdds.within(
-            budget(bdds), () -> space.boxes(valid.and(condition), valid.andNot(condition)))
+    return bdds.within(budget(bdds), () -> space.box(valid.and(condition), valid.andNot(condition)))
         .flatMap(found -> found)
-        .filter(
-            boxes ->
-                boxes.size() == 1
-                    && boxes.get(0).intervals().keySet().stream()
-                        .allMatch(axis -> axis.step() == 0))
+        .filter(box -> box.intervals().keySet().stream().allMatch(axis -> axis.step() == 0))
         .map(
-            boxes -> {
-              List<String> clauses = new ArrayList<>(clauses(boxes.get(0).literals()));
-              boxes
-                  .get(0)
-                  .intervals()
-                  .forEach((axis, codes) -> clauses.add(codes.clause(axis.signal())));
+            box -> {
+              List<String> clauses = new ArrayList<>(clauses(box.literals()));
+              box.intervals().forEach((axis, codes) -> clauses.add(codes.clause(axis.signal())));
               return clauses;
             })
         .filter(clauses -> !clauses.isEmpty())
@@ -243,15 +246,24 @@ public final class Phrasebook {
   /** The same as a formula whose atoms are named by their texts; empty if there is no short one. */
   public Optional<Formula> phrase(
       Bdd function, Bdd care, BiFunction<Atom, Boolean, Formula> others) {
+    return phrase(function, care, others, LONGEST_PHRASE);
+  }
+
+  /** The same with at most so many symbols. */
+  Optional<Formula> phrase(
+      Bdd function, Bdd care, BiFunction<Atom, Boolean, Formula> others, int symbols) {
     Bdds bdds = function.owner();
     return bdds.within(
-            budget(bdds), () -> abbreviated(function, care.and(enums.valid(function)), others))
+            budget(bdds),
+            () ->
+                abbreviated(
+                    function, care.and(enums.valid(function)), others, symbols / SYMBOLS_PER_CASE))
         .flatMap(found -> found)
-        .filter(phrase -> phrase.length() <= LONGEST_PHRASE);
+        .filter(phrase -> phrase.length() <= symbols);
   }
 
   private Optional<Formula> cover(
-      Bdd function, Bdd care, BiFunction<Atom, Boolean, Formula> others) {
+      Bdd function, Bdd care, BiFunction<Atom, Boolean, Formula> others, int cases) {
     Function<Map<Atom, Boolean>, Formula> cube =
         literals -> cube(enums.sharpened(literals, care), others);
     NumberPhrases.Space space =
@@ -263,8 +275,8 @@ public final class Phrasebook {
                     ? atom
                     : others.apply(atom, true));
     List<NumberPhrases.Choice> choices = enums.choices(function, Phrasebook::oneOf);
-    return space.hasNumbers() || !choices.isEmpty()
-        ? space.shortest(function, care, choices, cube, Phrasebook::negated)
+    return space.hasNumbers() || !choices.isEmpty() || cases > LONGEST_PHRASE / SYMBOLS_PER_CASE
+        ? space.shortest(function, care, choices, cube, Phrasebook::negated, cases)
         : Cover.shortest(function, care, cube);
   }
 
@@ -272,8 +284,8 @@ public final class Phrasebook {
    * Takes out, one after another, the definitions that are a conjunct or a disjunct and help most.
    */
   private Optional<Formula> abbreviated(
-      Bdd function, Bdd care, BiFunction<Atom, Boolean, Formula> others) {
-    Optional<Formula> plain = cover(function, care, others).map(Phrasebook::tidied);
+      Bdd function, Bdd care, BiFunction<Atom, Boolean, Formula> others, int cases) {
+    Optional<Formula> plain = cover(function, care, others, cases).map(Phrasebook::tidied);
     if (plain.filter(formula -> formula.length() <= 2).isPresent()) {
       return plain;
     }
@@ -285,7 +297,7 @@ public final class Phrasebook {
             .min(Comparator.comparingInt(Factor::remainder))
             .flatMap(
                 factor ->
-                    abbreviated(function, factor.care(), others)
+                    abbreviated(function, factor.care(), others, cases)
                         .map(
                             tail ->
                                 Formulas.apply(factor.operator(), List.of(factor.phrase(), tail))));

@@ -13,6 +13,7 @@ import org.modewright.core.game.GameGraph;
 import org.modewright.core.game.SynthesisGame;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.MinimalSubset;
+import org.modewright.core.phrase.SignalCover;
 import org.modewright.core.spec.Abbreviation;
 import org.modewright.core.spec.Mode;
 import org.modewright.core.spec.Specification;
@@ -65,7 +66,7 @@ record EntryConditions(
     List<Optional<List<Integer>>> targets = new ArrayList<>();
     // Each projection states the conditions of all modes.
     long room = Math.min(LEAST_ROOM + specification.length() / 2, MOST_ROOM);
-    BoxCover cover = new BoxCover(specification);
+    SignalCover cover = new SignalCover(specification);
     for (int mode = 0; mode < modes.size(); mode++) {
       Scope scope = bdds.scope();
       Optional<Formula> condition =

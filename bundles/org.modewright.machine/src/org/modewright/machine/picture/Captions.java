@@ -3,6 +3,7 @@ package org.modewright.machine.picture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import org.modewright.machine.Descriptions;
 import org.modewright.machine.layout.Box;
@@ -21,6 +22,7 @@ final class Captions {
   private static final double SAMPLE_WIDTH = 26;
   private static final double ROW_HEIGHT = 22;
   private static final double NARROWEST_LEGEND = 360;
+  private static final double NARROWEST_FOOTNOTE = 640;
 
   /** A symbol, drawn around a given centre, and what it means. */
   private record Key(String meaning, Function<Point, List<Shape>> sample) {}
@@ -40,6 +42,31 @@ final class Captions {
     for (String note : notes) {
       shapes.add(new Text(new Point(MARGIN, y), note, TextStyle.PLAIN, Ink.DOUBT));
       y += TextStyle.PLAIN.lineHeight();
+    }
+    return shapes;
+  }
+
+  /** Writes out each guard under its name, below the diagram. */
+  static List<Shape> footnotes(Map<String, String> names, Size diagram) {
+    int columns =
+        (int)
+            (Math.max(diagram.width() - 2 * MARGIN, NARROWEST_FOOTNOTE)
+                / TextStyle.PLAIN.width(" "));
+    List<Shape> shapes = new ArrayList<>();
+    double y = diagram.height();
+    for (Map.Entry<String, String> each : names.entrySet()) {
+      String lead = each.getValue() + ": ";
+      shapes.add(new Text(new Point(MARGIN, y), lead.strip(), TextStyle.PLAIN, Ink.QUIET));
+      for (String line : Descriptions.paragraph(each.getKey(), columns - lead.length())) {
+        shapes.add(
+            new Text(
+                new Point(MARGIN + TextStyle.PLAIN.width(lead), y),
+                line,
+                TextStyle.PLAIN,
+                Ink.TEXT));
+        y += TextStyle.PLAIN.lineHeight();
+      }
+      y += TextStyle.PLAIN.lineHeight() / 2;
     }
     return shapes;
   }

@@ -2,11 +2,13 @@ package org.modewright.machine.picture;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.modewright.core.task.Cancellation;
 import org.modewright.machine.Descriptions;
+import org.modewright.machine.ModeMachines;
 import org.modewright.machine.layout.Box;
 import org.modewright.machine.layout.Layout;
 import org.modewright.machine.layout.Layouter;
@@ -16,6 +18,7 @@ import org.modewright.machine.layout.Size;
 import org.modewright.machine.model.Mode;
 import org.modewright.machine.model.ModeMachine;
 import org.modewright.machine.model.Transition;
+import org.modewright.machine.model.Verdict;
 import org.modewright.machine.picture.Shape.Pen;
 import org.modewright.machine.picture.Shape.Plate;
 
@@ -28,6 +31,11 @@ public final class Illustrator {
   private final List<Size> nodes = new ArrayList<>();
   private final List<Link> links = new ArrayList<>();
   private final Map<Mode, Integer> indices = new HashMap<>();
+
+  /**
+   * The name of each guard that is too long for its arrow, and is written out below the diagram.
+   */
+  private final Map<String, String> footnotes = new LinkedHashMap<>();
 
   private Illustrator(ModeMachine machine) {
     this.machine = machine;
@@ -51,12 +59,24 @@ public final class Illustrator {
     Layout layout = Layouter.layOut(nodes, links, cancellation);
 
     List<String> notes = new ArrayList<>(arrows.notes());
+    if (machine.getVerdict() == Verdict.REALIZABLE
+        && arrows.drawn().stream().anyMatch(arrow -> arrow.style() == Arrow.Style.CONFLICT)) {
+      notes.add(Descriptions.AVOIDED);
+    }
     if (machine.isOutdated()) {
       notes.add(0, Descriptions.OUTDATED);
     }
     String title = machine.getTitle().isEmpty() ? "Modes" : machine.getTitle();
     List<Shape> captions = new ArrayList<>(Captions.heading(title, machine.getVerdict(), notes));
-    captions.addAll(Captions.legend(machine, arrows.drawn(), layout.size()));
+    List<Shape> conditions = Captions.footnotes(footnotes, layout.size());
+    double below =
+        conditions.stream()
+            .mapToDouble(shape -> shape.bounds().bottom() + PADDING)
+            .max()
+            .orElse(layout.size().height());
+    captions.addAll(conditions);
+    captions.addAll(
+        Captions.legend(machine, arrows.drawn(), new Size(layout.size().width(), below)));
     Box bounds =
         captions.stream()
             .map(shape -> shape.bounds().grown(Captions.MARGIN))
@@ -105,7 +125,12 @@ public final class Illustrator {
 
   private Function<Layout, Figure> arrow(Arrow arrow) {
     Transition first = arrow.first();
-    List<String> guard = Descriptions.label(first);
+    List<String> guard = new ArrayList<>(Descriptions.label(first));
+    if (!Descriptions.fitsLabel(first.getGuard())) {
+      footnotes.putIfAbsent(first.getGuard(), "condition " + (footnotes.size() + 1));
+      guard.subList(ModeMachines.isConflict(first) ? 1 : 0, guard.size()).clear();
+      guard.add(footnotes.get(first.getGuard()));
+    }
     List<String> sources =
         arrow.isBundle() ? Descriptions.label(arrow.sources(machine.getModes())) : List.of();
     int from = arrow.isBundle() ? node(padded(sources, PADDING)) : indices.get(first.getSource());

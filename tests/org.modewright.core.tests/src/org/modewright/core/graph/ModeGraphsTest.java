@@ -3,8 +3,8 @@ package org.modewright.core.graph;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,8 +13,6 @@ import org.modewright.core.oracle.Specifications;
 import org.modewright.core.spec.Requirement;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.task.Cancellation;
-import org.modewright.testing.Repository;
-import org.modewright.tlsf.reader.TlsfReader;
 
 class ModeGraphsTest {
   @Test
@@ -161,17 +159,44 @@ class ModeGraphsTest {
             .toList());
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+    (||[0 <= i < 40] smoke[i]) && !test          # any of smoke[0..39] && !test
+    &&[2 <= i < 9] !smoke[i]                     # none of smoke[2..8]
+    smoke[0] && smoke[1] && smoke[2] && smoke[4] # all of smoke[0..2] && smoke[4]
+    door1 || door2 || door3                      # any of door1 to door3
+    ||[1 <= i < 30] (smoke[i] && smoke[i + 1])   # (for some i in 1..29: smoke[i] && smoke[i + 1])
+    """)
+  void aGuardNamesRunsOfSignalsByTheirRange(String premise, String guard) {
+    String text =
+        """
+        MAIN { INPUTS { smoke[40]; test; door1; door2; door3; } OUTPUTS { siren; } PRESET { !siren; }
+          ASSERT { %s -> X siren; } }
+        MODES { MODE calm { WHEN !siren; } MODE loud { WHEN siren; } }
+        """;
+    assertEquals(
+        guard,
+        ModeGraphs.of(
+                Specifications.parse(text.formatted("(" + premise + ")")), Cancellation.create())
+            .transitions()
+            .get(0)
+            .guard());
+  }
+
   @Test
-  void everyGuardOfTheExamplesFitsOnItsArrowAndHasNoBareX() {
-    for (Path file : Repository.specificationsIn(Repository.examples())) {
-      Specification specification =
-          Specifications.specification(TlsfReader.read(Repository.read(file)));
-      for (ModeGraph.Transition move :
-          ModeGraphs.of(specification, Cancellation.create()).transitions()) {
-        assertTrue(
-            move.guard().length() <= 96 && !move.guard().matches(".*(#|\\bX\\b).*"),
-            file + ": " + move.guard());
-      }
-    }
+  void aLiftsGuardHasACaseForEachFloor() {
+    assertEquals(
+        List.of("(floor[0] && next(call[1])) || (floor[1] && next(call[2])) || floor[2]"),
+        ModeGraphs.of(Specifications.example("lift", Map.of()), Cancellation.create())
+            .transitions()
+            .stream()
+            .filter(
+                each ->
+                    each.from().name().equals("ascending") && each.to().name().equals("standing"))
+            .map(ModeGraph.Transition::guard)
+            .toList());
   }
 }

@@ -1,18 +1,19 @@
 package org.modewright.machine.picture;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.modewright.core.graph.ModeGraphs;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.task.Cancellation;
-import org.modewright.machine.Descriptions;
 import org.modewright.machine.ModeMachines;
 import org.modewright.machine.model.Cause;
 import org.modewright.machine.model.Mode;
@@ -26,7 +27,10 @@ import org.modewright.tlsf.reader.TlsfReader;
 /** From the text of a specification to its picture. */
 class ExamplesTest {
   static List<Path> examples() {
-    return Repository.specificationsIn(Repository.examples());
+    return Stream.of(Repository.examples(), Repository.examples().resolve("plants"))
+        .flatMap(folder -> Repository.specificationsIn(folder).stream())
+        .distinct()
+        .toList();
   }
 
   @ParameterizedTest
@@ -35,10 +39,19 @@ class ExamplesTest {
     ModeMachine machine = machine(Repository.read(file));
 
     Legibility.check(Illustrator.draw(machine, false, Cancellation.create()));
-    Legibility.check(Illustrator.draw(machine, true, Cancellation.create()));
+    Picture all = Illustrator.draw(machine, true, Cancellation.create());
+    Legibility.check(all);
+    String drawn =
+        Stream.concat(
+                all.figures().stream().flatMap(figure -> figure.shapes().stream()),
+                all.captions().stream())
+            .flatMap(
+                shape -> shape instanceof Shape.Text text ? Stream.of(text.text()) : Stream.empty())
+            .collect(Collectors.joining(" "));
     for (Transition transition : machine.getTransitions()) {
-      assertEquals(
-          transition.getGuard(), String.join(" ", Descriptions.label(transition.getGuard())));
+      String guard = transition.getGuard();
+      assertTrue(drawn.contains(guard), guard);
+      assertFalse(guard.matches(".*(depending on|\\bX\\b|#|%).*"), guard);
     }
   }
 

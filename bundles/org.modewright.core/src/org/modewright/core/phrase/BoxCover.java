@@ -1,5 +1,7 @@
 package org.modewright.core.phrase;
 
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -7,21 +9,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.bdd.Bdds;
+import org.modewright.core.bdd.Scope;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.MinimalSubset;
 import org.modewright.core.spec.Numeric;
 
 /**
- * Writes a function of numbers as a few boxes: conjunctions of literals and of intervals. As in
- * Espresso's EXPAND, each grows from a point that is not yet covered until it would meet the
- * off-set.
+ * Writes a function as a few boxes: conjunctions of literals and of intervals. As in Espresso's
+ * EXPAND, each grows from a point that is not yet covered until it would meet the off-set.
  */
-final class NumberCover {
-  private static final int MAX_BOXES = 12;
+final class BoxCover {
 
   /**
    * A number at some step.
@@ -61,20 +63,31 @@ final class NumberCover {
   private final List<Axis> axes;
 
   /** For functions of these Boolean variables and numbers. */
-  NumberCover(Bdds bdds, List<Atom> flags, List<Axis> axes) {
+  BoxCover(Bdds bdds, List<Atom> flags, List<Axis> axes) {
     this.bdds = bdds;
     this.flags = flags;
     this.axes = axes;
   }
 
-  /** A few boxes that cover the first set and avoid the second; in both, all codes are valid. */
-  Optional<List<Box>> boxes(Bdd on, Bdd off, List<Fact> facts) {
+  /** At most so many boxes that cover the first set and avoid the second, or none. */
+  Optional<List<Box>> boxes(Bdd on, Bdd off, List<Fact> facts, int most) {
+    return boxes(on, off, facts, most, box -> 1);
+  }
+
+  /** The same, for boxes that take up some of the room each. In both sets all codes are valid. */
+  Optional<List<Box>> boxes(
+      Bdd on, Bdd off, List<Fact> facts, long room, ToLongFunction<Box> size) {
     List<Box> boxes = new ArrayList<>();
-    for (Bdd left = on; !left.isFalse(); left = left.andNot(meaning(boxes.get(boxes.size() - 1)))) {
-      if (boxes.size() == MAX_BOXES) {
+    Scope scope = bdds.scope();
+    long used = 0;
+    for (Bdd left = on; !left.isFalse(); ) {
+      Box box = expand(left.pickOn(), off, facts);
+      used += size.applyAsLong(box);
+      if (used > room) {
         return Optional.empty();
       }
-      boxes.add(expand(left.pickOn(), off, facts));
+      boxes.add(box);
+      left = scope.keep(left.andNot(meaning(box)));
     }
     return Optional.of(
         MinimalSubset.of(
@@ -83,16 +96,20 @@ final class NumberCover {
 
   private Box expand(Set<Atom> point, Bdd off, List<Fact> facts) {
     Box box = new Box(new LinkedHashMap<>(), new LinkedHashMap<>(), new ArrayList<>());
-    flags.forEach(flag -> box.literals.put(flag, point.contains(flag)));
+
     axes.forEach(axis -> box.intervals.put(axis, new Codes(axis.code(point), axis.code(point))));
     facts.stream().filter(fact -> fact.meaning.holdsFor(point::contains)).forEach(box.facts::add);
     // What is on says more than what is off, so it is given up last.
-    for (Atom flag : flags.stream().sorted(Comparator.comparing(point::contains)).toList()) {
-      box.literals.remove(flag);
-      if (off.intersects(meaning(box))) {
-        box.literals.put(flag, point.contains(flag));
-      }
-    }
+    Bdd near = off.and(meaning(box));
+    List<Atom> preferred =
+        Lists.reverse(flags.stream().sorted(Comparator.comparing(point::contains)).toList());
+    Set<Atom> needed =
+        Set.copyOf(
+            MinimalSubset.of(
+                preferred, some -> !near.intersects(bdds.cube(Maps.toMap(some, point::contains)))));
+    flags.stream()
+        .filter(needed::contains)
+        .forEach(flag -> box.literals.put(flag, point.contains(flag)));
     for (Axis axis : axes) {
       Codes codes = box.intervals.remove(axis);
       Bdd danger = off.and(meaning(box));
