@@ -5,9 +5,9 @@ import static org.modewright.tlsf.text.Findings.quote;
 import java.util.ArrayList;
 import java.util.List;
 import org.modewright.tlsf.lexer.Vocabulary;
+import org.modewright.tlsf.resolution.Builtin;
 import org.modewright.tlsf.sentence.Expr;
 import org.modewright.tlsf.sentence.Expr.Op;
-import org.modewright.tlsf.sentence.SentenceFunction;
 
 /** Writes what {@link Lustre} has parsed as a TLSF expression. */
 final class FormulaText {
@@ -66,14 +66,14 @@ final class FormulaText {
   }
 
   private static String call(String function, List<Expr> arguments) throws Unusable {
-    SentenceFunction builtin =
-        SentenceFunction.named(function)
+    Builtin builtin =
+        Builtin.inSentences(function)
             .filter(each -> each.takes(arguments.size()))
             .orElseThrow(() -> unknown(function));
     return switch (builtin) {
       case FTP -> "(!Y true)";
       case PRE -> applied("prev", List.of(arguments.get(1), arguments.get(0)));
-      case ABS, MIN, MAX, ITE, PREV -> applied(builtin.names().get(0), arguments);
+      case ABS, MIN, MAX, ITE, PREV -> applied(builtin.word(), arguments);
       default -> throw unknown(function);
     };
   }

@@ -3,8 +3,8 @@ package org.modewright.importer.draft;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.modewright.tlsf.resolution.Builtin;
 import org.modewright.tlsf.sentence.Expr;
-import org.modewright.tlsf.sentence.SentenceFunction;
 
 /** Finds the names in expressions. */
 final class Names {
@@ -23,9 +23,9 @@ final class Names {
   }
 
   /** The function that the expression is a call of. */
-  static Optional<SentenceFunction> builtin(Expr expression) {
+  static Optional<Builtin> builtin(Expr expression) {
     return expression instanceof Expr.Call call
-        ? SentenceFunction.named(call.function().written())
+        ? Builtin.inSentences(call.function().written())
         : Optional.empty();
   }
 }

@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.modewright.importer.model.Variable.Type;
+import org.modewright.tlsf.resolution.Builtin;
 import org.modewright.tlsf.sentence.Expr;
 import org.modewright.tlsf.sentence.Expr.Op;
 import org.modewright.tlsf.sentence.Sentence;
-import org.modewright.tlsf.sentence.SentenceFunction;
 
 /** Guesses the roles and types of names from the places in which they are used. */
 final class Usage {
@@ -60,18 +60,13 @@ final class Usage {
         && (binary.op().isComparison() || binary.op() == Op.IFF || !binary.op().isLogical())) {
       addDemanded(Names.in(binary.left()).isEmpty() ? binary.right() : binary.left());
     } else {
-      Optional<SentenceFunction> function = Names.builtin(expression);
+      Optional<Builtin> function = Names.builtin(expression);
       boolean choice =
-          expression instanceof Expr.Conditional
-              || function.equals(Optional.of(SentenceFunction.ITE));
+          expression instanceof Expr.Conditional || function.equals(Optional.of(Builtin.ITE));
       boolean past =
           function
               .filter(
-                  Set.of(
-                          SentenceFunction.PRE,
-                          SentenceFunction.PREV,
-                          SentenceFunction.OCCURRED,
-                          SentenceFunction.PREVIOUS_OCCURRENCE)
+                  Set.of(Builtin.PRE, Builtin.PREV, Builtin.OCCURRED, Builtin.PREVIOUS_OCCURRENCE)
                       ::contains)
               .isPresent();
       if (!past) {
@@ -84,7 +79,7 @@ final class Usage {
   void visit(Expr enclosed, Type wanted) {
     Expr expression = enclosed.bare();
     List<Expr> operands = expression.operands();
-    Optional<SentenceFunction> function = Names.builtin(expression);
+    Optional<Builtin> function = Names.builtin(expression);
     if (expression instanceof Expr.Name name) {
       subjects.add(name.declared());
       if (wanted != Type.UNKNOWN) {
@@ -96,11 +91,11 @@ final class Usage {
     } else if (expression instanceof Expr.Binary binary && binary.op().isComparison()) {
       visitComparison(binary);
     } else if (expression instanceof Expr.Conditional
-        || function.equals(Optional.of(SentenceFunction.ITE))) {
+        || function.equals(Optional.of(Builtin.ITE))) {
       for (int i = 0; i < operands.size(); i++) {
         visit(operands.get(i), i == 0 ? Type.BOOLEAN : wanted);
       }
-    } else if (function.filter(SentenceFunction::isWindow).isPresent()) {
+    } else if (function.filter(Builtin::isWindow).isPresent()) {
       for (int i = 0; i < operands.size(); i++) {
         visit(operands.get(i), i == operands.size() - 1 ? Type.BOOLEAN : Type.INTEGER);
       }
@@ -132,8 +127,8 @@ final class Usage {
   /** The name whose value, at some step, the expression is. */
   private static Optional<String> carried(Expr enclosed) {
     Expr expression = enclosed.bare();
-    SentenceFunction function = Names.builtin(expression).orElse(SentenceFunction.FTP);
-    if ((function == SentenceFunction.PREV || function == SentenceFunction.NEXT)
+    Builtin function = Names.builtin(expression).orElse(Builtin.FTP);
+    if ((function == Builtin.PREV || function == Builtin.NEXT)
         && !expression.operands().isEmpty()) {
       return carried(expression.operands().get(0));
     }
@@ -169,7 +164,7 @@ final class Usage {
             : called.endsWith("Int")
                 ? Type.INTEGER
                 : called.endsWith("Bool") ? Type.BOOLEAN : Type.UNKNOWN;
-    return switch (Names.builtin(expression).orElse(SentenceFunction.ITE)) {
+    return switch (Names.builtin(expression).orElse(Builtin.ITE)) {
       case ITE ->
           widest(Type.UNKNOWN, operands.subList(Math.min(1, operands.size()), operands.size()));
       case ABS, MIN, MAX -> widest(wider(Type.INTEGER, suffix), operands);

@@ -17,7 +17,7 @@ import org.modewright.tlsf.expansion.Value.Real;
 import org.modewright.tlsf.parser.Extent;
 import org.modewright.tlsf.resolution.Builtin;
 
-/** Applies the {@link Builtin} functions. */
+/** Applies the {@link Builtin} functions that formulas have. */
 final class Builtins {
   private final Globals globals;
   private final Numbers numbers;
@@ -49,6 +49,8 @@ final class Builtins {
           Conditionals.of(formula(first, extent), arguments.get(1), arguments.get(2), extent);
       case ABS -> numbers.apply(Kind.ABS, arguments, extent);
       case MIN, MAX -> extreme(function == Builtin.MIN ? Kind.MIN : Kind.MAX, arguments, extent);
+      case FTP, PRE, PERSISTED, OCCURRED, PREVIOUS_OCCURRENCE, PERSISTS, OCCURS, NEXT_OCCURRENCE ->
+          throw new IllegalArgumentException(function + " is for sentences alone");
     };
   }
 

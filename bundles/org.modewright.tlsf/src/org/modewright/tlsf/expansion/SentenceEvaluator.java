@@ -18,11 +18,11 @@ import org.modewright.tlsf.expansion.Value.Logic;
 import org.modewright.tlsf.expansion.Value.Whole;
 import org.modewright.tlsf.parser.Extent;
 import org.modewright.tlsf.resolution.Builtin;
+import org.modewright.tlsf.resolution.Meaning.Use;
 import org.modewright.tlsf.resolution.Symbol;
 import org.modewright.tlsf.sentence.Expr;
 import org.modewright.tlsf.sentence.Expr.Op;
 import org.modewright.tlsf.sentence.Intervals;
-import org.modewright.tlsf.sentence.SentenceFunction;
 import org.modewright.tlsf.sentence.Unit;
 import org.modewright.tlsf.text.Findings;
 import org.modewright.tlsf.text.Limits;
@@ -246,7 +246,7 @@ final class SentenceEvaluator {
   private Value call(Expr.Call call) {
     String name = call.function().declared();
     List<Expr> arguments = call.arguments();
-    Optional<Symbol> declared = names.symbolOf(call.function());
+    Optional<Symbol> declared = names.symbolOf(call.function(), Use.SENTENCE_CALL);
     if (declared.isPresent()) {
       int arity = declared.get().arity();
       if (arity != arguments.size()) {
@@ -264,7 +264,7 @@ final class SentenceEvaluator {
           ? value(call.function())
           : evaluator.apply(declared.get(), values(arguments), sentence);
     }
-    SentenceFunction function = SentenceFunction.named(name).orElseThrow();
+    Builtin function = Builtin.inSentences(name).orElseThrow();
     if (!function.takes(arguments.size())) {
       throw error(
           "arguments", "Write it as in " + quote(function.usage(name)) + ".", call.function());
@@ -273,8 +273,7 @@ final class SentenceEvaluator {
       case FTP -> new Logic(Past.FIRST);
       case ITE -> choice(arguments);
       case PRE -> shared(Builtin.PREV, List.of(arguments.get(1), arguments.get(0)));
-      case ABS, MIN, MAX, PREV, NEXT, ROSE, FELL ->
-          shared(Builtin.valueOf(function.name()), arguments);
+
       case PERSISTED, OCCURRED, PERSISTS, OCCURS -> new Logic(window(function, call));
       case PREVIOUS_OCCURRENCE, NEXT_OCCURRENCE -> {
         Formula p = formula(arguments.get(0));
@@ -284,6 +283,7 @@ final class SentenceEvaluator {
                 .map(each -> each.atOccurrence(function, p, q))
                 .orElseGet(() -> Intervals.atCertainOccurrence(function, p, q)));
       }
+      default -> shared(function, arguments);
     };
   }
 
@@ -296,7 +296,7 @@ final class SentenceEvaluator {
     return expressions.stream().map(this::value).toList();
   }
 
-  private Formula window(SentenceFunction function, Expr.Call call) {
+  private Formula window(Builtin function, Expr.Call call) {
     List<Expr> arguments = call.arguments();
     int near = arguments.size() == 3 ? steps(arguments.get(0)) : 0;
     int far = steps(arguments.get(arguments.size() - 2));

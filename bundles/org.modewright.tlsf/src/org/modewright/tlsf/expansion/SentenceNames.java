@@ -9,15 +9,17 @@ import java.util.stream.Stream;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.spec.Mode;
 import org.modewright.tlsf.parser.SyntaxTree;
+import org.modewright.tlsf.resolution.Builtin;
+import org.modewright.tlsf.resolution.Meaning;
+import org.modewright.tlsf.resolution.Meaning.Use;
 import org.modewright.tlsf.resolution.Symbol;
 import org.modewright.tlsf.resolution.SymbolTable;
 import org.modewright.tlsf.resolution.UnknownNames;
 import org.modewright.tlsf.sentence.Expr;
 import org.modewright.tlsf.sentence.Sentence;
-import org.modewright.tlsf.sentence.SentenceFunction;
 import org.modewright.tlsf.text.Findings;
 
-/** What the names in sentences stand for: a declaration, else a mode, else a function. */
+/** What the names in sentences stand for. */
 final class SentenceNames {
   private final SyntaxTree tree;
   private final SymbolTable table;
@@ -55,15 +57,11 @@ final class SentenceNames {
                 each instanceof Expr.Call call
                     ? call.function()
                     : each instanceof Expr.Name own ? own : null;
-            if (name == null || table.find(name.declared()) != null) {
-              return;
-            }
+
             boolean called = each instanceof Expr.Call;
-            Optional<SentenceFunction> function = SentenceFunction.named(name.declared());
-            if (called
-                ? function.isEmpty()
-                : !modes.containsKey(name.declared())
-                    && function.filter(f -> f.takes(0)).isEmpty()) {
+            if (name != null
+                && meaningOf(name, called ? Use.SENTENCE_CALL : Use.SENTENCE_OPERAND)
+                    == Meaning.NONE) {
               unknown.add(name);
               report(name, called, scope.equals(Optional.of(each)));
             }
@@ -78,7 +76,7 @@ final class SentenceNames {
     }
     List<String> others =
         called
-            ? Stream.of(SentenceFunction.values()).flatMap(each -> each.names().stream()).toList()
+            ? Stream.of(Builtin.values()).flatMap(each -> each.names().stream()).toList()
             : List.copyOf(modes.keySet());
     findings.add(
         UnknownNames.inSentence(
@@ -94,19 +92,34 @@ final class SentenceNames {
   /** The predicate of the mode, if the expression is just the name of one. */
   Optional<Formula> modeOf(Expr expression) {
     return expression instanceof Expr.Name name
-        ? Optional.ofNullable(modes.get(name.declared()))
+            && meaningOf(name, Use.SENTENCE_SCOPE) == Meaning.MODE
+        ? Optional.of(modes.get(name.declared()))
         : Optional.empty();
   }
 
-  Optional<Symbol> symbolOf(Expr.Name name) {
-    Optional<Symbol> symbol = Optional.ofNullable(table.find(name.declared()));
+  private Meaning meaningOf(Expr.Name name, Use use) {
+    Symbol global = table.find(name.declared());
+    return Meaning.of(
+        name.declared(),
+        use,
+        kind ->
+            kind == Meaning.MODE
+                ? modes.containsKey(name.declared())
+                : global != null && global.meaning() == kind);
+  }
+
+  Optional<Symbol> symbolOf(Expr.Name name, Use use) {
+    Optional<Symbol> symbol =
+        meaningOf(name, use).isGlobal()
+            ? Optional.of(table.find(name.declared()))
+            : Optional.empty();
     symbol.ifPresent(Symbol::use);
     return symbol;
   }
 
   /** Nothing for a function, or a definition with arguments. */
   Optional<Value> valueOf(Expr.Name name) {
-    Optional<Symbol> symbol = symbolOf(name);
+    Optional<Symbol> symbol = symbolOf(name, Use.SENTENCE_OPERAND);
     return symbol.isPresent()
         ? symbol.filter(each -> each.arity() == 0).map(environment::valueOf)
         : modeOf(name).map(Value.Logic::new);

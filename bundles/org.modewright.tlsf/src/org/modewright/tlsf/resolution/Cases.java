@@ -32,15 +32,15 @@ final class Cases {
 
   Body resolve(Definition definition) {
     for (Variable argument : definition.getArguments()) {
-      if (variables.find(argument.getName()) != null) {
+      if (variables.find(argument.getName(), definition).isPresent()) {
         findings.error(
             "duplicate",
             "There are two arguments named " + quote(argument.getName()) + ".",
             tree.span(argument));
       }
-      variables.declare(argument.getName(), Optional.empty());
+      variables.declare(argument, argument.getName(), Optional.empty());
     }
-    int arguments = variables.count();
+
     int faultsBefore = resolver.faults();
     List<Alternative> guarded = new ArrayList<>();
     List<Alternative> fallbacks = new ArrayList<>();
@@ -61,7 +61,6 @@ final class Cases {
                 : resolver.term(head);
         guarded.add(new Alternative(guard, resolver.term(each.getValue())));
       }
-      variables.keep(arguments);
     }
     List<Case> cases = definition.getCases();
     for (int i = 0; i + 1 < cases.size() && resolver.faults() == faultsBefore; i++) {

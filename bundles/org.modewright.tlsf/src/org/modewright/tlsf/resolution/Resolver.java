@@ -13,6 +13,7 @@ import org.modewright.tlsf.extended.Quotation;
 import org.modewright.tlsf.lexer.Slips;
 import org.modewright.tlsf.parser.Extent;
 import org.modewright.tlsf.parser.SyntaxTree;
+import org.modewright.tlsf.resolution.Meaning.Use;
 import org.modewright.tlsf.syntax.Capture;
 import org.modewright.tlsf.syntax.Cardinality;
 import org.modewright.tlsf.syntax.Chain;
@@ -35,7 +36,7 @@ public final class Resolver {
   /**
    * The expressions of one statement, under its ranges if it has any.
    *
-   * @param slots how many variables it has in scope at most
+   * @param slots how many variables it has
    */
   public record Statement(List<Term.Binding> bindings, List<Term> terms, int slots) {}
 
@@ -92,15 +93,12 @@ public final class Resolver {
     } else if (expression instanceof Literal) {
       return literal(tree.head(extent), extent);
     } else if (expression instanceof Fold fold) {
-      int outer = variables.count();
-      Term term =
-          new Term.Fold(
-              Infix.of(fold.getOperator()),
-              bindings(fold.getRanges()),
-              term(fold.getOperand()),
-              extent);
-      variables.keep(outer);
-      return term;
+      return new Term.Fold(
+          Infix.of(fold.getOperator()),
+          bindings(fold.getRanges()),
+          term(fold.getOperand()),
+          extent);
+
     } else if (expression instanceof SetLiteral set) {
       return set(set, extent);
     } else if (expression instanceof Cardinality cardinality) {
@@ -110,8 +108,8 @@ public final class Resolver {
           term(duration.getAmount()), StepLength.Unit.of(duration.getUnit()).orElseThrow(), extent);
     } else if (expression instanceof Quotation) {
       return error(MISUSE, "A sentence in quotes can only be a whole requirement.", extent);
-    } else if (expression instanceof Capture) {
-      return capture(tree.head(extent), extent);
+    } else if (expression instanceof Capture capture) {
+      return capture(capture, extent);
     }
     return error(
         MISUSE,
@@ -141,7 +139,9 @@ public final class Resolver {
       }
       bindings.add(
           new Term.Binding(
-              variables.declare(tree.head(tree.extent(range.getVariable())), inclusive), set));
+              variables.declare(
+                  range.getVariable(), tree.head(tree.extent(range.getVariable())), inclusive),
+              set));
     }
     return bindings;
   }
@@ -149,23 +149,30 @@ public final class Resolver {
   private Term reference(Reference reference, Extent extent) {
     String name = tree.head(extent);
     Extent named = extent.first() == extent.last() ? extent : Extent.ofToken(extent.first());
-    Variables.Variable variable = variables.find(name);
-    Symbol symbol = variable == null ? table.find(name) : null;
+    Optional<Variables.Slot> variable = variables.find(name, reference);
+    Symbol global = table.find(name);
+    Use use = reference.isCall() ? Use.CALL : Use.OPERAND;
+    Meaning meaning =
+        Meaning.of(
+            name,
+            use,
+            kind ->
+                kind == Meaning.VARIABLE
+                    ? variable.isPresent()
+                    : global != null && global.meaning() == kind);
+    Symbol symbol = meaning.isGlobal() ? global : null;
     List<Term> arguments = reference.isCall() ? terms(reference.getArguments()) : List.of();
     Term index = reference.getIndex() == null ? null : term(reference.getIndex());
-    Optional<Builtin> builtin =
-        reference.isCall() && (symbol == null || !(symbol.declaration() instanceof Definition))
-            ? Builtin.named(name)
-            : Optional.empty();
-    if (builtin.isPresent()) {
-      return builtin.get().takes(arguments.size())
-          ? new Term.Applied(builtin.get(), arguments, extent)
+    if (meaning == Meaning.BUILTIN) {
+      Builtin builtin = use.builtin(name).orElseThrow();
+      return builtin.takes(arguments.size())
+          ? new Term.Applied(builtin, arguments, extent)
           : error(
               "arguments",
-              quote(name) + " takes " + builtin.get().arity() + ", not " + arguments.size() + ".",
+              quote(name) + " takes " + builtin.arity() + ", not " + arguments.size() + ".",
               named);
     }
-    if (variable == null && symbol == null) {
+    if (meaning == Meaning.NONE) {
       if (!findings.isFullOfErrors() && !table.isMistakenForType(name)) {
         findings.add(new UnknownNames(tree, table, variables).explain(name, reference));
       }
@@ -189,14 +196,15 @@ public final class Resolver {
       return new Term.Call(symbol, arguments, extent);
     }
     Term term =
-        variable == null
+        symbol != null
             ? new Term.Global(symbol, named)
-            : new Term.Local(variable.slot(), variable.inclusiveBound(), named);
+            : new Term.Local(variable.get().index(), variable.get().inclusiveBound(), named);
     return index == null ? term : new Term.Index(term, index, extent);
   }
 
-  private Term capture(String name, Extent extent) {
-    if (variables.find(name) != null || table.find(name) != null) {
+  private Term capture(Capture capture, Extent extent) {
+    String name = tree.head(extent);
+    if (variables.find(name, capture).isPresent() || table.find(name) != null) {
       return error(
           "duplicate",
           "A name in a pattern is a new variable, but "
@@ -204,7 +212,8 @@ public final class Resolver {
               + " is taken. Choose another.",
           extent);
     }
-    return new Term.Capture(variables.declare(name, Optional.empty()), extent);
+    return new Term.Capture(
+        variables.declare(capture.getVariable(), name, Optional.empty()), extent);
   }
 
   private Term literal(String text, Extent extent) {

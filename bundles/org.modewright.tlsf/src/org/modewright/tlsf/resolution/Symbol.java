@@ -47,6 +47,10 @@ public final class Symbol {
     return role;
   }
 
+  public Meaning meaning() {
+    return declaration instanceof Definition ? Meaning.DEFINITION : Meaning.SIGNAL_OR_VALUE;
+  }
+
   public boolean isSignal() {
     return role == Role.INPUT || role == Role.OUTPUT;
   }

@@ -65,7 +65,10 @@ public final class UnknownNames {
   Problem explain(String name, Reference reference) {
     SourceSpan span = tree.headSpan(reference);
 
-    List<String> candidates = new ArrayList<>(variables.names());
+    List<String> candidates = new ArrayList<>(variables.namesAt(reference));
+    if (reference.isCall()) {
+      Builtin.ofFormulas().map(Builtin::word).forEach(candidates::add);
+    }
     table.symbols().stream()
         .limit(MOST_CANDIDATES)
         .forEach(symbol -> candidates.add(symbol.name()));
@@ -81,7 +84,7 @@ public final class UnknownNames {
             "An expression is missing after " + tree.quote(tree.extent(reference)) + "." + advice,
             span);
       }
-      Optional<String> keywords = keywords(name, reference).or(() -> split(name));
+      Optional<String> keywords = keywords(name, reference).or(() -> split(name, reference));
       if (keywords.isPresent()) {
         return Slips.keyword(name, span, keywords.get());
       }
@@ -128,14 +131,14 @@ public final class UnknownNames {
   }
 
   /** {@code G F a} for {@code GFa}. */
-  private Optional<String> split(String name) {
+  private Optional<String> split(String name, Reference reference) {
     StringBuilder operators = new StringBuilder();
     for (int i = 0;
         i < Math.min(name.length() - 1, 20) && "GFX".indexOf(name.charAt(i)) >= 0;
         i++) {
       operators.append(name.charAt(i)).append(' ');
       String rest = name.substring(i + 1);
-      if (table.find(rest) != null || variables.find(rest) != null) {
+      if (table.find(rest) != null || variables.find(rest, reference).isPresent()) {
         return Optional.of(operators + rest);
       }
     }

@@ -1,60 +1,52 @@
 package org.modewright.tlsf.resolution;
 
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.modewright.tlsf.parser.Extent;
+import org.modewright.tlsf.syntax.Variable;
 
-/** The variables in scope. Each has a slot in the frame of the statement that it belongs to. */
+/** The variables that a statement has declared so far. Each has a slot in its frame. */
 final class Variables {
-  /** A variable, and the one of the same name that it hides, or null. */
-  record Variable(String name, int slot, Optional<Extent> inclusiveBound, Variable hidden) {}
+  /** A variable. Its name is kept here, since requirements of one shape share their elements. */
+  record Slot(String name, int index, Optional<Extent> inclusiveBound) {}
 
-  private final List<Variable> stack = new ArrayList<>();
-  private final Map<String, Variable> visible = new HashMap<>();
-  private int frameSize;
+  private final Map<Variable, Slot> slots = new HashMap<>();
+  private final Set<String> names = new HashSet<>();
 
-  int declare(String name, Optional<Extent> inclusiveBound) {
-    Variable variable = new Variable(name, stack.size(), inclusiveBound, visible.get(name));
-    stack.add(variable);
-    visible.put(name, variable);
-    frameSize = Math.max(frameSize, stack.size());
-    return variable.slot();
+  int declare(Variable variable, String name, Optional<Extent> inclusiveBound) {
+    Slot slot = new Slot(name, slots.size(), inclusiveBound);
+    slots.put(variable, slot);
+    names.add(name);
+    return slot.index();
   }
 
-  /** The variable of that name, or null. */
-  Variable find(String name) {
-    return visible.get(name);
+  /** The variable of that name that the element sees. */
+  Optional<Slot> find(String name, EObject element) {
+    return names.contains(name)
+        ? visibleAt(element).filter(slot -> slot.name().equals(name)).findFirst()
+        : Optional.empty();
   }
 
-  Set<String> names() {
-    return visible.keySet();
+  List<String> namesAt(EObject element) {
+    return visibleAt(element).map(Slot::name).toList();
   }
 
-  int count() {
-    return stack.size();
-  }
-
-  /** Ends the scope of all but the first so many. */
-  void keep(int count) {
-    while (stack.size() > count) {
-      Variable variable = stack.remove(stack.size() - 1);
-      if (variable.hidden() == null) {
-        visible.remove(variable.name());
-      } else {
-        visible.put(variable.name(), variable.hidden());
-      }
-    }
+  private Stream<Slot> visibleAt(EObject element) {
+    return LocalNames.at(element).stream().map(slots::get).filter(Objects::nonNull);
   }
 
   /** Ends a statement, and gives the number of slots that it needs. */
   int finish() {
-    keep(0);
-    int size = frameSize;
-    frameSize = 0;
+    int size = slots.size();
+    slots.clear();
+    names.clear();
     return size;
   }
 }

@@ -92,7 +92,7 @@ public sealed interface Expr {
 
   record Index(Name array, Expr index, SourceSpan span) implements Expr {}
 
-  /** A {@link SentenceFunction} or a definition, applied. */
+  /** A built-in function or a definition, applied. */
   record Call(Name function, List<Expr> arguments, SourceSpan span) implements Expr {
     public Call {
       arguments = List.copyOf(arguments);

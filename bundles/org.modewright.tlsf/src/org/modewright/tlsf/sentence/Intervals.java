@@ -9,6 +9,7 @@ import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Operator;
 import org.modewright.core.logic.Past;
 import org.modewright.core.logic.Window;
+import org.modewright.tlsf.resolution.Builtin;
 
 /**
  * The intervals of a scope, and the functions that stay within one. For every scope they are the
@@ -64,7 +65,7 @@ public record Intervals(Scope scope, Formula inside) {
   }
 
   /** A window function of p, over the steps that are from {@code near} to {@code far} away. */
-  public Formula window(SentenceFunction function, int near, int far, Formula p) {
+  public Formula window(Builtin function, int near, int far, Formula p) {
     return switch (function) {
       case PERSISTED ->
           and(
@@ -89,15 +90,15 @@ public record Intervals(Scope scope, Formula inside) {
   }
 
   /** q holds at the nearest other p of the interval, if there is one. */
-  public Formula atOccurrence(SentenceFunction function, Formula p, Formula q) {
-    return function == SentenceFunction.PREVIOUS_OCCURRENCE
+  public Formula atOccurrence(Builtin function, Formula p, Formula q) {
+    return function == Builtin.PREVIOUS_OCCURRENCE
         ? not(yesterday(Formula.of(Operator.SINCE, and(inside, not(p)), and(inside, p, not(q)))))
         : next(Formula.of(Operator.WEAK_UNTIL, not(p), or(not(inside), and(p, q))));
   }
 
   /** There is another p, and q holds at the nearest: the meaning in a scope's own expression. */
-  public static Formula atCertainOccurrence(SentenceFunction function, Formula p, Formula q) {
-    return function == SentenceFunction.PREVIOUS_OCCURRENCE
+  public static Formula atCertainOccurrence(Builtin function, Formula p, Formula q) {
+    return function == Builtin.PREVIOUS_OCCURRENCE
         ? yesterday(Formula.of(Operator.SINCE, not(p), and(p, q)))
         : next(Formula.of(Operator.UNTIL, not(p), and(p, q)));
   }

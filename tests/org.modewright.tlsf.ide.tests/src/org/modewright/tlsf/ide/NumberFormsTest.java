@@ -2,21 +2,29 @@ package org.modewright.tlsf.ide;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.modewright.core.spec.Problem;
 import org.modewright.core.task.Cancellation;
 import org.modewright.tlsf.ide.assist.Completion;
+import org.modewright.tlsf.ide.document.Extent;
 import org.modewright.tlsf.ide.document.Snapshot;
 import org.modewright.tlsf.ide.edit.Formatter;
 import org.modewright.tlsf.ide.edit.ModeProposals;
 import org.modewright.tlsf.ide.edit.RefusedException;
 import org.modewright.tlsf.ide.edit.Renaming;
 import org.modewright.tlsf.ide.view.Describer;
+import org.modewright.tlsf.ide.view.Highlighter;
+import org.modewright.tlsf.ide.view.Style;
+import org.modewright.tlsf.resolution.Builtin;
 
 /** The editor's services on numbers, durations and names. */
 class NumberFormsTest {
@@ -67,6 +75,55 @@ class NumberFormsTest {
     assertEquals(
         TEXT.replace("OFF", "DARK"),
         snapshot.edited(Renaming.at(snapshot, TEXT.indexOf("OFF, RUN")).to("DARK")).text());
+  }
+
+  @Test
+  void onlyADefinitionHidesAFunction() throws RefusedException {
+    String text =
+        """
+        INFO { TITLE: "t" DESCRIPTION: "d" SEMANTICS: Mealy TARGET: Mealy }
+        GLOBAL { DEFINITIONS { floor(§1) = min(§1, 3); twice(n) = 2 * n; } }
+        MAIN {
+          INPUTS { §2 : 0..9; }
+          OUTPUTS { out : 0..20; }
+          ASSERT { out >= max /* of both */ (§2, floor(twice(abs(§2)))); }
+          GUARANTEE { "the pump shall always satisfy out >= max(§2, 1)"; }
+        }
+        """;
+    Snapshot snapshot = Samples.snapshot(text.replace("§1", "min").replace("§2", "max"));
+    assertTrue(snapshot.reading(Cancellation.create()).specification().isPresent());
+    assertEquals(
+        text.replace("§1", "min").replace("§2", "limit"), renamed(snapshot, "max : 0", "limit"));
+    assertEquals(text.replace("§1", "n").replace("§2", "max"), renamed(snapshot, "min) =", "n"));
+    assertThrows(RefusedException.class, () -> renamed(snapshot, "max(max, 1)", "limit"));
+    assertThrows(RefusedException.class, () -> renamed(snapshot, "twice(n)", "abs"));
+  }
+
+  static Stream<Builtin> functions() {
+    return Builtin.ofFormulas();
+  }
+
+  private static String renamed(Snapshot snapshot, String at, String name) throws RefusedException {
+    return snapshot.edited(Renaming.at(snapshot, snapshot.text().indexOf(at)).to(name)).text();
+  }
+
+  @ParameterizedTest
+  @MethodSource("functions")
+  void eachFunctionOfTheTableIsOfferedColouredAndExplained(Builtin function) {
+    int offset = TEXT.indexOf("next(");
+    Snapshot snapshot = Samples.snapshot(TEXT.replace("next(", function.word() + "("));
+    assertTrue(
+        Completion.at(snapshot, offset).stream()
+            .anyMatch(entry -> entry.getLabel().equals(function.word() + "()")));
+    assertEquals(
+        Style.KEYWORD,
+        Highlighter.runs(snapshot.structure(), new Extent(offset, offset + 1)).get(0).style());
+    assertTrue(
+        Describer.describe(snapshot, offset, mode -> Optional.empty(), Cancellation.create())
+            .orElseThrow()
+            .paragraphs()
+            .toString()
+            .contains(function.meaning()));
   }
 
   @Test

@@ -78,7 +78,7 @@ class SentenceServicesTest {
   @Test
   void aNameThatWouldChangeASentenceIsRefused() {
     String text = file("when start the pump shall satisfy occurred(2, idle)");
-    for (String name : List.of("shall", "TRUE", "occurred", "if")) {
+    for (String name : List.of("shall", "TRUE", "if")) {
       assertThrows(RefusedException.class, () -> renamed(text, "start;", name), name);
     }
   }

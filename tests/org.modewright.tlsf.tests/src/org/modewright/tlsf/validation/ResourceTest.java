@@ -132,7 +132,7 @@ class ResourceTest {
       references(resource).stream()
           .filter(
               each ->
-                  Builtin.named(
+                  Builtin.inFormulas(
                           NodeModelUtils.getTokenText(
                               NodeModelUtils.findNodesForFeature(
                                       each, SyntaxPackage.Literals.REFERENCE__TARGET)

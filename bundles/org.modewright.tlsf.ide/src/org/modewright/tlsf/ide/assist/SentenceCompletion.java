@@ -13,12 +13,12 @@ import org.modewright.tlsf.ide.document.Sentences;
 import org.modewright.tlsf.ide.document.Snapshot;
 import org.modewright.tlsf.ide.document.Structure;
 import org.modewright.tlsf.lexer.Token;
+import org.modewright.tlsf.resolution.Builtin;
 import org.modewright.tlsf.sentence.Parse;
 import org.modewright.tlsf.sentence.Parse.Continuation;
 import org.modewright.tlsf.sentence.Parse.Job;
 import org.modewright.tlsf.sentence.Parse.Part;
 import org.modewright.tlsf.sentence.Sentence;
-import org.modewright.tlsf.sentence.SentenceFunction;
 import org.modewright.tlsf.sentence.SentenceParser;
 
 /** Proposes what the parser of sentences would take next, and so leads from part to part. */
@@ -118,11 +118,9 @@ final class SentenceCompletion {
       return;
     }
     declared(ORDER).forEach(proposals::add);
-    for (SentenceFunction function : SentenceFunction.values()) {
+    for (Builtin function : Builtin.values()) {
       for (String name : prefix.isEmpty() ? function.names().subList(0, 1) : function.names()) {
-        String usage = function.usage(name);
-        proposals.add(
-            new Template(usage, function.meaning(), usage.replaceAll("\\w+(?=[,)])", "\\${$0}")));
+        proposals.add(Templates.call(function.usage(name), function, name));
       }
     }
     proposals.addWords("true", "false");

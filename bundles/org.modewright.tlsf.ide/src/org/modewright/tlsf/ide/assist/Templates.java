@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.modewright.tlsf.ide.document.Block;
 import org.modewright.tlsf.ide.view.Glossary;
+import org.modewright.tlsf.resolution.Builtin;
 
 /** The templates, by the place at which they can start an entry. */
 public final class Templates {
@@ -63,24 +64,24 @@ public final class Templates {
 
   /** The templates that can stand for an operand. */
   static final List<Template> OPERANDS =
-      List.of(
-          function("next", "${value}"),
-          function("prev", "${value}"),
-          function("rose", "${condition}"),
-          function("fell", "${condition}"),
-          function("abs", "${number}"),
-          function("min", "${first}, ${second}"),
-          function("max", "${first}, ${second}"),
-          new Template(
-              "all", "Holds for each index.", "&&[0 <= ${i} < SIZEOF ${bus}] ${bus}[${i}]"),
-          new Template(
-              "some", "Holds for some index.", "||[0 <= ${i} < SIZEOF ${bus}] ${bus}[${i}]"));
+      Stream.concat(
+              Builtin.ofFormulas()
+                  .map(function -> call(function.word() + "()", function, function.word())),
+              Stream.of(
+                  new Template(
+                      "all", "Holds for each index.", "&&[0 <= ${i} < SIZEOF ${bus}] ${bus}[${i}]"),
+                  new Template(
+                      "some",
+                      "Holds for some index.",
+                      "||[0 <= ${i} < SIZEOF ${bus}] ${bus}[${i}]")))
+          .toList();
 
   private Templates() {}
 
-  private static Template function(String name, String arguments) {
+  /** A call of the function under one of its names, with a blank for each argument. */
+  static Template call(String label, Builtin function, String name) {
     return new Template(
-        name + "()", Glossary.meaningOf(name + "()").orElseThrow(), name + "(" + arguments + ")");
+        label, function.meaning(), function.usage(name).replaceAll("\\w+(?=[,)])", "\\${$0}"));
   }
 
   /** A small, correct specification to start from. */

@@ -10,8 +10,12 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.modewright.tlsf.lexer.Place;
 import org.modewright.tlsf.lexer.Token;
+import org.modewright.tlsf.resolution.Builtin;
+import org.modewright.tlsf.resolution.Meaning;
+import org.modewright.tlsf.resolution.Meaning.Use;
 
 /** The names that blocks and statements declare. The variables of ranges and patterns are not. */
 public final class Declarations {
@@ -21,8 +25,10 @@ public final class Declarations {
   private final Map<String, Declaration> enums = new HashMap<>();
   private final Map<String, List<String>> listed = new HashMap<>();
   private final Set<Token> typeUses = new HashSet<>();
+  private final List<Token> tokens;
 
-  Declarations(List<Block> blocks) {
+  Declarations(List<Block> blocks, List<Token> tokens) {
+    this.tokens = tokens;
     for (Block block : blocks) {
       block.name().ifPresent(name -> add(Declaration.plain(Role.MODE, name, block.extent())));
       for (List<Token> statement : block.statements()) {
@@ -68,8 +74,45 @@ public final class Declarations {
       return Optional.ofNullable(enums.get(token.symbol()));
     }
     return Optional.ofNullable(byOffset.get(token.offset()))
-        .or(() -> argument(token))
-        .or(() -> Optional.ofNullable(globals.get(token.symbol())));
+        .or(() -> resolve(token, useOf(token), argument(token)).declaration());
+  }
+
+  /** The function that the token calls, if it is a built-in one. */
+  Optional<Builtin> builtin(Token token) {
+    return token.isName() && token.place().hasStatements() && !byOffset.containsKey(token.offset())
+        ? resolve(token, useOf(token), Optional.empty()).builtin()
+        : Optional.empty();
+  }
+
+  /** What a name stands for: one of the two, or neither. */
+  record Target(Optional<Declaration> declaration, Optional<Builtin> builtin) {}
+
+  /** Takes the argument or the mode that has the token's name, if there is one. */
+  Target resolve(Token token, Use use, Optional<Declaration> namesake) {
+    List<Declaration> candidates =
+        Stream.concat(namesake.stream(), Stream.ofNullable(globals.get(token.symbol()))).toList();
+    Meaning meaning =
+        Meaning.of(
+            token.symbol(),
+            use,
+            kind -> candidates.stream().anyMatch(each -> meaningOf(each) == kind));
+    return new Target(
+        candidates.stream().filter(each -> meaningOf(each) == meaning).findFirst(),
+        meaning == Meaning.BUILTIN ? use.builtin(token.symbol()) : Optional.empty());
+  }
+
+  private static Meaning meaningOf(Declaration declaration) {
+    return switch (declaration.role()) {
+      case VARIABLE -> Meaning.VARIABLE;
+      case PARAMETER, DEFINITION -> Meaning.DEFINITION;
+      case INPUT, OUTPUT, VALUE, ENUM -> Meaning.SIGNAL_OR_VALUE;
+      case MODE -> Meaning.MODE;
+    };
+  }
+
+  private Use useOf(Token name) {
+    int next = Structure.countEnded(tokens, name.end());
+    return next < tokens.size() && tokens.get(next).is("(") ? Use.CALL : Use.OPERAND;
   }
 
   private Optional<Declaration> argument(Token token) {

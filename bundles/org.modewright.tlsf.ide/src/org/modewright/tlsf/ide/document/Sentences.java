@@ -1,5 +1,6 @@
 package org.modewright.tlsf.ide.document;
 
+import com.google.common.base.CharMatcher;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.modewright.tlsf.lexer.Place;
 import org.modewright.tlsf.lexer.Token;
+import org.modewright.tlsf.resolution.Meaning.Use;
 import org.modewright.tlsf.sentence.Parse;
 import org.modewright.tlsf.sentence.Parse.Job;
 import org.modewright.tlsf.sentence.SentenceParser;
@@ -91,10 +93,18 @@ public final class Sentences {
 
   /** What one of the words refers to. */
   public Optional<Declaration> declarationOf(Token word) {
-    Optional<Declaration> mode =
-        Optional.ofNullable(word.isName() ? modes.get(word.symbol()) : null);
-    return word.place() == Place.MODES
-        ? mode.or(() -> declarations.lookUp(word))
-        : declarations.lookUp(word).or(() -> mode);
+    return resolve(word).declaration();
+  }
+
+  Declarations.Target resolve(Token word) {
+    if (!word.isName()) {
+      return new Declarations.Target(Optional.empty(), Optional.empty());
+    }
+    int next = CharMatcher.whitespace().negate().indexIn(source.text(), word.end());
+    Use use =
+        word.place() == Place.MODES
+            ? Use.SENTENCE_SCOPE
+            : source.text().startsWith("(", next) ? Use.SENTENCE_CALL : Use.SENTENCE_OPERAND;
+    return declarations.resolve(word, use, Optional.ofNullable(modes.get(word.symbol())));
   }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.modewright.tlsf.lexer.Place;
 import org.modewright.tlsf.lexer.Token;
 import org.modewright.tlsf.lexer.Tokens;
+import org.modewright.tlsf.resolution.Builtin;
 import org.modewright.tlsf.text.SourceText;
 
 /** What the tokens alone tell about a text. It is quick to find, and needs no correct syntax. */
@@ -20,7 +21,7 @@ public final class Structure {
   Structure(SourceText source, Tokens tokens) {
     this.tokens = tokens;
     blocks = BlockReader.read(tokens.significant());
-    declarations = new Declarations(allBlocks().toList());
+    declarations = new Declarations(allBlocks().toList(), tokens.significant());
     sentences = new Sentences(source, declarations);
   }
 
@@ -69,6 +70,13 @@ public final class Structure {
 
   public Declarations declarations() {
     return declarations;
+  }
+
+  /** The built-in function that a name stands for, in a formula or in a sentence. */
+  public Optional<Builtin> builtinOf(Token name) {
+    return tokenAt(name.offset()).filter(Sentences::isSentence).isPresent()
+        ? sentences.resolve(name).builtin()
+        : declarations.builtin(name);
   }
 
   /** The token or comment that holds the character at the offset. */

@@ -86,9 +86,14 @@ public final class Describer {
     if (token.kind() == Token.Kind.KEYWORD) {
       Glossary.meaningOf(token.symbol()).ifPresent(meaning -> add(Form.PROSE, meaning));
     }
-    if (token.isName() && snapshot.names().declarationOf(token).isEmpty()) {
-      Glossary.meaningOf(token.symbol() + "()").ifPresent(meaning -> add(Form.PROSE, meaning));
-    }
+    snapshot
+        .structure()
+        .builtinOf(token)
+        .ifPresent(
+            function -> {
+              add(Form.TITLE, function.usage(token.symbol()));
+              add(Form.PROSE, function.meaning());
+            });
     snapshot.names().declarationOf(token).ifPresent(this::describeName);
     paragraphs.addAll(SentenceViews.describe(snapshot, token));
     specification().ifPresent(specification -> describeExpansion(specification, token));

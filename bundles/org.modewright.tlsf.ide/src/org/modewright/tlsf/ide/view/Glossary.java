@@ -4,6 +4,7 @@ import com.google.common.base.Splitter;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.modewright.tlsf.resolution.Builtin;
 
 /** What the keywords and operators mean, for those who are not logicians. */
 public final class Glossary {
@@ -25,15 +26,12 @@ public final class Glossary {
     add("ms s min h", "A duration stands for its number of steps, which STEP in INFO decides.");
     add("real", "Any number. It can only be compared with constants.");
     add("int", "Any whole number. It can only be compared with constants.");
-    add("next()", "next(e): the value of e a step later.");
-    add(
-        "prev()",
-        "prev(e): the value of e a step earlier. At the first step it is e, and prev(e, i) is i.");
-    add("rose()", "rose(p): p holds, and did not a step earlier. At the first step it is p.");
-    add("fell()", "fell(p): p held a step earlier, and does not now.");
-    add("abs()", "abs(n): n without its sign.");
-    add("min()", "min(a, b): the least of the numbers.");
-    add("max()", "max(a, b): the greatest of the numbers.");
+    Builtin.ofFormulas()
+        .forEach(
+            function ->
+                add(
+                    function.word() + "()",
+                    function.usage(function.word()) + ": " + function.meaning()));
     add("/ DIV", "a / b: the quotient. Between whole numbers it is rounded down.");
     add("% MOD", "a % b: the remainder of a / b, which has the sign of b.");
     add("PARAMETERS", "Numbers that set the size of the specification.");

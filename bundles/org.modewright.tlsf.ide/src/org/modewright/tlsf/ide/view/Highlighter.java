@@ -55,11 +55,7 @@ public final class Highlighter {
               .declarations()
               .lookUp(token)
               .map(found -> styleOf(found.role()))
-              .orElseGet(
-                  () ->
-                      Glossary.meaningOf(token.symbol() + "()")
-                          .filter(meaning -> token.place().hasStatements())
-                          .map(meaning -> Style.KEYWORD));
+              .orElseGet(() -> structure.builtinOf(token).map(function -> Style.KEYWORD));
       case SIGN, OTHER -> Optional.empty();
     };
   }

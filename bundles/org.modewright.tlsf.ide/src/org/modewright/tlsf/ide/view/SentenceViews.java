@@ -14,7 +14,6 @@ import org.modewright.tlsf.ide.view.Description.Paragraph;
 import org.modewright.tlsf.ide.view.Highlighter.Run;
 import org.modewright.tlsf.lexer.Token;
 import org.modewright.tlsf.sentence.Parse;
-import org.modewright.tlsf.sentence.SentenceFunction;
 
 /** The colours and the hover of a sentence. */
 final class SentenceViews {
@@ -54,8 +53,7 @@ final class SentenceViews {
               .sentences()
               .declarationOf(word)
               .map(found -> Highlighter.styleOf(found.role()))
-              .orElseGet(
-                  () -> SentenceFunction.named(word.symbol()).map(function -> Style.DEFINITION));
+              .orElseGet(() -> structure.builtinOf(word).map(function -> Style.DEFINITION));
       case NUMBER -> Optional.of(Style.NUMBER);
       case OPERATOR -> Optional.empty();
     };
@@ -66,16 +64,7 @@ final class SentenceViews {
     Structure structure = snapshot.structure();
     Optional<Token> string = structure.tokenAt(word.offset()).filter(Sentences::isSentence);
     List<Paragraph> paragraphs = new ArrayList<>();
-    if (string.isPresent()
-        && word.isName()
-        && structure.sentences().declarationOf(word).isEmpty()) {
-      SentenceFunction.named(word.symbol())
-          .ifPresent(
-              function -> {
-                paragraphs.add(new Paragraph(Form.TITLE, function.usage(word.symbol())));
-                paragraphs.add(new Paragraph(Form.PROSE, function.meaning()));
-              });
-    }
+
     string
         .flatMap(token -> structure.sentences().of(token).parse().sentence())
         .ifPresent(
