@@ -58,6 +58,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.modewright.cli.output.Status;
+import org.modewright.core.spec.SourceSpan;
 import org.modewright.tlsf.text.SourceText;
 
 class LspTest {
@@ -82,6 +83,25 @@ class LspTest {
       }
       """;
   private static final String GAP = TEXT + "MODES { MODE on { WHEN heat; } }\n";
+  private static final String NUMBERS =
+      """
+      INFO {
+        TITLE:       "Dosing"
+        DESCRIPTION: ""
+        SEMANTICS:   Mealy
+        TARGET:      Mealy
+        STEP:        250 ms
+      }
+
+      MAIN {
+        INPUTS { ph : real; max : -20..20; tank[2] : 0..99; }
+        OUTPUTS { valve : {SHUT, OPEN}; dose : 0..50; }
+        ASSERT {
+          [DOSE-1] rose(ph > 7.5) -> F[0:1.5 s] valve == OPEN;
+          [DOSE-2] dose <= max(max, tank[0] / 2, -1) + 1;
+        }
+      }
+      """;
   private static final Position USE = new Position(11, 15);
 
   private LspClient client;
@@ -313,6 +333,85 @@ class LspTest {
     assertEquals(
         List.of("parameter", "macro", "type", "type", "type"),
         types.subList(types.size() - 5, types.size()));
+  }
+
+  /** The position in {@link #NUMBERS} at which a text first stands. */
+  private static Position at(String text) {
+    SourceSpan span = SourceText.of(NUMBERS).span(NUMBERS.indexOf(text), 0);
+    return new Position(span.line() - 1, span.column() - 1);
+  }
+
+  private List<String> completions(String text) throws Exception {
+    return await(client.documents().completion(new CompletionParams(DOCUMENT, at(text))))
+        .getRight()
+        .getItems()
+        .stream()
+        .map(CompletionItem::getLabel)
+        .toList();
+  }
+
+  private String hover(String text) throws Exception {
+    return await(client.documents().hover(new HoverParams(DOCUMENT, at(text))))
+        .getContents()
+        .getRight()
+        .getValue();
+  }
+
+  private String renamed(String text, String name) throws Exception {
+    return applied(
+        NUMBERS,
+        await(client.documents().rename(new RenameParams(DOCUMENT, at(text), name)))
+            .getChanges()
+            .get(FILE));
+  }
+
+  @Test
+  void servesNumbersDurationsAndNames() throws Exception {
+    client.open(FILE, NUMBERS);
+    client.awaitErrors(FILE);
+    assertEquals(List.of("SHUT", "OPEN", "valve"), completions("OPEN;"));
+    assertEquals(List.of("real", "int"), completions("real;"));
+    assertTrue(completions("s] valve").containsAll(List.of("ms", "s", "min", "h")));
+    assertTrue(completions("rose").containsAll(List.of("ph", "tank", "rose()", "max()")));
+
+    assertTrue(hover("max(").startsWith("**max"), hover("max("));
+    assertTrue(hover("max,").contains("a whole number from"), hover("max,"));
+    assertTrue(hover("[DOSE-1]").contains("F[0:6] (valve == OPEN)"), hover("[DOSE-1]"));
+    assertTrue(
+        hover("[DOSE-2]").contains("dose <= max(max, max(tank[0] / 2, -1)) + 1"),
+        hover("[DOSE-2]"));
+
+    assertEquals(NUMBERS.replace("max :", "top :").replace("max,", "top,"), renamed("max,", "top"));
+    assertEquals(NUMBERS.replace("OPEN", "WIDE"), renamed("OPEN;", "WIDE"));
+    assertEquals(NUMBERS.replace("tank", "vat"), renamed("tank[0]", "vat"));
+
+    DocumentSymbol main =
+        await(client.documents().documentSymbol(new DocumentSymbolParams(DOCUMENT)))
+            .get(1)
+            .getRight();
+    assertTrue(main.getChildren().get(2).getChildren().get(0).getName().contains("DOSE-1"));
+
+    String cramped =
+        NUMBERS
+            .replace("-20..20", "- 20 .. 20")
+            .replace("1.5 s]", "1.5s ]")
+            .replace(" / 2, -1) + 1", "/2,- 1)+1");
+    client.change(FILE, cramped);
+    assertEquals(
+        NUMBERS,
+        applied(
+            cramped,
+            await(
+                client
+                    .documents()
+                    .formatting(
+                        new DocumentFormattingParams(DOCUMENT, new FormattingOptions(2, true))))));
+
+    String unbounded = NUMBERS.replace("tank[0] / 2", "ph");
+    client.change(FILE, unbounded);
+    CodeAction ranging = onlyAction(client.awaitErrors(FILE, "needs-range").get(0).getRange());
+    client.change(FILE, applied(unbounded, ranging.getEdit().getChanges().get(FILE)));
+    client.awaitErrors(FILE);
   }
 
   @Test

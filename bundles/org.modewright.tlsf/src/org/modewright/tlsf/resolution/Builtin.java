@@ -12,26 +12,26 @@ import java.util.stream.Stream;
  * colours, completion and hovers all read it, for formulas and for sentences.
  */
 public enum Builtin {
-  NEXT(Where.ANYWHERE, 1, 1, "next(e)", "The value of e a step later."),
+  NEXT(Where.ANYWHERE, 1, 1, "next(value)", "The value a step later."),
   PREV(
       Where.ANYWHERE,
       1,
       2,
-      "prev(e)",
-      "The value of e a step earlier. At the first step it is e, and prev(e, i) is i."),
+      "prev(value)",
+      "The value a step earlier. At the first step it is the present one, and prev(value, i) is i."),
   ROSE(
       Where.ANYWHERE,
       1,
       1,
-      "rose(p)",
-      "p holds, and did not a step earlier. At the first step it is p."),
-  FELL(Where.ANYWHERE, 1, 1, "fell(p)", "p held a step earlier, and does not now."),
-  ABS(Where.ANYWHERE, 1, 1, "abs(n)", "n without its sign.", "absInt", "absReal"),
+      "rose(condition)",
+      "It holds, and did not a step earlier or this is the first step."),
+  FELL(Where.ANYWHERE, 1, 1, "fell(condition)", "It held a step earlier, and does not now."),
+  ABS(Where.ANYWHERE, 1, 1, "abs(number)", "The number without its sign.", "absInt", "absReal"),
   MIN(
       Where.ANYWHERE,
       2,
       Integer.MAX_VALUE,
-      "min(a, b)",
+      "min(first, second)",
       "The least of the numbers.",
       "minInt",
       "minReal"),
@@ -39,11 +39,16 @@ public enum Builtin {
       Where.ANYWHERE,
       2,
       Integer.MAX_VALUE,
-      "max(a, b)",
+      "max(first, second)",
       "The greatest of the numbers.",
       "maxInt",
       "maxReal"),
-  ITE(Where.ANYWHERE, 3, 3, "ite(c, a, b)", "a where c holds, and b elsewhere."),
+  ITE(
+      Where.ANYWHERE,
+      3,
+      3,
+      "ite(condition, a, b)",
+      "a where the condition holds, and b elsewhere."),
   FTP(Where.SENTENCES, 0, 0, "FTP", "True at the first step only."),
   PRE(
       Where.SENTENCES,
@@ -160,7 +165,7 @@ public enum Builtin {
     return names;
   }
 
-  /** A call under one of its names, as in {@code absInt(n)}. */
+  /** A call under one of its names, as in {@code absInt(number)}. */
   public String usage(String name) {
     return name + parameters;
   }
