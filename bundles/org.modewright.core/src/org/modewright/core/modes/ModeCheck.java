@@ -86,7 +86,10 @@ public final class ModeCheck {
                 "mode-temporal",
                 "WHEN of mode "
                     + mode.name()
-                    + " describes one step, so it cannot use a temporal operator, nor next, prev, rose or fell.",
+                    + " describes one step, so it cannot "
+                    + (mode.predicate().hasFuture()
+                        ? "look ahead with next, X or another temporal operator. Keep in WHEN what holds now, and put what has to follow in ASSERT or in the mode's ENTRY."
+                        : "look back with prev, rose, fell or a past operator. Declare an output for the condition, such as 'changed', add 'changed <-> (the condition)' to ASSERT, and write 'WHEN changed'."),
                 mode.predicateSpan()));
       }
       mode.entry()

@@ -1,12 +1,11 @@
 package org.modewright.core.phrase;
 
+import com.google.common.collect.Multimap;
+import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.modewright.core.spec.Requirement;
 import org.modewright.core.spec.SourceSpan;
 
@@ -45,17 +44,26 @@ public final class English {
 
   /** The same for line numbers, with the names of those among the requirements that start there. */
   public static String lines(Collection<Integer> numbers, Collection<Requirement> requirements) {
-    Map<Integer, Set<String>> names = new TreeMap<>();
-    numbers.forEach(number -> names.put(number, new LinkedHashSet<>()));
-    for (Requirement requirement : requirements) {
-      if (names.containsKey(requirement.line())) {
-        requirement.id().ifPresent(id -> names.get(requirement.line()).add(" [" + id + "]"));
-      }
-    }
+    return lines(numbers, Multimaps.index(requirements, Requirement::line));
+  }
+
+  /** The same for requirements that may have moved, by the line on which each starts now. */
+  public static String lines(
+      Collection<Integer> numbers, Multimap<Integer, Requirement> requirements) {
     List<String> lines =
-        names.entrySet().stream()
-            .map(line -> line.getKey() + String.join("", line.getValue()))
+        numbers.stream()
+            .sorted()
+            .distinct()
+            .map(
+                number ->
+                    number
+                        + requirements.get(number).stream()
+                            .flatMap(each -> each.id().stream())
+                            .distinct()
+                            .map(id -> " [" + id + "]")
+                            .collect(Collectors.joining()))
             .toList();
+
     return (lines.size() == 1 ? "line " : "lines ") + list(lines);
   }
 

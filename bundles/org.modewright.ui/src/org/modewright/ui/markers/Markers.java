@@ -131,7 +131,9 @@ public final class Markers {
                           .toList())
                   + ". ";
       Mark mark = Mark.at(span, FINDING, severity, lead + conflict.sentence());
-      marks.add(GoToRequirement.attach(mark.with(Mark.CODE, "conflict"), others));
+      marks.add(
+          GoToRequirement.attach(
+              mark.with(Mark.CODE, "conflict"), others, conflict.requirements()));
     }
     return marks;
   }

@@ -1,13 +1,18 @@
 package org.modewright.ui.view;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.Multimap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.resource.ImageDescriptor;
+import org.modewright.core.phrase.English;
+import org.modewright.core.spec.Requirement;
 import org.modewright.core.spec.SourceSpan;
+import org.modewright.core.spec.Specification;
 import org.modewright.ui.Icon;
 import org.modewright.ui.results.Attempt;
 import org.modewright.ui.results.Outdated;
-import org.modewright.ui.results.Wording;
 
 /** A conflict or a problem of an earlier text. Its places are where that text is now. */
 record OutdatedRow(Row earlier, Relocation relocation) implements Row {
@@ -50,8 +55,27 @@ record OutdatedRow(Row earlier, Relocation relocation) implements Row {
 
   @Override
   public String status() {
-    List<Integer> lines = places().stream().map(SourceSpan::line).distinct().sorted().toList();
-    return MARK + ": " + (lines.isEmpty() ? "deleted" : Wording.lines(lines));
+    return MARK + ": " + (places().isEmpty() ? "deleted" : linesNow(earlier.places()));
+  }
+
+  /** Where places of the earlier text are now, with the names that their requirements had. */
+  private String linesNow(List<SourceSpan> places) {
+    List<Requirement> requirements =
+        attempt().specification().map(Specification::requirements).orElse(List.of());
+    List<Integer> lines = new ArrayList<>();
+    Multimap<Integer, Requirement> moved = ArrayListMultimap.create();
+    for (SourceSpan then : places) {
+      relocation
+          .of(then)
+          .ifPresent(
+              now -> {
+                lines.add(now.line());
+                requirements.stream()
+                    .filter(each -> each.span().equals(then))
+                    .forEach(each -> moved.put(now.line(), each));
+              });
+    }
+    return English.lines(lines, moved);
   }
 
   @Override
@@ -73,13 +97,12 @@ record OutdatedRow(Row earlier, Relocation relocation) implements Row {
 
   private Reference reference(SourceSpan then) {
     Optional<SourceSpan> now = relocation.of(then);
-    String was = "line " + then.line();
+    String was = attempt().lineOf(then);
     return now.map(
             span ->
                 new Reference(
                     now,
-                    "Line "
-                        + span.line()
+                    English.capitalised(linesNow(List.of(then)))
                         + (span.line() == then.line() ? "" : " (was " + then.line() + ")"),
                     relocation.excerpt(span)))
         .orElseGet(

@@ -238,6 +238,33 @@ class NumbersTest {
   }
 
   @Test
+  void aWhenThatLooksBackIsToldWhatToWriteAndThatWorks() {
+    String modes = "MODES { MODE up { WHEN %1$s } MODE other { WHEN !(%1$s) } }";
+    String rising = "level > prev(level)";
+    assertTrue(
+        firstError(FILE.formatted("") + modes.formatted(rising))
+            .contains("Declare an output for the condition"));
+    assertTrue(
+        firstError(FILE.formatted("") + modes.formatted("next(level) > 3"))
+            .contains("put what has to follow in ASSERT"));
+    String advised =
+        FILE.formatted("ASSERT { changed <-> (" + rising + ") }")
+                .replace("OUTPUTS {", "OUTPUTS { changed;")
+            + modes.formatted("changed");
+    assertEquals(
+        Report.Method.MODES,
+        synthesize(TlsfReader.read(advised).specification().orElseThrow()).method());
+  }
+
+  private static String firstError(String text) {
+    return TlsfReader.read(text).withModeCheck(Cancellation.create()).problems().stream()
+        .filter(Problem::isError)
+        .findFirst()
+        .orElseThrow()
+        .message();
+  }
+
+  @Test
   void anXBeforeAComparisonOfASignalWithItselfIsQuestioned() {
     String text =
         FILE.formatted(

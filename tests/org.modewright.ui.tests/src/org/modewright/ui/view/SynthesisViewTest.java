@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
@@ -172,6 +173,31 @@ class SynthesisViewTest {
     SynthesisJob.start(file);
     waitForStatus("Failed");
     waitForConflict("Out of date: lines 34 and 35");
+  }
+
+  @Test
+  void namesFollowTheirRequirementsIntoLinksAndOutOfDateRows() throws Exception {
+    IFile file =
+        project.write(
+            "door.tlsf",
+            """
+        INFO { TITLE: "" DESCRIPTION: "" SEMANTICS: Mealy TARGET: Mealy }
+        MAIN { INPUTS { fire; } OUTPUTS { open; } ASSERT {
+          [EXIT-1] fire -> open;
+          [SEAL-2] fire -> !open;
+        } }
+        """);
+    Ui.synthesize(file);
+    waitForConflict("lines 3 [EXIT-1] and 4 [SEAL-2]");
+    assertTrue(
+        Stream.of(file.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO))
+            .flatMap(marker -> Stream.of(IDE.getMarkerHelpRegistry().getResolutions(marker)))
+            .anyMatch(
+                fix ->
+                    fix.getLabel().equals("Go to the conflicting requirement on line 4 [SEAL-2]")));
+
+    type(Ui.open(file), "MAIN", "\nMAIN");
+    waitForConflict("Out of date: lines 4 [EXIT-1] and 5 [SEAL-2]");
   }
 
   @Test
