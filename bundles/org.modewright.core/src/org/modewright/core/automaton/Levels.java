@@ -2,6 +2,9 @@ package org.modewright.core.automaton;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
@@ -93,7 +96,16 @@ public final class Levels {
     if (!required.isBounded()) {
       return Formula.of(Operator.WEAK_UNTIL, formula, Formulas.not(required));
     }
-    Formula held = Formulas.not(Past.once(Formulas.not(required)));
+    // Parts that look equally far ahead are remembered together, so that each failure is noted at
+    // the step that shows it.
+    Map<Integer, List<Formula>> byLookahead =
+        Parts.conjuncts(required).stream()
+            .collect(Collectors.groupingBy(Formula::lookahead, TreeMap::new, Collectors.toList()));
+    Formula held =
+        Formulas.noneOf(
+            byLookahead.values().stream()
+                .map(parts -> Past.once(Formulas.not(Formulas.and(parts))))
+                .toList());
     return Formulas.globally(Formulas.implies(held, formula));
   }
 

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -292,6 +293,10 @@ final class Registers {
   private Formula previous(Formula body) {
     if (body.isConstant()) {
       return Formulas.and(body, started);
+    }
+    Optional<Formula> spread = Past.spreadYesterday(body);
+    if (spread.isPresent() && !byContent.containsKey(lower(body))) {
+      return lower(spread.get());
     }
     if (body.hasPast() || !Collections.disjoint(next.keySet(), Parts.atoms(body))) {
       return body.is(Operator.NOT) && !body.equals(Past.FIRST)

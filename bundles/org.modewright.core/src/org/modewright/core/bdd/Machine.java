@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.modewright.core.logic.Atom;
 
 /**
@@ -66,6 +67,76 @@ public final class Machine {
   /** The steps that lead into the states. */
   public Bdd into(Bdd states) {
     return successor.apply(states);
+  }
+
+  /**
+   * Like {@link #into}, but right only on the given steps. A variable that all of them set alike
+   * costs nothing then.
+   */
+  public UnaryOperator<Bdd> intoAmong(Bdd steps) {
+    Map<Atom, Bdd> simpler = new HashMap<>(next);
+    for (Atom atom : bdds.order()) {
+      Bdd function = next.get(atom);
+      if (function != null
+          && function.size() > 1
+          && (!steps.intersects(function) || steps.implies(function))) {
+        simpler.put(atom, bdds.constant(steps.intersects(function)));
+      }
+    }
+    return simpler.equals(next) ? successor : new Composition(bdds, simpler);
+  }
+
+  /**
+   * A superset of the states at any time after one of the steps, by the variables that stay on for
+   * good.
+   */
+  public Bdd latchedBy(Bdd steps) {
+    List<Atom> needed = new ArrayList<>();
+    Bdd rest = steps;
+    List<Atom> sticky = sticky();
+    // One variable that all the steps turn on says more than several of which each turns on one.
+    for (Atom atom : sticky) {
+      if (steps.implies(next.get(atom))) {
+        needed.add(atom);
+      }
+    }
+    if (!needed.isEmpty()) {
+      return bdds.cube(Maps.toMap(needed, unused -> true));
+    }
+    for (Atom atom : sticky) {
+      if (rest.intersects(next.get(atom))) {
+        needed.add(atom);
+        rest = rest.andNot(next.get(atom));
+      }
+    }
+    return rest.isFalse()
+        ? bdds.cube(Maps.toMap(needed, unused -> false)).not()
+        : bdds.constant(true);
+  }
+
+  /** A superset of the states that the steps reach, by those variables too. */
+  public Bdd neverLatchedBy(Bdd steps) {
+    List<Atom> off = new ArrayList<>(sticky());
+    while (true) {
+      Bdd states = bdds.cube(Maps.toMap(off, unused -> false));
+      Bdd taken = steps.and(states);
+      if (!off.removeIf(atom -> taken.intersects(next.get(atom)))) {
+        return states;
+      }
+    }
+  }
+
+  /**
+   * The variables that stay on once they are, but for any that is on from the second step anyway.
+   */
+  private List<Atom> sticky() {
+    return bdds.order().stream()
+        .filter(
+            atom ->
+                next.containsKey(atom)
+                    && !next.get(atom).isConstant()
+                    && bdds.of(atom).implies(next.get(atom)))
+        .toList();
   }
 
   /**

@@ -120,10 +120,10 @@ final class Acceleration {
   /** The part of the guess that meets the condition, if a few rounds find it. */
   private Optional<Extraction.Result> proven(Bdd guess, Bdd attractor, Bdd tick) {
     Bdd arriving =
-        graph.into(player == Player.SYSTEM ? attractor : attractor.or(game.bound().not()));
+        game.into(player == Player.SYSTEM ? attractor : attractor.or(game.bound().not()));
     Bdd states = guess;
     for (int round = 0; round < ROUNDS && !states.isFalse(); round++) {
-      Bdd wanted = arriving.or(tick.and(graph.into(states)));
+      Bdd wanted = arriving.or(tick.and(game.into(states)));
       Bdd steps = game.allowed().and(player == Player.SYSTEM ? wanted : wanted.not());
       Bdd answered = game.exit().or(steps.exists(graph.outputs()));
       Bdd forced =

@@ -37,8 +37,11 @@ final class Extraction {
    *     the environment go on soonest, by these steps (Majumdar, Piterman and Schmuck, TACAS 2019)
    */
   Bdd system(Subgame game, Bdd won, Bdd goal, Bdd inGame) {
+    if (Core.isWorthFinding(game)) {
+      return system(game, goal, inGame).moves();
+    }
     if (game.node().isWinning() && game.isLeaf()) {
-      return bdds.scoped(() -> won.and(preferring(game.allowed().and(graph.into(won)), goal)));
+      return bdds.scoped(() -> won.and(preferring(game.allowed().and(game.into(won)), goal)));
     }
     return (game.node().isWinning() ? inTurn(game, won, goal, inGame) : system(game, goal, inGame))
         .moves();
@@ -46,8 +49,24 @@ final class Extraction {
 
   private Result system(Subgame game, Bdd goal, Bdd inGame) {
     Scope scope = bdds.scope();
+    Optional<Core> found = Core.of(game);
+    if (found.isEmpty()) {
+      return systemByRounds(game, goal, inGame);
+    }
+    Core core = found.get();
+    Result soon = systemByRounds(game.reaching(core.sure()), goal, inGame);
+    Result late =
+        systemByRounds(core.game(), goal.or(game.allowed().and(game.into(core.sure()))), inGame);
+    return kept(
+        scope,
+        new Result(
+            soon.states().or(late.states()), soon.moves().or(late.states().and(late.moves()))));
+  }
+
+  private Result systemByRounds(Subgame game, Bdd goal, Bdd inGame) {
+    Scope scope = bdds.scope();
     if (game.node().isWinning()) {
-      Bdd won = game.solve();
+      Bdd won = game.iterate(bdds.constant(false));
       return kept(
           scope,
           game.isLeaf() ? waiting(game, won, goal, inGame) : inTurn(game, won, goal, inGame));
@@ -55,28 +74,26 @@ final class Extraction {
     Bdd states = game.first();
     Bdd moves = states;
     Acceleration acceleration = new Acceleration(game);
-    int children = game.isLeaf() ? 1 : game.node().branches().size();
-    for (int child = 0, unchanged = 0;
-        unchanged < children && !states.equals(game.bound());
-        child = (child + 1) % children) {
+    for (Rounds rounds = new Rounds(game); !rounds.areOver() && !states.equals(game.bound()); ) {
       Result found;
-      if (game.isLeaf()) {
+      int child = rounds.child();
+      if (rounds.isPlain()) {
         found =
             new Result(
                 game.answerable(states).forAll(graph.inputs()),
-                preferring(goal, game.allowed().and(graph.into(states))));
+                preferring(goal, game.allowed().and(game.into(states))));
       } else {
         found =
             system(
                 game.child(child, states),
-                goal.or(game.leaving(child).and(graph.into(states))),
+                goal.or(game.leaving(child).and(game.into(states))),
                 inGame);
       }
       Bdd added = found.states().and(game.bound()).andNot(states);
-      unchanged = added.isFalse() ? unchanged + 1 : 0;
+      rounds.next(!added.isFalse());
       moves = moves.or(added.and(found.moves()));
       states = states.or(added);
-      Optional<Result> more = unchanged == 0 ? acceleration.afterRound(states) : Optional.empty();
+      Optional<Result> more = !added.isFalse() ? acceleration.afterRound(states) : Optional.empty();
       if (more.isPresent()) {
         moves = moves.or(more.get().states().and(preferring(goal, more.get().moves())));
         states = states.or(more.get().states());
@@ -87,27 +104,27 @@ final class Extraction {
   }
 
   private Result inTurn(Subgame game, Bdd won, Bdd goal, Bdd inGame) {
-    Bdd onwards = graph.into(won);
+    Bdd onwards = game.into(won);
     Scope scope = bdds.scope();
     Bdd moves = bdds.constant(false);
     for (int child = 0; child < game.node().branches().size(); child++) {
       Bdd own =
           system(game.child(child, won), goal.or(game.leaving(child).and(onwards)), inGame).moves();
-      moves = scope.keep(moves.or(memory.isTurnOf(game.node(), child).and(own)));
+      moves = scope.keep(moves.or(memory.isTurnOf(game.node().leaving(), child).and(own)));
     }
     return new Result(won, moves);
   }
 
   /** The system wins by staying, but takes the goal where it can. */
   private Result waiting(Subgame game, Bdd won, Bdd goal, Bdd inGame) {
-    Bdd staying = won.and(game.allowed()).and(graph.into(won));
+    Bdd staying = won.and(game.allowed()).and(game.into(won));
     Scope scope = bdds.scope();
     Bdd moves = won.and(goal);
     Bdd near = moves.andExists(inGame, graph.signals());
     for (Bdd before = bdds.constant(false);
         !near.equals(before);
         scope.keepOnly(moves, near, before)) {
-      Bdd closer = staying.and(graph.into(near));
+      Bdd closer = staying.and(game.into(near));
       moves = preferring(moves, closer);
       before = near;
       near = near.or(closer.exists(graph.signals()));
@@ -118,8 +135,19 @@ final class Extraction {
   /** The environment's moves; it may stop as soon as they cover one of the needed states. */
   Result environment(Subgame game, Bdd needed) {
     Scope scope = bdds.scope();
+    Optional<Core> core = Core.of(game);
+    if (core.isEmpty()) {
+      return environmentByRounds(game, needed);
+    }
+    Result soon = environmentByRounds(game.safety(), bdds.constant(false));
+    Result late = environmentByRounds(core.get().game(), needed.and(core.get().game().bound()));
+    return kept(scope, new Result(soon.states().or(late.states()), soon.moves().or(late.moves())));
+  }
+
+  private Result environmentByRounds(Subgame game, Bdd needed) {
+    Scope scope = bdds.scope();
     if (!game.node().isWinning()) {
-      Bdd won = game.solve();
+      Bdd won = game.iterate(bdds.constant(false));
       Bdd lost = game.bound().andNot(won);
       if (game.isLeaf()) {
         return kept(scope, new Result(lost, lost.andNot(game.answerable(won))));
@@ -127,7 +155,7 @@ final class Extraction {
       Bdd moves = bdds.constant(false);
       for (int child = 0; child < game.node().branches().size(); child++) {
         Bdd own = environment(game.child(child, won), bdds.constant(false)).moves();
-        moves = moves.or(memory.isTurnOf(game.node(), child).and(lost).and(own));
+        moves = moves.or(memory.isTurnOf(game.node().leaving(), child).and(lost).and(own));
         scope.keepOnly(won, lost, moves);
       }
       return new Result(lost, moves);
@@ -135,21 +163,20 @@ final class Extraction {
     Bdd states = game.first();
     Bdd moves = bdds.constant(false);
     Acceleration acceleration = new Acceleration(game);
-    int children = game.isLeaf() ? 1 : game.node().branches().size();
-    for (int child = 0, unchanged = 0;
-        unchanged < children && needed.implies(states);
-        child = (child + 1) % children) {
+    for (Rounds rounds = new Rounds(game);
+        !rounds.areOver() && needed.implies(states) && !states.isFalse(); ) {
       Result found;
-      if (game.isLeaf()) {
+      if (rounds.isPlain()) {
         Bdd attacks = states.andNot(game.answerable(states));
         found = new Result(attacks.exists(graph.inputs()), attacks);
       } else {
-        found = environment(game.child(child, states), bdds.constant(false));
+        found = environment(game.child(rounds.child(), states), bdds.constant(false));
       }
-      unchanged = found.states().isFalse() ? unchanged + 1 : 0;
+      rounds.next(!found.states().isFalse());
       moves = moves.or(found.moves());
       states = states.andNot(found.states());
-      Optional<Result> more = unchanged == 0 ? acceleration.afterRound(states) : Optional.empty();
+      Optional<Result> more =
+          !found.states().isFalse() ? acceleration.afterRound(states) : Optional.empty();
       if (more.isPresent()) {
         moves = moves.or(more.get().moves());
         states = states.andNot(more.get().states());

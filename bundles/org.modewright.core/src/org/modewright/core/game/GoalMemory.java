@@ -21,7 +21,10 @@ import org.modewright.core.logic.Formulas;
  */
 final class GoalMemory {
   private final Bdds bdds;
-  private final Map<ZielonkaTree.Node, List<Atom>> counters = new HashMap<>();
+
+  /** Nodes whose children lack the same colours count alike, and so share a counter. */
+  private final Map<List<Formula>, List<Atom>> counters = new HashMap<>();
+
   private final Map<Atom, Formula> registers = new LinkedHashMap<>();
 
   GoalMemory(Bdds bdds) {
@@ -33,30 +36,33 @@ final class GoalMemory {
     return registers;
   }
 
-  /** The values of the memory at which it is this child's turn. */
-  Bdd isTurnOf(ZielonkaTree.Node node, int child) {
+  /**
+   * The values of the memory at which it is this turn.
+   *
+   * @param leaving for each turn, the predicate of the steps that end it
+   */
+  Bdd isTurnOf(List<Formula> leaving, int turn) {
     List<Formula> choices =
-        IntStream.range(0, node.branches().size())
-            .mapToObj(each -> Formulas.constant(each == child))
+        IntStream.range(0, leaving.size())
+            .mapToObj(each -> Formulas.constant(each == turn))
             .toList();
-    return bdds.of(Binary.select(counters.computeIfAbsent(node, this::counter), choices));
+    return bdds.of(Binary.select(counters.computeIfAbsent(leaving, this::counter), choices));
   }
 
-  private List<Atom> counter(ZielonkaTree.Node node) {
-    List<ZielonkaTree.Branch> branches = node.branches();
+  private List<Atom> counter(List<Formula> leaving) {
     int first = bdds.order().size();
     List<Atom> bits =
-        IntStream.range(0, Binary.width(branches.size() - 1))
+        IntStream.range(0, Binary.width(leaving.size() - 1))
             .mapToObj(bit -> Atom.named("#goal" + (first + bit)))
             .toList();
     for (int bit = 0; bit < bits.size(); bit++) {
       List<Formula> values = new ArrayList<>();
-      for (int child = 0; child < branches.size(); child++) {
+      for (int turn = 0; turn < leaving.size(); turn++) {
         values.add(
             Formulas.ifThenElse(
-                branches.get(child).leaving(),
-                Formulas.constant(((child + 1) % branches.size() >> bit & 1) == 1),
-                Formulas.constant((child >> bit & 1) == 1)));
+                leaving.get(turn),
+                Formulas.constant(((turn + 1) % leaving.size() >> bit & 1) == 1),
+                Formulas.constant((turn >> bit & 1) == 1)));
       }
       bdds.addOnTop(List.of(bits.get(bit), Machine.primed(bits.get(bit))));
       registers.put(bits.get(bit), Binary.select(bits, values));

@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.modewright.core.automaton.Acceptance;
 import org.modewright.core.automaton.Condition;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.bdd.Bdds;
+import org.modewright.core.bdd.Machine;
 import org.modewright.core.bdd.Scope;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.task.Cancellation;
@@ -22,6 +25,11 @@ import org.modewright.core.task.Cancellation;
  * which is solved first. A play starts in the last layer. No register has to remember a failure.
  */
 final class Layers {
+  /**
+   * The work that finding the reachable states may take, besides as much as building the game took.
+   */
+  private static final long SEARCH_BUDGET = 1_000_000;
+
   private final GameGraph graph;
   private final Bdds bdds;
   private final List<Condition> levels;
@@ -36,6 +44,8 @@ final class Layers {
   private final List<Bdd> failing = new ArrayList<>();
 
   private final Map<Integer, ZielonkaTree> trees = new HashMap<>();
+  private final Map<Integer, Bdd> played = new HashMap<>();
+  private final Map<Integer, UnaryOperator<Bdd>> successors = new HashMap<>();
   private final Map<Integer, Bdd> goals = new HashMap<>();
   private final Map<Integer, Bdd> won = new HashMap<>();
   private final Map<List<Object>, Bdd> settled = new HashMap<>();
@@ -112,27 +122,42 @@ final class Layers {
       return scope.keep(game.solve(needed));
     }
     // What is lost within a number of steps is found far more cheaply by itself.
-    Bdd safe = safety(game).solve(needed);
-    return scope.keep(needed.implies(safe) ? within(game, safe).solve(needed) : safe);
+    Bdd safe = game.safety().solve(needed);
+    return scope.keep(needed.implies(safe) ? game.within(safe).solve(needed) : safe);
   }
 
   Subgame game(int layer, Bdd allowed, Bdd goal, Bdd bound) {
-    return new Subgame(graph, tree(layer).root(), allowed, goal.exists(graph.outputs()), bound);
-  }
-
-  /** The game that the system wins by never getting stuck. */
-  Subgame safety(Subgame game) {
-    return new Subgame(graph, tree(0).root(), game.allowed(), game.exit(), game.bound());
-  }
-
-  /** The game on the steps between the states, which must include all that the system wins. */
-  Subgame within(Subgame game, Bdd states) {
+    Bdd played = played(layer);
+    UnaryOperator<Bdd> into =
+        successors.computeIfAbsent(
+            layer, unused -> graph.machine().intoAmong(staying(layer).and(played)));
     return new Subgame(
         graph,
-        game.node(),
-        game.allowed().and(states).and(graph.into(states)),
-        game.exit().and(states),
-        states);
+        into,
+        tree(layer).root(),
+        allowed.and(played),
+        goal.andExists(played, graph.outputs()),
+        bound.and(played));
+  }
+
+  /** The layer's states, or those of them that a play can be in. Its steps do not leave them. */
+  private Bdd played(int layer) {
+    return remembered(
+        played,
+        layer,
+        () -> {
+          if (layer < main()) {
+            return graph.machine().latchedBy(failing(layer));
+          }
+          Machine machine = graph.machine();
+          // Below a deep tree, each state that no play reaches may keep a colour alive, and so
+          // whole branches.
+          Optional<Bdd> reached =
+              Core.isDeep(tree(layer).root())
+                  ? bdds.within(SEARCH_BUDGET + bdds.work(), () -> machine.search(staying(layer)))
+                  : Optional.empty();
+          return reached.orElseGet(() -> machine.neverLatchedBy(staying(layer)));
+        });
   }
 
   /** States from which the player wins whatever anybody does. */

@@ -1,5 +1,7 @@
 package org.modewright.core.game;
 
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.bdd.Scope;
 
@@ -17,11 +19,18 @@ import org.modewright.core.bdd.Scope;
  * A child keeps the allowed steps that have only its colours; the others are its exits if they lead
  * into X. Safety is a winning leaf, and GR(1) a tree of three levels.
  *
+ * @param successors gives the steps into some states; it need be right only on allowed steps
  * @param allowed the steps that stay in this part
  * @param exit the situations in which the system can leave it and win
  * @param bound states outside this are known to be lost
  */
-record Subgame(GameGraph graph, ZielonkaTree.Node node, Bdd allowed, Bdd exit, Bdd bound) {
+record Subgame(
+    GameGraph graph,
+    UnaryOperator<Bdd> successors,
+    ZielonkaTree.Node node,
+    Bdd allowed,
+    Bdd exit,
+    Bdd bound) {
   /** The states that the system wins. */
   Bdd solve() {
     return solve(graph.bdds().constant(false));
@@ -30,18 +39,26 @@ record Subgame(GameGraph graph, ZielonkaTree.Node node, Bdd allowed, Bdd exit, B
   /** The same; but once one of the needed states is known to be lost, any superset without it. */
   Bdd solve(Bdd needed) {
     Scope scope = graph.bdds().scope();
+    Optional<Core> core = Core.of(this);
+    return scope.keep(core.isPresent() ? core.get().solve(needed) : iterate(needed));
+  }
+
+  /** The same by the fixed point alone. */
+  Bdd iterate(Bdd needed) {
+    Scope scope = graph.bdds().scope();
     Bdd states = first();
     Acceleration acceleration = new Acceleration(this);
-    int children = Math.max(1, node.branches().size());
-    // Each child starts from its sibling's result, which reaches the same fixed point sooner.
-    for (int child = 0, unchanged = 0; unchanged < children; child = (child + 1) % children) {
+    for (Rounds rounds = new Rounds(this); !rounds.areOver(); ) {
       Bdd next =
           joined(
               states,
-              isLeaf() ? answerable(states).forAll(graph.inputs()) : child(child, states).solve());
-      unchanged = next.equals(states) ? unchanged + 1 : 0;
+              rounds.isPlain()
+                  ? answerable(states).forAll(graph.inputs())
+                  : child(rounds.child(), states).solve());
+      boolean changed = !next.equals(states);
+      rounds.next(changed);
       states = next;
-      if (unchanged == 0) {
+      if (changed) {
         states =
             acceleration
                 .afterRound(next)
@@ -49,7 +66,7 @@ record Subgame(GameGraph graph, ZielonkaTree.Node node, Bdd allowed, Bdd exit, B
                 .orElse(next);
       }
       scope.keepOnly(states, acceleration.kept());
-      if (node.isWinning() ? !needed.implies(states) : states.equals(bound)) {
+      if (node.isWinning() ? !needed.implies(states) || states.isFalse() : states.equals(bound)) {
         break;
       }
     }
@@ -72,7 +89,32 @@ record Subgame(GameGraph graph, ZielonkaTree.Node node, Bdd allowed, Bdd exit, B
 
   /** The situations in which the system can exit, or take an allowed step into the states. */
   Bdd answerable(Bdd states) {
-    return exit.or(graph.answerable(allowed, states));
+    return exit.or(answerable(allowed, states));
+  }
+
+  private Bdd answerable(Bdd steps, Bdd target) {
+    return steps.isFalse() ? steps : steps.andExists(into(target), graph.outputs());
+  }
+
+  /** Steps, of which the allowed ones are those that lead into the states. */
+  Bdd into(Bdd states) {
+    return successors.apply(states);
+  }
+
+  /** The game that the system wins by never getting stuck. */
+  Subgame safety() {
+    return new Subgame(graph, successors, node.leaf(true), allowed, exit, bound);
+  }
+
+  /** The game that it wins only by an exit, from one of the states. */
+  Subgame reaching(Bdd states) {
+    return new Subgame(graph, successors, node.leaf(false), allowed, exit, states);
+  }
+
+  /** The game on the steps between the states, which must include all that the system wins. */
+  Subgame within(Bdd states) {
+    return new Subgame(
+        graph, successors, node, allowed.and(states).and(into(states)), exit.and(states), states);
   }
 
   /** The allowed steps with a colour that the child lacks. */
@@ -85,9 +127,10 @@ record Subgame(GameGraph graph, ZielonkaTree.Node node, Bdd allowed, Bdd exit, B
     ZielonkaTree.Branch branch = node.branches().get(child);
     return new Subgame(
         graph,
+        successors,
         branch.node(),
         allowed.andNot(branch.outside()),
-        exit.or(graph.answerable(leaving(child), states)),
+        exit.or(answerable(leaving(child), states)),
         node.isWinning() ? states : bound);
   }
 }

@@ -236,7 +236,7 @@ public final class SynthesisGame {
   private Bdd moves(Extraction extraction, int layer, Restriction restriction) {
     Bdd states = restriction.won();
     Subgame whole = layers.game(layer, restriction.allowed(), restriction.goal(), states);
-    Subgame game = whole.isLeaf() ? whole : layers.within(whole, states);
+    Subgame game = whole.isLeaf() ? whole : whole.within(states);
     Function<Bdd, Bdd> moves =
         inGame -> extraction.system(game, states, restriction.goal(), inGame);
     if (layer < layers.main() || !canBeStarved()) {
@@ -266,12 +266,12 @@ public final class SynthesisGame {
     if (game.isLeaf()) {
       return extraction.environment(game, needed);
     }
-    Extraction.Result soon = extraction.environment(layers.safety(game), needed);
+    Extraction.Result soon = extraction.environment(game.safety(), needed);
     if (needed.intersects(soon.states())) {
       return soon;
     }
     Extraction.Result late =
-        extraction.environment(layers.within(game, game.bound().andNot(soon.states())), needed);
+        extraction.environment(game.within(game.bound().andNot(soon.states())), needed);
     return new Extraction.Result(soon.states().or(late.states()), soon.moves().or(late.moves()));
   }
 

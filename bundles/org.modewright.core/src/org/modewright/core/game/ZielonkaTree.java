@@ -3,6 +3,7 @@ package org.modewright.core.game;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,9 +40,41 @@ final class ZielonkaTree {
       winning = accepted.holdsFor(absent::contains);
     }
 
+    private Node(boolean winning) {
+      absent = Set.of();
+      this.winning = winning;
+      branches = List.of();
+    }
+
+    /** The condition that every run meets, or none. */
+    Node leaf(boolean met) {
+      return new Node(met);
+    }
+
+    /** The node for those of its colours that the steps have. */
+    Node among(Bdd steps) {
+      Set<Atom> missing = new HashSet<>(absent);
+      colours.forEach(
+          (predicate, colour) -> {
+            if (!absent.contains(colour) && !steps.intersects(stepsOf.get(colour))) {
+              missing.add(colour);
+            }
+          });
+      return node(missing);
+    }
+
+    /** Whether some path down from here has so many branches. */
+    boolean reaches(int depth) {
+      return depth == 0 || branches().stream().anyMatch(branch -> branch.node().reaches(depth - 1));
+    }
+
     /** Whether the system wins a run that sees just these colours infinitely often. */
     boolean isWinning() {
       return winning;
+    }
+
+    List<Formula> leaving() {
+      return branches().stream().map(Branch::leaving).toList();
     }
 
     List<Branch> branches() {
@@ -57,6 +90,7 @@ final class ZielonkaTree {
   /** For each colour's predicate, a variable that says that the colour is absent. */
   private final Map<Formula, Atom> colours = new LinkedHashMap<>();
 
+  private final Map<Atom, Bdd> stepsOf = new HashMap<>();
   private final Bdd accepted;
   private final Map<Set<Atom>, Node> nodes = new HashMap<>();
 
@@ -76,6 +110,8 @@ final class ZielonkaTree {
                   colours.computeIfAbsent(
                       predicate, unused -> Atom.named("#colour" + colours.size())));
             });
+    colours.forEach(
+        (predicate, colour) -> stepsOf.put(colour, graph.bdds().of(predicate).pinned()));
     accepted = new Bdds(List.copyOf(colours.values()), cancellation).of(condition);
   }
 

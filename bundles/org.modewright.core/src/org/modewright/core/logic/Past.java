@@ -1,5 +1,11 @@
 package org.modewright.core.logic;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
 /** Builds formulas with past operators, folding constants. */
 public final class Past {
   /** Holds from the second step on. */
@@ -42,5 +48,38 @@ public final class Past {
       return Formula.TRUE;
     }
     return start.is(Operator.ONCE) ? start : Formula.of(Operator.ONCE, start);
+  }
+
+  /**
+   * {@code Y (a && b)} as {@code Y a && Y b}, and likewise for {@code ||}, if a is about the whole
+   * past. Then {@code Y a} is remembered anyway, and the whole needs no memory of its own.
+   */
+  public static Optional<Formula> spreadYesterday(Formula body) {
+    if (!(body.is(Operator.AND) || body.is(Operator.OR)) || !body.hasPast()) {
+      return Optional.empty();
+    }
+    Map<Boolean, List<Formula>> parts =
+        body.operands().stream().collect(Collectors.partitioningBy(Past::isCumulative));
+    if (parts.get(true).isEmpty()) {
+      return Optional.empty();
+    }
+    List<Formula> pieces = new ArrayList<>(parts.get(true));
+    if (!parts.get(false).isEmpty()) {
+      pieces.add(Formulas.apply(body.operator(), parts.get(false)));
+    }
+    return Optional.of(
+        Formulas.apply(
+            body.operator(),
+            pieces.stream().map(piece -> Formula.of(Operator.YESTERDAY, piece)).toList()));
+  }
+
+  private static boolean isCumulative(Formula formula) {
+    return formula.hasPast()
+        && !(formula instanceof Window)
+        && switch (formula.operator()) {
+          case ONCE, HISTORICALLY, SINCE, TRIGGERED -> true;
+          case NOT, AND, OR -> formula.operands().stream().anyMatch(Past::isCumulative);
+          default -> false;
+        };
   }
 }

@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.modewright.core.bdd.Bdd;
@@ -38,6 +39,7 @@ final class ClosedLoop {
   private final Function<Formula, Bdd> encoder;
   private final Map<Atom, Bdd> next = new LinkedHashMap<>();
   private final Machine machine;
+  private final Optional<Bdd> hinted;
   private final Map<Bdd, Bdd> relations = new HashMap<>();
   private final Map<List<Object>, Bdd> restricted = new HashMap<>();
   private final Map<Set<Atom>, Machine> parts = new HashMap<>();
@@ -73,7 +75,18 @@ final class ClosedLoop {
         });
     machine = new Machine(bdds, next);
     machine.start().pinned();
+    hinted =
+        Optional.of(hints.invariant())
+            .filter(formula -> !formula.isTrue())
+            .map(this::of)
+            .filter(start()::implies)
+            .map(Bdd::pinned);
     scope.keepOnly();
+  }
+
+  /** The states in which the maker of the circuit believes that it stays; not to be trusted. */
+  Optional<Bdd> hinted() {
+    return hinted;
   }
 
   Bdds bdds() {
@@ -95,19 +108,13 @@ final class ClosedLoop {
 
   /** For steps as {@link #steps} gives them. */
   Predecessors predecessors() {
-    return new Predecessors(machine::into, signals);
+    return new Predecessors(machine::into, bdds.variables(List.of()), signals);
   }
 
   /** For steps as the part's {@link Machine#relation} gives them. */
   Predecessors predecessors(Machine part) {
-    List<Atom> choices = new ArrayList<>(free);
-    part.state().forEach(latch -> choices.add(Machine.primed(latch)));
-    return new Predecessors(part::primed, bdds.variables(choices));
-  }
-
-  /** The states with one of the steps into the target. */
-  Bdd before(Bdd steps, Bdd target) {
-    return steps.andExists(into(target), signals);
+    return new Predecessors(
+        part::primed, signals, bdds.variables(part.state().stream().map(Machine::primed).toList()));
   }
 
   /** A predicate of the contract. This result is not pinned. */

@@ -140,7 +140,7 @@ public final class Contract {
         : Optional.of(
             new Query(
                 query.premises(),
-                new Query.Predicates(List.of(Formulas.noneOf(overlaps)), List.of()),
+                new Query.Predicates(List.of(Formulas.noneOf(overlaps)), List.of(), List.of()),
                 true));
   }
 
@@ -174,7 +174,7 @@ public final class Contract {
   private void findBreach(Query.Predicates premises, List<Formula> conclusions) {
     List<Formula> watched = new ArrayList<>();
     for (Formula conclusion : conclusions) {
-      if (needsGuesses(conclusion)) {
+      if (!canBeWatched(conclusion)) {
         findRun(premises, conjuncts(List.of(Formulas.not(conclusion))));
       } else {
         watched.add(conclusion);
@@ -201,10 +201,10 @@ public final class Contract {
         () -> queries.add(new Query(all, Query.Predicates.IMPOSSIBLE)));
   }
 
-  private boolean needsGuesses(Formula formula) {
+  private boolean canBeWatched(Formula formula) {
     Formula body = formula.is(Operator.GLOBALLY) ? formula.operand(0) : formula;
-    return !(body.isBounded() && body.lookahead() <= 1)
-        && new Tableau(List.of(formula), normal, () -> Atom.named("#guess")).guesses();
+    return (body.isBounded() && body.lookahead() <= 1)
+        || new Tableau(List.of(formula), normal, () -> Atom.named("#guess")).canBeWatched();
   }
 
   private Query.Predicates predicates(List<Formula> formulas) {
@@ -218,7 +218,7 @@ public final class Contract {
       deadlines.put(kept, deadline);
       checks.add(kept);
     }
-    return new Query.Predicates(checks, tableau.goals());
+    return new Query.Predicates(checks, tableau.goals(), tableau.pairs());
   }
 
   /** Puts the observer's latches in place of the past and of the deadlines. */
@@ -231,7 +231,12 @@ public final class Contract {
                         ? observer.value(deadlines.get(check))
                         : observer.value(check))
             .toList(),
-        letters.goals().stream().map(observer::value).distinct().toList());
+        letters.goals().stream().map(observer::value).distinct().toList(),
+        letters.pairs().stream()
+            .map(
+                pair ->
+                    new Query.Pair(observer.value(pair.request()), observer.value(pair.response())))
+            .toList());
   }
 
   private Atom newGuess() {

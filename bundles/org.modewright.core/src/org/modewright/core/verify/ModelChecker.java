@@ -1,21 +1,12 @@
 package org.modewright.core.verify;
 
-import com.google.common.base.Suppliers;
-import com.google.common.collect.Maps;
-import com.google.common.math.LongMath;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.modewright.core.bdd.Bdd;
-import org.modewright.core.bdd.Bdds;
-import org.modewright.core.bdd.Machine;
-import org.modewright.core.bdd.Scope;
 import org.modewright.core.circuit.Circuit;
 import org.modewright.core.circuit.Equations;
 import org.modewright.core.circuit.HintedCircuit;
@@ -33,25 +24,11 @@ import org.modewright.core.task.DeepStack;
  * shares the formulas and the BDD package with the solver, but not the automata or the games.
  */
 public final class ModelChecker {
-  private static final long FIRST_BUDGET = 200_000;
-  private static final int GROWTH = 3;
-
-  /** The work that the search for {@link #occurring} predicates may take, besides what was done. */
-  private static final long SEARCH_BUDGET = 1_000_000;
 
   private final Contract contract;
   private final Circuit circuit;
   private final Hints hints;
   private final Cancellation cancellation;
-
-  /** The checker that took over, because triggers may come too close for this one. */
-  private Optional<ModelChecker> successor = Optional.empty();
-
-  private final Supplier<ClosedLoop> loop;
-  private final Supplier<Optional<Bdd>> hintedStates;
-
-  /** The hinted invariant, once it has served for the last query; else all states. */
-  private Optional<Bdd> invariant = Optional.empty();
 
   /** Needs a deep stack. */
   public ModelChecker(Specification specification, Circuit controller, Cancellation cancellation) {
@@ -76,8 +53,6 @@ public final class ModelChecker {
             || !circuit.outputs().equals(specification.inputAtoms())) {
       throw new IllegalArgumentException("the controller's signals are not the specification's");
     }
-    loop = Suppliers.memoize(() -> new ClosedLoop(contract, circuit, hints, cancellation));
-    hintedStates = Suppliers.memoize(() -> encodeHint(loop.get()));
   }
 
   /** Whether the controller meets the specification, read with its own timing. */
@@ -94,13 +69,13 @@ public final class ModelChecker {
     if (movesFirst && !isMoore()) {
       return false;
     }
-    Optional<Query> answered = contract.queries().stream().filter(this::isAnswered).findFirst();
-    successor =
-        answered
-            .filter(Query::finite)
-            .flatMap(unused -> contract.withoutSpacing())
-            .map(exact -> new ModelChecker(exact, new HintedCircuit(circuit, hints), cancellation));
-    return successor.map(ModelChecker::accepts).orElse(answered.isEmpty());
+    Decider decider = new Decider(contract, circuit, hints, cancellation);
+    Optional<Query> answered = contract.queries().stream().filter(decider::isAnswered).findFirst();
+    return answered
+        .filter(Query::finite)
+        .flatMap(unused -> withoutSpacing())
+        .map(ModelChecker::accepts)
+        .orElse(answered.isEmpty());
   }
 
   /**
@@ -108,82 +83,21 @@ public final class ModelChecker {
    * the search would take long, a predicate that it cannot rule out counts as holding.
    */
   public List<Formula> occurring(List<Formula> predicates) {
-    if (successor.isPresent()) {
-      return successor.get().occurring(predicates);
+    Decider decider = new Decider(contract, circuit, hints, cancellation);
+    if (contract.queries().stream().filter(Query::finite).anyMatch(decider::isAnswered)) {
+      return withoutSpacing().orElseThrow().occurring(predicates);
     }
-    ClosedLoop closed = loop.get();
-    Bdds bdds = closed.bdds();
-    Set<Formula> unseen = new HashSet<>(predicates);
-    List<Formula> assumed = contract.promised().checks();
-    Optional<Set<Formula>> never =
-        bdds.within(
-            SEARCH_BUDGET + bdds.work(),
-            () -> {
-              Bdd all = closed.steps(invariant.orElse(bdds.constant(true)), assumed);
-              Bdd steps =
-                  all.and(
-                      closed.into(
-                          bdds.fixedPoint(
-                              bdds.constant(true), states -> closed.before(all, states))));
-              Map<Formula, Bdd> meanings = Maps.toMap(unseen, closed::of);
-              Machine machine = closed.machineFor(assumed);
-              Scope scope = bdds.scope();
-              Bdd reached = machine.start();
-              for (Bdd frontier = reached; !frontier.isFalse(); scope.keepOnly(reached, frontier)) {
-                Bdd taken = steps.and(frontier);
-                unseen.removeIf(predicate -> taken.intersects(meanings.get(predicate)));
-                frontier =
-                    unseen.isEmpty()
-                        ? bdds.constant(false)
-                        : machine.after(frontier, taken).andNot(reached);
-                reached = reached.or(frontier);
-              }
-              return unseen;
-            });
-    return predicates.stream()
-        .filter(predicate -> !never.orElse(Set.of()).contains(predicate))
-        .toList();
+    return Witnesses.occurring(
+        new ClosedLoop(contract, circuit, hints, cancellation),
+        contract.promised().checks(),
+        predicates);
   }
 
-  private boolean isAnswered(Query query) {
-    ClosedLoop closed = loop.get();
-    Bdds bdds = closed.bdds();
-    Search search = new Search(closed, query);
-    Scope scope = bdds.scope();
-    invariant = Optional.empty();
-    // Each way is at times far quicker than the others: a search may need as many rounds as a timer
-    // has steps, or meet
-    // states that no run reaches. So they take turns, with growing budgets.
-    Optional<Bdd> hinted = hintedStates.get();
-    Optional<Boolean> answered = Optional.empty();
-    for (long budget = FIRST_BUDGET;
-        answered.isEmpty();
-        budget = LongMath.saturatedMultiply(budget, GROWTH)) {
-      if (hinted.isPresent()) {
-        Bdd states = hinted.get();
-        Optional<Boolean> refuted = bdds.within(budget, () -> search.isRefutedWithin(states));
-        scope.keepOnly(search.kept());
-        if (refuted.orElse(false)) {
-          invariant = hinted;
-          return false;
-        }
-        hinted = hinted.filter(unused -> refuted.isEmpty());
-      }
-      answered = bdds.within(budget, search::isAnsweredForwards);
-      scope.keepOnly(search.kept());
-      if (answered.isEmpty() && hinted.isEmpty()) {
-        answered = bdds.within(budget, search::isAnsweredBackwards);
-        scope.keepOnly(search.kept());
-      }
-    }
-    return answered.get();
-  }
-
-  private Optional<Bdd> encodeHint(ClosedLoop closed) {
-    return Optional.of(hints.invariant())
-        .filter(formula -> !formula.isTrue())
-        .map(formula -> closed.bdds().scoped(() -> closed.of(formula)).pinned())
-        .filter(closed.start()::implies);
+  /** The checker that takes over where triggers may come too close for this one. */
+  private Optional<ModelChecker> withoutSpacing() {
+    return contract
+        .withoutSpacing()
+        .map(exact -> new ModelChecker(exact, new HintedCircuit(circuit, hints), cancellation));
   }
 
   /** Whether the hints speak of this circuit, and their history variables can only watch it. */
@@ -215,7 +129,7 @@ public final class ModelChecker {
     if (!circuit.outputsReadInputs()) {
       return true;
     }
-    ClosedLoop closed = loop.get();
+    ClosedLoop closed = new ClosedLoop(contract, circuit, hints, cancellation);
     Bdd steps = closed.steps(closed.bdds().constant(true), List.of());
     Bdd taken = steps.and(closed.machineFor(List.of()).search(steps));
     return circuit.outputs().stream()

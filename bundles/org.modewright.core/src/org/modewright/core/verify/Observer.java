@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
@@ -229,6 +230,10 @@ final class Observer {
   private Formula yesterday(Formula body) {
     if (!body.hasPast()) {
       return Formulas.and(started, lastValue(body));
+    }
+    Optional<Formula> spread = Past.spreadYesterday(body);
+    if (spread.isPresent() && !histories.containsKey(value(body))) {
+      return value(spread.get());
     }
     return body.is(Operator.NOT) && !body.equals(Past.FIRST)
         ? Formulas.and(started, Formulas.not(yesterday(body.operand(0))))

@@ -41,6 +41,7 @@ final class Tableau {
   private final List<Formula> constraints = new ArrayList<>();
   private final List<Deadline> deadlines = new ArrayList<>();
   private final List<Formula> goals = new ArrayList<>();
+  private final List<Query.Pair> pairs = new ArrayList<>();
   private final Map<Formula, Atom> guesses = new LinkedHashMap<>();
   private final Map<List<Object>, Formula> delayed = new HashMap<>();
 
@@ -72,9 +73,13 @@ final class Tableau {
     return goals;
   }
 
-  /** Without guesses, a run that fails the tableau breaks the formulas. */
-  boolean guesses() {
-    return !guesses.isEmpty();
+  List<Query.Pair> pairs() {
+    return pairs;
+  }
+
+  /** Whether a run that breaks the formulas fails a constraint or a goal, and no other run does. */
+  boolean canBeWatched() {
+    return guesses.isEmpty() && pairs.isEmpty();
   }
 
   private void require(Formula trigger, Formula formula) {
@@ -110,7 +115,14 @@ final class Tableau {
         case OR -> oneOf(trigger, formula);
         case NEXT -> require(Past.earlier(1, trigger), first);
         case GLOBALLY -> require(Past.once(trigger), first);
-        case FINALLY -> goals.add(Formulas.not(open(trigger, first)));
+        case FINALLY -> {
+          if (!addPair(trigger, List.of(formula))) {
+            int late = isLong(first) ? 0 : first.lookahead();
+            goals.add(
+                Formulas.not(
+                    open(Past.earlier(late, trigger), late == 0 ? first : ago(first, late))));
+          }
+        }
         case WEAK_UNTIL -> require(open(trigger, formula.operand(1)), first);
         case UNTIL -> {
           Formula open = open(trigger, formula.operand(1));
@@ -135,6 +147,9 @@ final class Tableau {
     Formula unmet =
         Formulas.and(
             trigger, Formulas.noneOf(pieces.stream().filter(piece -> !piece.hasFuture()).toList()));
+    if (ahead.size() > 1 && addPair(unmet, later)) {
+      return;
+    }
     if (ahead.size() == 1) {
       require(unmet, ahead.get(0));
     } else if (later.stream().allMatch(piece -> piece.is(Operator.NEXT))
@@ -151,6 +166,26 @@ final class Tableau {
               .toList();
       require(Formulas.and(trigger, Formulas.noneOf(others)), last);
     }
+  }
+
+  /** Makes a pair of the disjunction {@code F G a || G F b || G F c ...}; false for any other. */
+  private boolean addPair(Formula trigger, List<Formula> disjuncts) {
+    List<Formula> lasting = new ArrayList<>();
+    List<Formula> recurring = new ArrayList<>();
+    for (Formula part : disjuncts) {
+      if (!NegationNormalForm.isLimit(part) || isLong(part.operand(0).operand(0))) {
+        return false;
+      }
+      Formula body = part.operand(0).operand(0);
+      (part.is(Operator.FINALLY) ? lasting : recurring).add(ago(body, body.lookahead()));
+    }
+    if (lasting.size() > 1) {
+      return false;
+    }
+    pairs.add(
+        new Query.Pair(
+            Formulas.and(Past.once(trigger), Formulas.noneOf(lasting)), Formulas.or(recurring)));
+    return true;
   }
 
   /** The trigger has held, and there has been no sign of the event since. */

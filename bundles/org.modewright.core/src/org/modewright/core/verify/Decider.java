@@ -1,0 +1,80 @@
+package org.modewright.core.verify;
+
+import com.google.common.base.Suppliers;
+import java.util.Optional;
+import java.util.concurrent.Future;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.modewright.core.bdd.Scope;
+import org.modewright.core.circuit.Circuit;
+import org.modewright.core.circuit.Hints;
+import org.modewright.core.task.Cancellation;
+import org.modewright.core.task.CapacityException;
+import org.modewright.core.task.DeepStack;
+import org.modewright.core.task.StoppedException;
+
+/**
+ * Decides the queries of one closed loop. Searching backwards may meet states that no run reaches,
+ * and searching forwards may need as many rounds as a timer has steps: each is at times far quicker
+ * than the other. So where the first is not over at once, both run, on two threads and with a
+ * variable order each. They give the same answer, so it does not matter which ends first.
+ */
+final class Decider {
+  /** The work, a few hundredths of a second, that is too little to start a second thread for. */
+  private static final long SOLO_STEPS = 500_000;
+
+  private final Cancellation cancellation;
+  private final Supplier<ClosedLoop> backwards;
+  private final Supplier<ClosedLoop> forwards;
+
+  /** Whether one of the two threads has the answer, so that the other can stop. */
+  private volatile boolean decided;
+
+  Decider(Contract contract, Circuit circuit, Hints hints, Cancellation cancellation) {
+    this.cancellation = cancellation;
+    Cancellation untilDecided = cancellation.alsoWhen(() -> decided);
+    backwards = Suppliers.memoize(() -> new ClosedLoop(contract, circuit, hints, untilDecided));
+    forwards = Suppliers.memoize(() -> new ClosedLoop(contract, circuit, hints, untilDecided));
+  }
+
+  /** Whether some run answers the query. */
+  boolean isAnswered(Query query) {
+    ClosedLoop loop = backwards.get();
+    Search search = new Search(loop, query);
+    Scope scope = loop.bdds().scope();
+    Optional<Boolean> soon =
+        loop.bdds().within(SOLO_STEPS + loop.bdds().work() / 2, () -> search.isAnsweredBackwards());
+    scope.keepOnly();
+    if (soon.isPresent()) {
+      return soon.get();
+    }
+    Future<Optional<Boolean>> second =
+        DeepStack.start(
+            () -> attempt(forwards, each -> new Search(each, query).isAnsweredForwards()));
+    Optional<Boolean> first = attempt(backwards, unused -> search.isAnsweredBackwards());
+    Optional<Boolean> other = DeepStack.await(second);
+    decided = false;
+    cancellation.check();
+    return first.or(() -> other).orElseThrow(CapacityException::new);
+  }
+
+  /** Empty if the search was stopped, or ran out of memory. */
+  private Optional<Boolean> attempt(Supplier<ClosedLoop> loop, Predicate<ClosedLoop> search) {
+    boolean givenUp = false;
+    try {
+      Scope scope = loop.get().bdds().scope();
+      try {
+        return Optional.of(search.test(loop.get()));
+      } finally {
+        scope.keepOnly();
+      }
+    } catch (StoppedException | CapacityException | OutOfMemoryError e) {
+      givenUp = true;
+      return Optional.empty();
+    } finally {
+      if (!givenUp) {
+        decided = true;
+      }
+    }
+  }
+}
