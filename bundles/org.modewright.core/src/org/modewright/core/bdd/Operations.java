@@ -57,6 +57,10 @@ final class Operations {
     lastRelief = steps;
   }
 
+  Cancellation cancellation() {
+    return cancellation;
+  }
+
   long steps() {
     return steps;
   }

@@ -5,9 +5,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.modewright.core.automaton.Eventuality;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.bdd.Scope;
+import org.modewright.core.circuit.Circuit;
 import org.modewright.core.circuit.HintedCircuit;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
@@ -29,6 +32,19 @@ public record ControllerDesign(Specification specification, Preference preferenc
   /** The work that trying other circuits may take, besides as much as all before it took. */
   private static final long ALTERNATIVES_BUDGET = 5_000_000;
 
+  /**
+   * A controller, and the way to the smallest that its game offers.
+   *
+   * @param smallest works on the game's BDDs, so only the thread that has those may call it
+   */
+  public record Draft(HintedCircuit circuit, Supplier<HintedCircuit> smallest) {
+    /** For a controller that came from elsewhere. */
+    public static Draft of(Circuit controller) {
+      HintedCircuit circuit = new HintedCircuit(controller);
+      return new Draft(circuit, () -> circuit);
+    }
+  }
+
   /** The game, on a graph that can tell all that the choices depend on. Needs a deep stack. */
   public SynthesisGame game(Cancellation cancellation) {
     List<Formula> letters = new ArrayList<>();
@@ -41,7 +57,16 @@ public record ControllerDesign(Specification specification, Preference preferenc
 
   /** One controller for all modes. The system must win the {@link #game}. */
   public HintedCircuit whole(SynthesisGame game) {
-    return smallest(game, strategy(game, preference == Preference.QUIET), List.of(Formula.TRUE));
+    return draftWhole(game).smallest().get();
+  }
+
+  /** The same, before any search for a smaller one. */
+  public Draft draftWhole(SynthesisGame game) {
+    return draft(
+        game,
+        strategy(game, preference == Preference.QUIET),
+        List.of(Formula.TRUE),
+        ControllerDesign::inTurn);
   }
 
   /**
@@ -49,6 +74,11 @@ public record ControllerDesign(Specification specification, Preference preferenc
    * one in its mode, and hands over by making another mode's WHEN true.
    */
   public HintedCircuit byModes(SynthesisGame game) {
+    return draftByModes(game, new ModeControllers(), 1).smallest().get();
+  }
+
+  /** The same, before any search for a smaller one, with so many modes at once. */
+  public Draft draftByModes(SynthesisGame game, ModeControllers controllers, int threads) {
     GameGraph graph = game.graph();
     List<Formula> cases = new ArrayList<>();
     // Modes exclude one another only while the invariants hold, so the first that fits takes the
@@ -60,16 +90,30 @@ public record ControllerDesign(Specification specification, Preference preferenc
       untaken = Formulas.and(untaken, Formulas.not(was));
     }
     cases.add(untaken);
-    return smallest(game, strategy(game, true), cases);
+    return draft(game, strategy(game, true), cases, modes -> controllers.of(modes, threads));
+  }
+
+  private static List<Determinisation.Result> inTurn(List<Determinisation> cases) {
+    return cases.stream().map(Determinisation::run).toList();
+  }
+
+  private Draft draft(
+      SynthesisGame game,
+      WinningStrategy strategy,
+      List<Formula> cases,
+      Function<List<Determinisation>, List<Determinisation.Result>> running) {
+    StrategyCircuit.Result first =
+        StrategyCircuit.of(game.graph(), strategy, preference, cases, running);
+    return new Draft(
+        first.circuit(),
+        preference == Preference.QUIET
+            ? first::circuit
+            : () -> smallest(game, strategy, first, cases.size() > 1));
   }
 
   private HintedCircuit smallest(
-      SynthesisGame game, WinningStrategy strategy, List<Formula> cases) {
+      SynthesisGame game, WinningStrategy strategy, StrategyCircuit.Result first, boolean byModes) {
     GameGraph graph = game.graph();
-    StrategyCircuit.Result first = StrategyCircuit.of(graph, strategy, preference, cases);
-    if (preference == Preference.QUIET) {
-      return first.circuit();
-    }
     List<HintedCircuit> candidates = new ArrayList<>(List.of(first.circuit()));
     List<Formula> asOne = List.of(Formula.TRUE);
     graph
@@ -80,11 +124,15 @@ public record ControllerDesign(Specification specification, Preference preferenc
               // Where the modes decide much alike, sharing their logic saves more than telling them
               // apart.
               StrategyCircuit.Result shared =
-                  cases.size() > 1 ? StrategyCircuit.of(graph, strategy, preference, asOne) : first;
+                  byModes
+                      ? StrategyCircuit.of(
+                          graph, strategy, preference, asOne, ControllerDesign::inTurn)
+                      : first;
               candidates.add(shared.circuit());
               WinningStrategy visited = VisitedStates.of(game, strategy, shared.choice());
               return candidates.add(
-                  StrategyCircuit.of(graph, visited, preference, asOne).circuit());
+                  StrategyCircuit.of(graph, visited, preference, asOne, ControllerDesign::inTurn)
+                      .circuit());
             });
     return Collections.min(candidates, Comparator.comparingInt(each -> each.circuit().size()));
   }

@@ -3,10 +3,10 @@ package org.modewright.core.game;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.bdd.Bdds;
 import org.modewright.core.bdd.Cover;
@@ -56,24 +56,28 @@ final class Interpolation {
     Optional<Formula> better =
         budget <= 0 || plain.size() <= TINY
             ? Optional.empty()
-            : bdds.within(
-                budget, () -> bdds.keepingOrder(() -> search(signal, new Sets(on, off), plain)));
+            : bdds.within(budget, () -> search(signal, new Sets(on, off), plain));
     budget -= bdds.work() - before;
     Formula result = better.orElseGet(plain::toFormula);
+
     scope.keepOnly();
     return result;
   }
 
   private Formula search(Atom signal, Sets sets, Bdd plain) {
-    Set<Atom> support = new LinkedHashSet<>(sets.on().support());
-    support.addAll(sets.off().support());
+    // The plain decision shows that its variables are enough, so all others go in one operation.
+    List<Atom> support = plain.support();
+    Variables others =
+        bdds.variables(
+            bdds.order().stream().filter(Predicate.not(Set.copyOf(support)::contains)).toList());
     // The order keeps related variables together, so those far from the signal are tried first.
     int place = bdds.position(signal);
     List<Atom> farthestFirst =
         support.stream()
             .sorted(Comparator.comparingInt(atom -> -Math.abs(bdds.position(atom) - place)))
             .toList();
-    Sets narrow = without(sets, farthestFirst);
+    Sets narrow =
+        without(new Sets(sets.on().exists(others), sets.off().exists(others)), farthestFirst);
     Bdd function = narrow.on().smallestGiven(narrow.on().or(narrow.off()));
     int splits = SPLITS_PER_NODE * Math.min(function.size(), plain.size());
     List<Formula> candidates =

@@ -1,14 +1,15 @@
 package org.modewright.core.game;
 
 import com.google.common.collect.Lists;
-import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,7 +17,7 @@ import org.modewright.core.automaton.SymbolicAutomaton;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.bdd.Bdds;
 import org.modewright.core.bdd.Scope;
-import org.modewright.core.bdd.Variables;
+import org.modewright.core.bdd.Snapshot;
 import org.modewright.core.circuit.Circuit;
 import org.modewright.core.circuit.CircuitBuilder;
 import org.modewright.core.circuit.Equations;
@@ -52,12 +53,12 @@ public final class StrategyCircuit {
   private record Decision(int active, Formula value) {}
 
   private final WinningStrategy strategy;
-  private final boolean quiet;
+  private final Preference preference;
   private final SymbolicAutomaton automaton;
   private final Bdds bdds;
   private final List<Atom> own;
   private final Set<Atom> ownSet;
-  private final Variables chosen;
+
   private final Map<Atom, Formula> registers = new LinkedHashMap<>();
   private final CircuitBuilder builder;
   private final Map<Atom, Integer> literals = new HashMap<>();
@@ -68,7 +69,7 @@ public final class StrategyCircuit {
 
   private final Map<Atom, List<Decision>> decisions = new HashMap<>();
   private final Scope scope;
-  private final Interpolation interpolation;
+  private final long budget;
   private int caseCount;
 
   /** The literal of a play that is still in the first layer. */
@@ -76,14 +77,14 @@ public final class StrategyCircuit {
 
   private StrategyCircuit(GameGraph graph, WinningStrategy strategy, Preference preference) {
     this.strategy = strategy;
-    quiet = preference == Preference.QUIET;
+    this.preference = preference;
     bdds = graph.bdds();
     automaton = graph.automaton();
     boolean system = strategy.player() == Player.SYSTEM;
     List<Atom> seen = system ? automaton.inputs() : automaton.outputs();
     own = system ? automaton.outputs() : automaton.inputs();
     ownSet = Set.copyOf(own);
-    chosen = system ? graph.outputs() : graph.inputs();
+
     registers.putAll(automaton.registers());
     registers.putAll(strategy.memory());
     builder = new CircuitBuilder(seen);
@@ -93,18 +94,24 @@ public final class StrategyCircuit {
     sequence = bdds.order().stream().filter(ownSet::contains).toList();
     own.forEach(signal -> decisions.put(signal, new ArrayList<>()));
     scope = bdds.scope();
-    interpolation =
-        new Interpolation(bdds, system ? quiet ? QUIET_BUDGET : SMALL_BUDGET + bdds.work() : 0);
+    budget =
+        system ? preference == Preference.QUIET ? QUIET_BUDGET : SMALL_BUDGET + bdds.work() : 0;
     for (WinningStrategy.Layer layer :
         Lists.reverse(strategy.layers().subList(1, strategy.layers().size()))) {
-      add(layer.active(), layer.moves());
+      add(layer.active(), determinisation(layer.moves(), budget).run());
       inMain = builder.and(inMain, CircuitBuilder.not(gates.applyAsInt(layer.active())));
     }
   }
 
   /** The circuit of the strategy as a whole. */
   public static HintedCircuit of(GameGraph graph, WinningStrategy strategy) {
-    return of(graph, strategy, Preference.SMALL, List.of(Formula.TRUE)).circuit();
+    return of(
+            graph,
+            strategy,
+            Preference.SMALL,
+            List.of(Formula.TRUE),
+            all -> List.of(all.get(0).run()))
+        .circuit();
   }
 
   /**
@@ -112,14 +119,22 @@ public final class StrategyCircuit {
    *
    * @param cases predicates on the registers and on what the player has seen of the step; exactly
    *     one always holds
+   * @param running runs what decides the cases
    */
   static Result of(
-      GameGraph graph, WinningStrategy strategy, Preference preference, List<Formula> cases) {
+      GameGraph graph,
+      WinningStrategy strategy,
+      Preference preference,
+      List<Formula> cases,
+      Function<List<Determinisation>, List<Determinisation.Result>> running) {
     StrategyCircuit circuit = new StrategyCircuit(graph, strategy, preference);
     List<Formula> choice = new ArrayList<>();
+    Iterator<Determinisation.Result> results =
+        running
+            .apply(cases.stream().map(when -> circuit.inCase(when, cases.size())).toList())
+            .iterator();
     for (Formula when : cases) {
-      Map<Atom, Formula> decided =
-          circuit.add(when, graph.bdds().of(when).and(strategy.main().moves()));
+      Map<Atom, Formula> decided = circuit.add(when, results.next());
       if (preference == Preference.SMALL) {
         circuit.own.forEach(
             signal ->
@@ -131,10 +146,11 @@ public final class StrategyCircuit {
     return new Result(circuit.finish(), Formulas.and(choice));
   }
 
-  private Map<Atom, Formula> add(Formula when, Bdd moves) {
+  private Map<Atom, Formula> add(Formula when, Determinisation.Result result) {
     int active = builder.and(inMain, gates.applyAsInt(when));
     caseCount++;
-    Map<Atom, Formula> decided = decide(moves);
+    bdds.charge(result.work());
+    Map<Atom, Formula> decided = result.values();
     decided.forEach((signal, value) -> decisions.get(signal).add(new Decision(active, value)));
     return decided;
   }
@@ -199,44 +215,28 @@ public final class StrategyCircuit {
     return new Hints(order, history, renaming.apply(invariant));
   }
 
-  /**
-   * Decides the signals one by one, each from the registers, the other player's signals and those
-   * decided before it (Jiang, Lin and Hung, ICCAD 2009). Where a signal is free it stays off in a
-   * quiet controller; else the freedom keeps its decision small.
-   */
-  private Map<Atom, Formula> decide(Bdd moves) {
+  private Determinisation inCase(Formula when, int cases) {
     Scope work = bdds.scope();
-    Map<Atom, Formula> decided = new HashMap<>();
-    Map<Atom, Boolean> forced = Map.copyOf(Maps.filterKeys(moves.forced(), ownSet::contains));
-    Maps.filterValues(forced, on -> on)
-        .keySet()
-        .forEach(signal -> decided.put(signal, Formula.TRUE));
-    Bdd rest = moves.given(bdds.cube(forced));
-    Bdd allowed = quiet ? rest : narrowed(rest);
-    Set<Atom> open = Set.copyOf(allowed.support());
-    for (Atom signal : Lists.reverse(sequence)) {
-      if (open.contains(signal)) {
-        Bdd canBeOn = allowed.given(bdds.of(signal));
-        Bdd canBeOff = allowed.given(bdds.of(signal).not());
-        allowed = canBeOn.or(canBeOff);
-        decided.put(
-            signal,
-            interpolation.between(
-                signal, canBeOn.andNot(canBeOff), quiet ? canBeOff : canBeOff.andNot(canBeOn)));
-        work.keepOnly(allowed);
-      }
-    }
+    Determinisation result =
+        determinisation(
+            bdds.keepingOrder(() -> bdds.of(when).and(strategy.main().moves())), budget / cases);
     work.keepOnly();
-    return decided;
+    return result;
   }
 
-  private Bdd narrowed(Bdd moves) {
+  private Determinisation determinisation(Bdd moves, long steps) {
+    Snapshot snapshot = Snapshot.of(moves);
+    // What only watches the other player is the likeliest to be needless.
     Map<Boolean, List<Atom>> read =
-        moves.support().stream()
+        snapshot.order().stream()
             .filter(registers::containsKey)
             .collect(
                 Collectors.partitioningBy(register -> ownSet.contains(registers.get(register))));
-    // What only watches the other player is the likeliest to be needless.
-    return SupportMinimisation.narrow(moves, chosen, List.of(read.get(false), read.get(true)));
+    return new Determinisation(
+        snapshot,
+        sequence.stream().filter(Set.copyOf(snapshot.order())::contains).toList(),
+        List.of(read.get(false), read.get(true)),
+        preference,
+        steps);
   }
 }

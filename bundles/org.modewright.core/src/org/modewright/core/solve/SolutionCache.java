@@ -3,6 +3,7 @@ package org.modewright.core.solve;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.modewright.core.game.ModeControllers;
 import org.modewright.core.spec.Specification;
 
 /** Remembers recent answers, so that an unchanged projection is not solved again. Thread-safe. */
@@ -15,9 +16,17 @@ public final class SolutionCache {
 
   private final Map<Key, Solution> solutions = new LinkedHashMap<>(16, 0.75f, true);
 
+  private final ModeControllers modeControllers = new ModeControllers();
+
+  /** What the embedded solver remembers of the modes. */
+  public ModeControllers modeControllers() {
+    return modeControllers;
+  }
+
   /** Makes the next run solve this problem again. */
   public synchronized void forget(Specification problem) {
     solutions.keySet().removeIf(key -> key.problem().equals(problem));
+    modeControllers.forget();
   }
 
   synchronized Optional<Solution> find(Solver solver, Specification problem) {

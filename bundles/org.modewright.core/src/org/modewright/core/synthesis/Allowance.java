@@ -20,13 +20,20 @@ final class Allowance {
 
   private final long start = System.nanoTime();
   private final Cancellation run;
+  private final Cancellation abandoned;
   private final Cancellation cancellation;
   private volatile Cancellation current;
 
   Allowance(Cancellation run) {
     this.run = run;
     current = run;
-    cancellation = run.alsoWhen(() -> current.isStopped());
+    abandoned = run.child();
+    cancellation = abandoned.alsoWhen(() -> current.isStopped());
+  }
+
+  /** Stops the work that watches {@link #cancellation}, since nobody waits for it any longer. */
+  void abandon() {
+    abandoned.cancel();
   }
 
   /** Stops with the run, and while limited work is over its time. */
@@ -71,7 +78,7 @@ final class Allowance {
     try {
       return Optional.of(work.get());
     } catch (StoppedException | CapacityException | OutOfMemoryError e) {
-      run.check();
+      abandoned.check();
       return Optional.empty();
     } finally {
       current = outer;

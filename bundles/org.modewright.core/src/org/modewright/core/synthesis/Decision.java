@@ -1,7 +1,7 @@
 package org.modewright.core.synthesis;
 
 import java.util.Optional;
-import org.modewright.core.circuit.HintedCircuit;
+import org.modewright.core.game.ControllerDesign;
 import org.modewright.core.solve.Solver;
 import org.modewright.core.spec.Specification;
 
@@ -13,7 +13,8 @@ import org.modewright.core.spec.Specification;
  *     entries
  * @param how whole sentences on the way that was taken
  */
-record Decision(Solver solver, Optional<HintedCircuit> controller, boolean composed, String how) {
+record Decision(
+    Solver solver, Optional<ControllerDesign.Draft> controller, boolean composed, String how) {
   static final String COMPOSED = "Composed from the controllers of the modes.";
   static final String NOT_COMPOSED =
       "The modes' controllers could not be composed, so it was solved as a whole.";

@@ -1,7 +1,7 @@
 package org.modewright.core.synthesis;
 
 import java.util.Optional;
-import org.modewright.core.circuit.HintedCircuit;
+import org.modewright.core.game.ControllerDesign;
 import org.modewright.core.game.SynthesisGame;
 
 /**
@@ -9,7 +9,8 @@ import org.modewright.core.game.SynthesisGame;
  * the others, so the games of all modes are solved together, in one fixed point. Then each mode
  * gets its controller.
  */
-record EmbeddedRoute(Games games, Solving solving, Stages stages, Allowance allowance) {
+record EmbeddedRoute(
+    Games games, Solving solving, Stages stages, Allowance allowance, SynthesisOptions options) {
   /** Solves the whole if there is a reason to, which the decision then gives. */
   Decision decide(Optional<String> reasonForWhole) {
     return solving.inProcess(
@@ -29,7 +30,7 @@ record EmbeddedRoute(Games games, Solving solving, Stages stages, Allowance allo
   }
 
   private Decision byModes() {
-    Optional<Optional<HintedCircuit>> composed =
+    Optional<Optional<ControllerDesign.Draft>> composed =
         allowance.limitLeavingTime(() -> stages.run(Phase.COMPOSE, this::compose));
     if (composed.isEmpty()) {
       games.forget();
@@ -41,14 +42,18 @@ record EmbeddedRoute(Games games, Solving solving, Stages stages, Allowance allo
   }
 
   /** Empty if no mode would ever run, or if the modes cannot honour their ENTRY. */
-  private Optional<HintedCircuit> compose() {
+  private Optional<ControllerDesign.Draft> compose() {
     SynthesisGame game = games.withEntries();
     boolean possible = game.graph().start().implies(game.viable()) && games.canHonourEntries();
-    return possible ? Optional.of(games.design().byModes(game)) : Optional.empty();
+    return possible
+        ? Optional.of(
+            games.design().draftByModes(game, options.cache().modeControllers(), options.jobs()))
+        : Optional.empty();
   }
 
   private Decision whole(String how) {
-    HintedCircuit controller = stages.run(Phase.SOLVE, () -> games.design().whole(games.plain()));
+    ControllerDesign.Draft controller =
+        stages.run(Phase.SOLVE, () -> games.design().draftWhole(games.plain()));
     return new Decision(new EmbeddedSolver(), Optional.of(controller), false, how);
   }
 }

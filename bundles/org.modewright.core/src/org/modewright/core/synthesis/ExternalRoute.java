@@ -2,7 +2,7 @@ package org.modewright.core.synthesis;
 
 import java.util.Optional;
 import org.modewright.core.circuit.Circuit;
-import org.modewright.core.circuit.HintedCircuit;
+import org.modewright.core.game.ControllerDesign;
 import org.modewright.core.solve.Solver;
 
 /**
@@ -13,7 +13,7 @@ record ExternalRoute(
     Solver solver, Games games, Solving solving, Stages stages, Allowance allowance) {
   Decision whole(String how) {
     Optional<Circuit> controller = solving.whole(solver, games.design().specification());
-    return new Decision(solver, controller.map(HintedCircuit::new), false, how);
+    return new Decision(solver, controller.map(ControllerDesign.Draft::of), false, how);
   }
 
   Decision byModes(ByModes modes) {
@@ -21,7 +21,7 @@ record ExternalRoute(
     if (composed.isPresent()) {
       return new Decision(
           solver,
-          composed.map(HintedCircuit::new),
+          composed.map(ControllerDesign.Draft::of),
           true,
           Decision.COMPOSED
               + (modes.wasGuided()

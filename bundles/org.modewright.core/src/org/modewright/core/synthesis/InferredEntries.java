@@ -72,7 +72,11 @@ final class InferredEntries {
 
   private Optional<String> text(int index) {
     Scope scope = graph.bdds().scope();
-    List<String> ways = graph.bdds().within(BUDGET, () -> ways(index)).orElse(List.of());
+    List<String> ways =
+        graph
+            .bdds()
+            .within(BUDGET, () -> graph.bdds().keepingOrder(() -> ways(index)))
+            .orElse(List.of());
     scope.keepOnly();
     return ways.isEmpty() ? Optional.empty() : Optional.of(String.join(", or ", ways));
   }

@@ -70,7 +70,7 @@ final class Solving {
         decision ->
             decision
                 .controller()
-                .<Solution>map(found -> new Solution.Realizable(found.circuit()))
+                .<Solution>map(found -> new Solution.Realizable(found.circuit().circuit()))
                 .orElseGet(Solution.Unrealizable::new));
   }
 

@@ -27,33 +27,36 @@ final class Verification {
     this.cancellation = cancellation;
   }
 
-  /** Model-checks the finished controller, and returns the checker for further questions. */
-  ModelChecker ofController(Contract contract, HintedCircuit controller) {
-    ModelChecker checker = new ModelChecker(contract, controller, cancellation);
-    if (!checker.accepts()) {
+  /** Model-checks the finished controller, and returns it. */
+  Circuit ofController(Contract contract, HintedCircuit controller) {
+    if (!new ModelChecker(contract, controller, cancellation).accepts()) {
       throw fault("The controller");
     }
-    return checker;
+    return controller.circuit();
   }
 
-  /** Finds the environment's counter-strategy, and model-checks it. Returns that circuit. */
-  Circuit ofUnrealizability(Solver solver, Games games) {
-    Specification mealy = reduction.original().retimed(Timing.MEALY);
+  /** The environment's counter-strategy, for a specification that the solver calls unrealizable. */
+  HintedCircuit counterStrategy(Solver solver, Games games, Cancellation limit) {
     // A counter-strategy for merged inputs does not say which of their members to turn on.
     SynthesisGame game =
-        reduction.groups().isEmpty()
-            ? games.plain()
-            : SynthesisGame.of(mealy, List.of(), cancellation);
+        reduction.groups().isEmpty() ? games.plain() : SynthesisGame.of(mealy(), List.of(), limit);
     if (game.isWon()) {
       throw Solving.disagreement(solver, "the specification");
     }
-    HintedCircuit counterStrategy = StrategyCircuit.of(game.graph(), game.strategy());
-    if (!new ModelChecker(
-            Contract.ofEnvironment(mealy, cancellation), counterStrategy, cancellation)
+    return StrategyCircuit.of(game.graph(), game.strategy());
+  }
+
+  /** Model-checks the counter-strategy, and returns it. */
+  Circuit ofCounterStrategy(HintedCircuit counterStrategy, Cancellation limit) {
+    if (!new ModelChecker(Contract.ofEnvironment(mealy(), limit), counterStrategy, limit)
         .accepts()) {
       throw fault("The environment's counter-strategy");
     }
     return counterStrategy.circuit();
+  }
+
+  private Specification mealy() {
+    return reduction.original().retimed(Timing.MEALY);
   }
 
   /** The warning that goes with a verdict whose check did not finish. */

@@ -2,9 +2,13 @@ package org.modewright.core.task;
 
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
+import java.util.List;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Threads with room to recurse through deep formulas and BDDs of many variables. */
@@ -47,6 +51,24 @@ public final class DeepStack {
     } catch (ExecutionException e) {
       Throwables.throwIfUnchecked(e.getCause());
       throw new IllegalStateException(e);
+    }
+  }
+
+  /**
+   * The results of the work on each item, from so many deep threads. Throws what the work threw.
+   */
+  public static <T, R> List<R> map(List<T> items, Function<T, R> work, int threads) {
+    if (items.size() < 2 || threads < 2) {
+      return call(() -> items.stream().map(work).toList());
+    }
+    ExecutorService pool =
+        Executors.newFixedThreadPool(Math.min(threads, items.size()), DeepStack::newThread);
+    try {
+      List<Future<R>> results =
+          items.stream().map(item -> pool.submit(() -> work.apply(item))).toList();
+      return results.stream().map(DeepStack::await).toList();
+    } finally {
+      pool.shutdownNow();
     }
   }
 }

@@ -1,0 +1,55 @@
+package org.modewright.core.game;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.modewright.core.logic.Atom;
+import org.modewright.core.task.DeepStack;
+
+/**
+ * Makes the controllers of the modes side by side, and remembers them. After an edit, a mode whose
+ * winning moves are as before keeps its controller. Thread-safe.
+ */
+public final class ModeControllers {
+  /** Several versions of a specification with hundreds of modes. */
+  private static final int CAPACITY = 4096;
+
+  /** Should two sets of moves ever share a fingerprint, the model check rejects the controller. */
+  private record Key(long fingerprint, List<Atom> sequence, Preference preference) {}
+
+  private final Map<Key, Determinisation.Result> known = new LinkedHashMap<>(16, 0.75f, true);
+  private int made;
+
+  /** How many controllers had to be made so far. */
+  public synchronized int made() {
+    return made;
+  }
+
+  /** Makes the next run make all controllers again. */
+  public synchronized void forget() {
+    known.clear();
+  }
+
+  List<Determinisation.Result> of(List<Determinisation> modes, int threads) {
+    return DeepStack.map(modes, this::of, threads);
+  }
+
+  private Determinisation.Result of(Determinisation mode) {
+    Key key = new Key(mode.moves().fingerprint(), mode.sequence(), mode.preference());
+    return find(key).orElseGet(() -> remember(key, mode.run()));
+  }
+
+  private synchronized Optional<Determinisation.Result> find(Key key) {
+    return Optional.ofNullable(known.get(key));
+  }
+
+  private synchronized Determinisation.Result remember(Key key, Determinisation.Result result) {
+    made++;
+    known.put(key, result);
+    if (known.size() > CAPACITY) {
+      known.remove(known.keySet().iterator().next());
+    }
+    return result;
+  }
+}
