@@ -3,6 +3,7 @@ package org.modewright.acceptance;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -19,12 +20,16 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.modewright.testing.Case;
 import org.modewright.testing.Repository;
 
-/** Starts the unpacked workbench, and installs the update site into it. */
+/**
+ * Starts the unpacked workbench, and installs the update site into it. Each test has an
+ * installation of its own, and is mostly one start-up of Java after another, so two run at once.
+ */
 class WorkbenchPackageTest {
   private static final String FEATURE = "org.modewright.feature.feature.group";
   private static final String SIRIUS = "org.modewright.sirius.feature.feature.group";
@@ -36,6 +41,9 @@ class WorkbenchPackageTest {
 
   /** The site's bundles. The help bundle belongs to the workbench's platform, and stays with it. */
   private static final Pattern OURS = Pattern.compile("org\\.modewright\\.(?!help)");
+
+  /** Two workbenches on one display would take the focus from each other. */
+  private static final Object DISPLAY = new Object();
 
   @TempDir Path temporary;
   private Path home;
@@ -49,6 +57,7 @@ class WorkbenchPackageTest {
   }
 
   @Test
+  @Execution(CONCURRENT)
   void aFirstRunHasOurPerspectiveAndTheExamples() throws Exception {
     List<String> seen = probe("");
 
@@ -57,6 +66,7 @@ class WorkbenchPackageTest {
   }
 
   @Test
+  @Execution(CONCURRENT)
   void theSiteInstallsOfflineWorksAndUninstalls() throws Exception {
     removeModewright();
     direct("-repository", site(), "-installIU", FEATURE + "," + SIRIUS);
@@ -70,6 +80,7 @@ class WorkbenchPackageTest {
   }
 
   @ParameterizedTest
+  @Execution(CONCURRENT)
   @ValueSource(strings = {"oldest", "newest"})
   void theSiteInstallsBesidePinnedLibrariesAndOpensAReleasedProject(String versions)
       throws Exception {
@@ -203,6 +214,7 @@ class WorkbenchPackageTest {
             List.of(
                 Path.of(System.getProperty("java.home"), "bin/java"),
                 "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
                 "-jar"));
     try (DirectoryStream<Path> launcher =
         Files.newDirectoryStream(home.resolve("plugins"), "org.eclipse.equinox.launcher_*")) {
@@ -219,12 +231,16 @@ class WorkbenchPackageTest {
     String installed = Files.readString(bundles);
     addBundle(Repository.root().resolve("tests/org.modewright.probe/target/probe.jar"));
 
-    Call call =
-        Call.of(
-            temporary,
-            Map.of("MODEWRIGHT_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1 " + options),
-            home.resolve("modewright-workbench"),
-            "work space");
+    Call call;
+    synchronized (DISPLAY) {
+      call =
+          Call.of(
+              temporary,
+              Map.of(
+                  "MODEWRIGHT_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC " + options),
+              home.resolve("modewright-workbench"),
+              "work space");
+    }
 
     Path log = temporary.resolve("work space/.metadata/.log");
     assertEquals("", Files.exists(log) ? Files.readString(log) : "", "the Error Log");
