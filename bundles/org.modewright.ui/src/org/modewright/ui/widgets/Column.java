@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.Control;
 public final class Column {
   private final ScrolledComposite scroller;
   private final Composite body;
+  private int measuredWidth = -1;
 
   public Column(Composite parent) {
     scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
@@ -16,7 +17,13 @@ public final class Column {
     scroller.setContent(body);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
-    scroller.addListener(SWT.Resize, event -> fit());
+    scroller.addListener(
+        SWT.Resize,
+        event -> {
+          if (textWidth() != measuredWidth) {
+            measure();
+          }
+        });
   }
 
   /** The parent of the page's controls. */
@@ -26,8 +33,21 @@ public final class Column {
 
   /** Call after changing the controls. */
   public void fit() {
+    measure();
     body.layout();
-    scroller.setMinHeight(body.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y);
+  }
+
+  private void measure() {
+    measuredWidth = textWidth();
+    scroller.setMinHeight(body.computeSize(measuredWidth, SWT.DEFAULT).y);
+  }
+
+  /**
+   * Wrapping all text is slow, so it leaves room for the scroll bar and need not start over when
+   * that appears.
+   */
+  private int textWidth() {
+    return Math.max(0, scroller.getSize().x - scroller.getVerticalBar().getSize().x);
   }
 
   /** Scrolls so that a control of the page is at the top. */
