@@ -28,8 +28,9 @@ final class CommandLinePackage {
   private static final List<String> TRAINING =
       List.of(
           "synth --json --format aag,hoa,c,v",
-          "synth",
-          "check",
+          // These two files add numbers, durations, names and sentences.
+          "synth examples/cruise-control-short.tlsf",
+          "check examples/cruise-control-short.tlsf examples/autoclave.tlsf",
           "project",
           "convert --to basic",
           "diagram --json");
