@@ -5,6 +5,11 @@
   <extension point="org.eclipse.ui.helpSupport">
     <config class="org.modewright.help.ManualHelp"/>
   </extension>
+  <!-- By itself F1 asks for a part's help context, and none is registered here. -->
+  <extension point="org.eclipse.ui.bindings">
+    <key sequence="F1" commandId="org.eclipse.ui.help.dynamicHelp"
+        contextId="org.eclipse.ui.contexts.window" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
   <!-- The platform puts Cheat Sheets in the Help menu even where they are not installed. -->
   <extension point="org.eclipse.ui.activities">
     <activity id="org.modewright.help.cheatSheets" name="Cheat Sheets">
