@@ -1,22 +1,28 @@
 package org.modewright.controller.export;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.modewright.controller.program.Expression;
 import org.modewright.controller.program.Program;
 import org.modewright.controller.program.Statement;
 import org.modewright.controller.program.Type;
 import org.modewright.controller.program.Variable;
 import org.modewright.controller.program.Variable.Role;
+import org.modewright.core.circuit.Circuit;
 import org.modewright.core.number.Interval;
 import org.modewright.core.phrase.English;
 import org.modewright.core.spec.Numeric;
@@ -30,6 +36,14 @@ final class CStep extends StatementWriter {
   private static final String BROKEN = "assumption_broken";
   private static final int BITS_OF_INT = 16;
   private static final int BITS_OF_LONG = 32;
+
+  /**
+   * An optimising compiler takes about a second for so many statements in one function, and minutes
+   * for fifty times as many. Nobody reads them one by one either.
+   */
+  private static final int MOST_SINGLE_GATES = 1_000;
+
+  private static final int GATES_PER_LINE = 5;
 
   private final Program program;
   private final String unit;
@@ -45,6 +59,9 @@ final class CStep extends StatementWriter {
 
   private final Set<Type> enums = new LinkedHashSet<>();
 
+  /** For the circuit's variables, their places among the wires of this function's table. */
+  private final Map<Integer, Integer> wires = new HashMap<>();
+
   CStep(Program program, String unit, CTypes types) {
     super(program.netlist(), new Syntax("{", "}", "switch (%s) {", "}"));
     this.program = program;
@@ -59,7 +76,7 @@ final class CStep extends StatementWriter {
                     name.startsWith(unit + "_") || name.matches(".*_t|U?INT.*")
                         ? "the_" + name
                         : name),
-            List.of("memory", "last", "in", "out", "i"));
+            List.of("memory", "last", "in", "out", "i", "wire", "operands"));
     int width = program.width();
     whole = width <= BITS_OF_INT ? "int" : width <= BITS_OF_LONG ? "long" : "long long";
   }
@@ -146,6 +163,7 @@ final class CStep extends StatementWriter {
 
   private String function(String signature, Runnable body, boolean setsOutputs) {
     named.clear();
+    wires.clear();
     enums.clear();
     indented(body);
     String statements = take();
@@ -185,8 +203,12 @@ final class CStep extends StatementWriter {
 
   private void statements(Program part) {
     BitSet gates = part.gates();
-    gates.stream()
-        .forEach(index -> line("const bool " + gate(index) + " = " + conjunction(index) + ";"));
+    if (gates.cardinality() > MOST_SINGLE_GATES) {
+      table(gates);
+    } else {
+      gates.stream()
+          .forEach(index -> line("const bool " + gate(index) + " = " + conjunction(index) + ";"));
+    }
     if (!gates.isEmpty()) {
       line("");
     }
@@ -202,6 +224,48 @@ final class CStep extends StatementWriter {
       comment("What the next step needs to know of this one");
       write.accept(part.update());
     }
+  }
+
+  /** Writes the gates as data, and a loop that computes them. */
+  private void table(BitSet gates) {
+    Circuit circuit = netlist.circuit();
+    List<Circuit.Gate> needed = gates.stream().mapToObj(circuit.gates()::get).toList();
+    List<Integer> leaves =
+        needed.stream()
+            .flatMap(gate -> Stream.of(gate.left() / 2, gate.right() / 2))
+            .filter(variable -> variable < circuit.gateLiteral(0) / 2)
+            .distinct()
+            .sorted()
+            .toList();
+    leaves.forEach(variable -> wires.put(variable, wires.size()));
+    gates.stream().forEach(index -> wires.put(circuit.gateLiteral(index) / 2, wires.size()));
+    IntUnaryOperator operand = literal -> 2 * wires.get(literal / 2) + literal % 2;
+    comment(
+        "Each gate is the conjunction of two wires: 2n stands for wire n, and 2n + 1 for its negation");
+    line("static const unsigned long operands[%d][2] = {".formatted(needed.size()));
+    for (List<Circuit.Gate> row : Lists.partition(needed, GATES_PER_LINE)) {
+      line(
+          row.stream()
+              .map(
+                  gate ->
+                      "{"
+                          + operand.applyAsInt(gate.left())
+                          + ", "
+                          + operand.applyAsInt(gate.right())
+                          + "},")
+              .collect(Collectors.joining(" ", INDENT, "")));
+    }
+    line("};");
+    line("bool wire[" + wires.size() + "];");
+    leaves.forEach(
+        variable -> line("wire[" + wires.get(variable) + "] = " + wire(2 * variable) + ";"));
+    line("for (long i = 0; i < " + needed.size() + "; i++) {");
+    indented(
+        () -> {
+          line("wire[" + leaves.size() + " + i] = wire[operands[i][0] / 2] != operands[i][0] % 2");
+          line(INDENT + INDENT + "&& wire[operands[i][1] / 2] != operands[i][1] % 2;");
+        });
+    line("}");
   }
 
   private void declarations(String statements, boolean setsOutputs) {
@@ -409,7 +473,8 @@ final class CStep extends StatementWriter {
 
   @Override
   String gate(int index) {
-    return locals.of(index, "gate" + index);
+    Integer wire = wires.get(netlist.circuit().gateLiteral(index) / 2);
+    return wire == null ? locals.of(index, "gate" + index) : "wire[" + wire + "]";
   }
 
   @Override

@@ -51,8 +51,13 @@ public enum Format {
               });
     } catch (TooLargeException | CapacityException e) {
       throw new ExportException(
-          "The controller is too large for %s: %s. Export it as AIGER instead."
-              .formatted(title, e.getMessage()));
+          "The controller is too large for %s: %s. %s"
+              .formatted(
+                  title,
+                  e.getMessage(),
+                  this == HOA
+                      ? "HOA lists each value of each timer and remembered number as a state. Export it as AIGER instead, or as C or Verilog."
+                      : "Export it as AIGER instead."));
     }
   }
 }

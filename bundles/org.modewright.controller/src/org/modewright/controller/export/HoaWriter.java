@@ -19,8 +19,16 @@ import org.modewright.core.task.Cancellation;
  * outputs as controllable propositions. Each label fixes every output, given the inputs.
  */
 final class HoaWriter {
+  /** The tools that read HOA hold every state and edge in memory, and hardly cope with more. */
   private static final int MOST_STATES = 20_000;
+
   private static final int MOST_MEGABYTES = 64;
+
+  /** After so many characters, the states so far tell the size of those that are waiting. */
+  private static final int SAMPLE = 1 << 20;
+
+  /** They may be smaller, so only a size so many times the limit ends the work early. */
+  private static final int MARGIN = 2;
 
   private final Controller controller;
   private final Circuit circuit;
@@ -48,6 +56,10 @@ final class HoaWriter {
       body.append("State: ").append(state).append('\n');
       functions.enter(states.get(state));
       writeEdges(bdds.constant(true), 0, new BitSet());
+      long expected = (long) body.length() * states.size() / (state + 1);
+      if (body.length() > SAMPLE && expected > (long) MARGIN * MOST_MEGABYTES << 20) {
+        throw tooLong();
+      }
     }
     StringBuilder text = new StringBuilder("HOA: v1\n");
     text.append("name: ").append(quoted(controller.specification().info().title()));
@@ -110,8 +122,12 @@ final class HoaWriter {
         .append(target)
         .append('\n');
     if (body.length() + labels.definitions().length() > MOST_MEGABYTES << 20) {
-      throw new TooLargeException("its transitions take more than " + MOST_MEGABYTES + " MB");
+      throw tooLong();
     }
+  }
+
+  private static TooLargeException tooLong() {
+    return new TooLargeException("its transitions would take more than " + MOST_MEGABYTES + " MB");
   }
 
   private int number(BitSet latches) {

@@ -414,7 +414,8 @@ abstract sealed class StatementWriter permits CStep, VerilogStep {
         : wire(((Expression.Wire) expression).literal());
   }
 
-  private String wire(int literal) {
+  /** A literal of the circuit. */
+  final String wire(int literal) {
     if (literal <= Circuit.TRUE) {
       return truth(literal == Circuit.TRUE);
     }

@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeAll; import org.junit.jupiter.api.Test; import static org.junit.jupiter.api.Assertions.assertThrows;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -136,11 +136,29 @@ class AgreementTest {
     return SAMPLES;
   }
 
-  /** HOA lists every state, and a timer or a number that is remembered has too many. */
+  /** HOA lists every state, which for most timers and remembered numbers takes seconds. */
   static List<Sample> fewStates() {
+    Set<String> larger = Set.of("arbiter", "counter", "conveyor", "lift-service", "shuttles", "thermostat", "thermostat-short");
     return SAMPLES.stream()
-        .filter(sample -> sample.controller().circuit().latches().size() <= 10)
+        .filter(sample -> sample.controller().circuit().latches().size() <= 10 || larger.contains(sample.toString()))
         .toList();
+  }
+
+  private static Sample named(String name) {
+    return SAMPLES.stream().filter(sample -> sample.toString().equals(name)).findFirst().orElseThrow();
+  }
+
+  @Test
+  void hoaRefusesTooManyStatesAndNamesOtherFormats() {
+    String message = assertThrows(ExportException.class, () -> text(Format.HOA, named("junction"))).getMessage();
+    assertTrue(message.contains("20000 states") && message.contains("C or Verilog"), message);
+  }
+
+  /** So the C of this sample is what tests the table. */
+  @Test
+  void manyGatesAreATable() throws IOException {
+    String code = text(Format.C, named("thermostat"));
+    assertTrue(code.contains("operands[") && !code.contains("const bool gate"));
   }
 
   private static Sample run(Controller controller) {
@@ -211,8 +229,7 @@ class AgreementTest {
   }
 
   @ParameterizedTest
-  @MethodSource("fewStates")
-  void hoa(Sample sample) throws IOException {
+  @MethodSource("fewStates") void hoa(Sample sample) throws IOException {
     HoaMachine machine = new HoaMachine(text(Format.HOA, sample));
     List<Atom> atoms = sample.specification().atoms();
     int inputs = sample.specification().inputAtoms().size();
