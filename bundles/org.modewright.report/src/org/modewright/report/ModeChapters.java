@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.modewright.core.graph.ModeGraph;
@@ -45,9 +46,11 @@ final class ModeChapters {
   }
 
   private Html drawn(ModeGraph graph, Cancellation limit) {
-    // Allowed transitions would crowd out the required ones, and the tables have them all.
+    // Allowed transitions would crowd out the required ones, and the tables have them all. But
+    // without them a mode may seem to have no way in, or none out.
     boolean allowed =
-        graph.transitions().stream().noneMatch(move -> move.kind() == ModeGraph.Kind.REQUIRED);
+        hasOnlyAllowed(graph, ModeGraph.Transition::from)
+            || hasOnlyAllowed(graph, ModeGraph.Transition::to);
     ModeMachine machine =
         ModeMachines.withReport(
             ModeMachines.of(subject.specification(), graph, "", subject.text()), report);
@@ -55,10 +58,18 @@ final class ModeChapters {
     return Html.of(
         Html.note(
             allowed
-                ? "No change of mode is required. The arrows are those that are allowed."
+                ? "A solid arrow is a change of mode that the requirements demand, and a dashed one"
+                    + " is one that they allow."
                 : "An arrow is a change of mode that the requirements demand. Those that they"
                     + " merely allow are listed with each mode."),
         Html.trusted(document.replaceFirst("(?s)^.*?<svg xmlns=\"[^\"]*\"", "<svg role=\"img\"")));
+  }
+
+  /** Whether some mode is at that end of transitions, but of none that is required. */
+  private static boolean hasOnlyAllowed(ModeGraph graph, Function<ModeGraph.Transition, Mode> end) {
+    return graph.transitions().stream().collect(Collectors.groupingBy(end)).values().stream()
+        .anyMatch(
+            moves -> moves.stream().noneMatch(move -> move.kind() == ModeGraph.Kind.REQUIRED));
   }
 
   Html details(Optional<ModeGraph> graph) {

@@ -23,12 +23,13 @@ final class StyleSheet {
         border-bottom: 1px solid #d5dae0; }
       th { font-size: .88em; color: #57606a; }
       td p { margin: 0; }
+      td a { display: inline-block; max-width: 100%; }
       p, tr, svg, li, .banner, .whole { break-inside: avoid; }
       .keyed td:first-child { width: 9em; }
       .traced { table-layout: fixed; }
-      .traced th:first-child { width: 14%; }
+      .traced th:first-child { width: 18%; }
       .traced th:nth-child(3) { width: 14%; }
-      .traced th:nth-child(4) { width: 25%; }
+      .traced th:nth-child(4) { width: 23%; }
       .moves { table-layout: fixed; }
       .moves th { width: 17%; }
       .moves th:nth-child(3) { width: 46%; }

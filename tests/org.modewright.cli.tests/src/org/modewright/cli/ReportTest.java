@@ -81,6 +81,15 @@ class ReportTest {
   }
 
   @Test
+  void drawsAllowedTransitionsIfAModeWouldHaveNoWayOut() throws Exception {
+    report(Files.writeString(folder.resolve("gate.tlsf"), GATE.formatted("Gate")));
+    assertFalse(texts("//section[@id='mode-diagram']/svg").get(0).contains("allowed"));
+    String free = GATE.formatted("Gate").replace("closed && key -> X !closed;", "");
+    report(Files.writeString(folder.resolve("gate.tlsf"), free));
+    assertTrue(texts("//section[@id='mode-diagram']/svg").get(0).contains("allowed"));
+  }
+
+  @Test
   void saysWhatTheVerdictRestsOn() throws Exception {
     byte[] bytes = GATE.formatted("Gate").replace("\n", "\r\n").getBytes(UTF_16);
     Call call = report(Files.write(folder.resolve("gate.tlsf"), bytes), "-p", "N=3", "--json");

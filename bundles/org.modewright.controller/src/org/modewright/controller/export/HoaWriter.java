@@ -57,7 +57,7 @@ final class HoaWriter {
       functions.enter(states.get(state));
       writeEdges(bdds.constant(true), 0, new BitSet());
       long expected = (long) body.length() * states.size() / (state + 1);
-      if (body.length() > SAMPLE && expected > (long) MARGIN * MOST_MEGABYTES << 20) {
+      if (body.length() > SAMPLE && expected > MARGIN * ((long) MOST_MEGABYTES << 20)) {
         throw tooLong();
       }
     }

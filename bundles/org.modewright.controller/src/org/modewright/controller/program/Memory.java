@@ -19,6 +19,7 @@ import org.modewright.core.circuit.Equations;
 import org.modewright.core.circuit.Legend;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
+import org.modewright.core.logic.Formulas;
 import org.modewright.core.logic.Operator;
 import org.modewright.core.logic.Parts;
 import org.modewright.core.logic.Past;
@@ -44,6 +45,7 @@ final class Memory {
   private final Map<Variable, Variable> lastValues = new LinkedHashMap<>();
   private final Map<Formula, Variable> lastConditions = new LinkedHashMap<>();
   private final Map<Variable, Variable> sources = new HashMap<>();
+  private final Map<Variable, Variable> opposites = new HashMap<>();
   private final Variable started;
 
   /** The controller's latches that are in no variable yet, with their indices. */
@@ -81,8 +83,15 @@ final class Memory {
       }
     }
     holders.forEach(this::addCondition);
+    List.copyOf(lastConditions.keySet()).forEach(this::addOpposite);
     legend.counters().forEach(this::addTimer);
     legend.numbers().forEach(bits -> number("progress", bits, "how far a requirement has got"));
+    for (Atom bit : legend.turn()) {
+      number(
+          "turn",
+          List.of(bit),
+          "tells which eventuality the controller works towards; they take turns");
+    }
     int index = 0;
     for (Atom latch : left.keySet()) {
       flag(new Name(Variable.LATCHES, OptionalInt.of(index++)), latch, "");
@@ -121,6 +130,13 @@ final class Memory {
   /** The signal whose last value the memory holds, if it holds one. */
   Optional<Variable> source(Variable memory) {
     return Optional.ofNullable(sources.get(memory));
+  }
+
+  /**
+   * For the last value of a negated condition, the flag that holds that of the condition itself.
+   */
+  Optional<Variable> opposite(Variable memory) {
+    return Optional.ofNullable(opposites.get(memory));
   }
 
   Variable started() {
@@ -185,14 +201,65 @@ final class Memory {
     }
     String name = identifier(body).orElse("condition") + (steps > 1 ? "_" + steps + "_ago" : "");
     String when = steps > 1 ? ", " + steps + " steps ago" : steps == 1 ? ", at the last step" : "";
-    Variable flag = flag(Name.of(name), latch, phrase(body) + when);
+    String words = phrase(body);
+    Optional<List<Formula>> waiting = waiting(body);
+    if (waiting.isPresent()) {
+      name = identifier(waiting.get().get(0)).map(request -> request + "_waits").orElse("waiting");
+      words =
+          "no %s since %s"
+              .formatted(enclosed(waiting.get().get(1)), enclosed(waiting.get().get(0)));
+    }
+    Variable flag =
+        flag(
+            Name.of(name),
+            latch,
+            (words.equals(name) ? when.replaceFirst("^, ", "") : words + when));
     if (steps == 1 && body.isPredicate()) {
       lastConditions.put(body, flag);
     }
   }
 
+  /** The request a and its answer b, if the formula is {@code !b S (a && !b)}. */
+  private static Optional<List<Formula>> waiting(Formula formula) {
+    if (!formula.is(Operator.SINCE) || !formula.operand(1).isJunction(Operator.AND)) {
+      return Optional.empty();
+    }
+    List<Formula> request = new ArrayList<>(formula.operand(1).operands());
+    return request.remove(formula.operand(0))
+        ? Optional.of(List.of(Formulas.and(request), Formulas.not(formula.operand(0))))
+        : Optional.empty();
+  }
+
+  /** The condition that starts to hold, if the formula says that one does. */
+  private static Optional<Formula> risen(Formula formula) {
+    List<Formula> parts = formula.isJunction(Operator.AND) ? formula.operands() : List.of();
+    return parts.stream()
+        .filter(
+            part ->
+                parts.size() == 2
+                    && (parts.contains(Formulas.not(Past.earlier(1, part)))
+                        || parts.contains(Past.earlier(1, Formulas.not(part)))))
+        .findFirst();
+  }
+
+  /** "last.hot" reads better than "!last.not_hot". */
+  private void addOpposite(Formula condition) {
+    Formula positive = Formulas.not(condition);
+    if (phrase(condition).equals("!" + phrase(positive)) && identifier(positive).isPresent()) {
+      if (!lastConditions.containsKey(positive) && !(positive instanceof Atom)) {
+        Atom bit = Atom.named("#opposite" + added.size());
+        take(null, bit, positive);
+        addCondition(Past.earlier(1, positive), bit);
+      }
+      Optional.ofNullable(lastConditions.get(positive))
+          .ifPresent(flag -> opposites.put(lastConditions.get(condition), flag));
+    }
+  }
+
   private void addTimer(Legend.Counter counter) {
-    String trigger = phrase(counter.trigger());
+    Optional<Formula> edge = risen(counter.trigger());
+    String trigger =
+        edge.map(risen -> "rose(" + phrase(risen) + ")").orElseGet(() -> phrase(counter.trigger()));
     String meaning =
         counter
             .event()
@@ -200,7 +267,7 @@ final class Memory {
             .map(words -> words + ", after " + trigger + "; at most " + counter.steps())
             .orElse("counts down from " + counter.steps() + " after " + trigger);
     String name =
-        identifier(counter.event().orElse(counter.trigger()))
+        identifier(counter.event().or(() -> edge).orElse(counter.trigger()))
             .map(subject -> subject.replaceFirst("^the_", "") + "_timer")
             .orElse("timer");
     number(name, counter.bits(), meaning);
@@ -220,6 +287,11 @@ final class Memory {
         new Variable(Role.MEMORY, name, new Type.Flag(), List.of(bit), Optional.empty(), meaning);
     variables.add(flag);
     return flag;
+  }
+
+  private String enclosed(Formula formula) {
+    String words = phrase(formula);
+    return words.contains(" ") ? "(" + words + ")" : words;
   }
 
   private String phrase(Formula formula) {

@@ -18,6 +18,7 @@ import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
 import org.modewright.core.logic.Operator;
 import org.modewright.core.logic.Parts;
+import org.modewright.core.logic.Past;
 import org.modewright.core.logic.Window;
 import org.modewright.core.modes.Applicability;
 import org.modewright.core.spec.Mode;
@@ -40,8 +41,12 @@ final class Reasons {
     ALWAYS
   }
 
-  /** A conjunct of a requirement, taken to start so many steps before the present one. */
-  private record Rule(Requirement source, Formula formula, int age, Time time) {}
+  /**
+   * A conjunct of a requirement, taken to start so many steps before the present one.
+   *
+   * @param due holds at least at the steps at which it may be owed
+   */
+  private record Rule(Requirement source, Formula formula, int age, Time time, Formula due) {}
 
   private record Shifted(Formula formula, int step) {}
 
@@ -153,7 +158,9 @@ final class Reasons {
                 atom ->
                     future.contains(atom) || (outputBits.contains(atom) && !settled.contains(atom)))
             .toList();
+    Formula owed = at(rule.due(), 0);
     Scope scope = bdds.scope();
+    Bdd due = bdds.of(owed);
     Bdd kept = bdds.of(predicate).exists(bdds.variables(open));
     Bdd breakable =
         kept.not().andExists(bdds.of(Behaviour.inRange(target)), bdds.variables(target.bits()));
@@ -165,7 +172,7 @@ final class Reasons {
           case ALWAYS -> bdds.constant(true);
         };
     return Optional.of(
-        scope.keep(behaviour.withOutputsSet(kept.and(breakable)).and(when)).pinned());
+        scope.keep(behaviour.withOutputsSet(kept.and(breakable).and(due)).and(when)).pinned());
   }
 
   /** What the memory says of the last values of signals that it does not hold. */
@@ -191,9 +198,27 @@ final class Reasons {
     survey(formula, 0, true, false, ages, demands, new HashSet<>());
     for (int age : ages) {
       Time time = age > 0 ? Time.LATER_STEPS : initial ? Time.FIRST_STEP : Time.ALWAYS;
-      add(new Rule(source, formula, age, time));
+      add(new Rule(source, formula, age, time, Formula.TRUE));
     }
-    demands.forEach(demand -> add(new Rule(source, demand, 0, Time.ALWAYS)));
+    demands.forEach(demand -> add(new Rule(source, demand, 0, Time.ALWAYS, due(formula, demand))));
+  }
+
+  /**
+   * An event that is asked for once is not owed after a step that had it, unless it is asked anew.
+   */
+  private static Formula due(Formula rule, Formula demand) {
+    if (!rule.is(Operator.IMPLIES) || rule.operand(0).hasFuture()) {
+      return Formula.TRUE;
+    }
+    Formula response = rule.operand(1);
+    boolean once =
+        response instanceof Window window
+            ? window.kind() == Window.Kind.FINALLY
+            : response.is(Operator.FINALLY);
+    int delay = response instanceof Window window ? window.from() : 0;
+    return once && response.parts().get(0).equals(demand)
+        ? Formulas.or(Past.earlier(delay, rule.operand(0)), Past.earlier(1, Formulas.not(demand)))
+        : Formula.TRUE;
   }
 
   private void add(Rule rule) {

@@ -84,7 +84,7 @@ final class Vocabulary {
                 memory.get(false),
                 memory.get(true))
             .flatMap(List::stream)
-            .filter(this::isReadable)
+            .filter(variable -> isReadable(variable) && !hasOpposite(variable))
             .toList();
     // A timer is best tested itself, and not through an output that happens to follow it.
     all.stream()
@@ -213,6 +213,19 @@ final class Vocabulary {
     }
     parts.retainAll(Set.copyOf(defined.values()));
     return parts;
+  }
+
+  /** Whether the memory is known to be just the negation of one with a plainer name. */
+  private boolean hasOpposite(Variable memory) {
+    Expression started = new Expression.Read(netlist.meanings().started());
+    return netlist
+        .meanings()
+        .opposite(memory)
+        .map(other -> behaviour.of(started).andNot(behaviour.of(new Expression.Read(other))))
+        .filter(
+            same ->
+                behaviour.situations().implies(same.iff(behaviour.of(new Expression.Read(memory)))))
+        .isPresent();
   }
 
   private boolean isReadable(Variable variable) {

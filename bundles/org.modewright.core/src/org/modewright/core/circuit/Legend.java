@@ -16,12 +16,14 @@ import org.modewright.core.logic.Formula;
  *
  * @param meanings for single latches, the formula about the signals' past that each equals
  * @param numbers the other latches that belong together, such as the state of an automaton
+ * @param turn those that tell which of several eventualities the controller works towards
  * @param order as in {@link Hints}; a reader that makes BDDs of the circuit needs it
  */
 public record Legend(
     Map<Atom, Formula> meanings,
     List<Counter> counters,
     List<List<Atom>> numbers,
+    List<Atom> turn,
     List<Atom> order) {
   public static final Legend NONE = new Legend(Map.of(), List.of(), List.of());
 
@@ -37,16 +39,21 @@ public record Legend(
     meanings = ImmutableMap.copyOf(meanings);
     counters = List.copyOf(counters);
     numbers = List.copyOf(numbers);
+    turn = List.copyOf(turn);
     order = List.copyOf(order);
   }
 
-  /** One with no order. */
+  /** One with no turn and no order. */
   public Legend(Map<Atom, Formula> meanings, List<Counter> counters, List<List<Atom>> numbers) {
-    this(meanings, counters, numbers, List.of());
+    this(meanings, counters, numbers, List.of(), List.of());
   }
 
   public Legend withOrder(List<Atom> other) {
-    return new Legend(meanings, counters, numbers, other);
+    return new Legend(meanings, counters, numbers, turn, other);
+  }
+
+  public Legend withTurn(List<Atom> bits) {
+    return new Legend(meanings, counters, numbers, bits, order);
   }
 
   /** The same with each formula rewritten. */
@@ -63,6 +70,7 @@ public record Legend(
                         each.steps()))
             .toList(),
         numbers,
+        turn,
         order);
   }
 }

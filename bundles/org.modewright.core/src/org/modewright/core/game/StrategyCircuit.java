@@ -189,7 +189,14 @@ public final class StrategyCircuit {
       Optional.ofNullable(latches.get(literals.get(register)))
           .ifPresent(name -> names.put(register, name));
     }
-    return new HintedCircuit(builder.build(own, drivers), hints(names), automaton.legend(names));
+    List<Formula> stages = strategy.layers().stream().map(WinningStrategy.Layer::active).toList();
+    List<Atom> turn =
+        strategy.memory().keySet().stream()
+            .filter(bit -> names.containsKey(bit) && !stages.contains(bit))
+            .map(names::get)
+            .toList();
+    return new HintedCircuit(
+        builder.build(own, drivers), hints(names), automaton.legend(names).withTurn(turn));
   }
 
   private Hints hints(Map<Atom, Atom> latches) {

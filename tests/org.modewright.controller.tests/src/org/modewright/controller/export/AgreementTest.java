@@ -2,6 +2,7 @@ package org.modewright.controller.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
@@ -17,7 +18,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.BeforeAll; import org.junit.jupiter.api.Test; import static org.junit.jupiter.api.Assertions.assertThrows;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -138,19 +140,34 @@ class AgreementTest {
 
   /** HOA lists every state, which for most timers and remembered numbers takes seconds. */
   static List<Sample> fewStates() {
-    Set<String> larger = Set.of("arbiter", "counter", "conveyor", "lift-service", "shuttles", "thermostat", "thermostat-short");
+    Set<String> larger =
+        Set.of(
+            "arbiter",
+            "counter",
+            "conveyor",
+            "lift-service",
+            "shuttles",
+            "thermostat",
+            "thermostat-short");
     return SAMPLES.stream()
-        .filter(sample -> sample.controller().circuit().latches().size() <= 10 || larger.contains(sample.toString()))
+        .filter(
+            sample ->
+                sample.controller().circuit().latches().size() <= 10
+                    || larger.contains(sample.toString()))
         .toList();
   }
 
   private static Sample named(String name) {
-    return SAMPLES.stream().filter(sample -> sample.toString().equals(name)).findFirst().orElseThrow();
+    return SAMPLES.stream()
+        .filter(sample -> sample.toString().equals(name))
+        .findFirst()
+        .orElseThrow();
   }
 
   @Test
   void hoaRefusesTooManyStatesAndNamesOtherFormats() {
-    String message = assertThrows(ExportException.class, () -> text(Format.HOA, named("junction"))).getMessage();
+    String message =
+        assertThrows(ExportException.class, () -> text(Format.HOA, named("junction"))).getMessage();
     assertTrue(message.contains("20000 states") && message.contains("C or Verilog"), message);
   }
 
@@ -229,7 +246,8 @@ class AgreementTest {
   }
 
   @ParameterizedTest
-  @MethodSource("fewStates") void hoa(Sample sample) throws IOException {
+  @MethodSource("fewStates")
+  void hoa(Sample sample) throws IOException {
     HoaMachine machine = new HoaMachine(text(Format.HOA, sample));
     List<Atom> atoms = sample.specification().atoms();
     int inputs = sample.specification().inputAtoms().size();

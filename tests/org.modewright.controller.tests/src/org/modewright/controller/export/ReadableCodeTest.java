@@ -52,7 +52,9 @@ class ReadableCodeTest {
     assertShows(c, "/* to alarm: line 8 [P-1] */ state = x_state_ALARM;");
     assertShows(c, "last.level + 3");
     assertShows(
-        c, "memory->timer = 12; } else if (last.timer > 0) { memory->timer = last.timer - 1;");
+        c,
+        "memory->T = 12; } else if (last.T > 0) { memory->T = last.T - 1;"
+            .replace("T", "state_is_ALARM_timer"));
     String verilog = Format.VERILOG.text(dosing, Cancellation.create());
     assertShows(verilog, "case (last_mode) MODE_idle: begin");
     assertShows(verilog, "/* to alarm: line 8 [P-1] */ state_value = state_ALARM;");
@@ -99,5 +101,27 @@ class ReadableCodeTest {
     assertTrue(
         code.replaceAll("\\s+", " ").contains(excerpt.strip().replaceAll("\\s+", " ")),
         () -> excerpt + " is not in\n" + code);
+  }
+
+  @Test
+  void memoryAndCommentsSpeakOfWhatTheyAreAbout() throws IOException {
+    String c =
+        Format.C.text(
+            controller(
+                Samples.INFO
+                    + """
+        GLOBAL { DEFINITIONS { hot = heat > 85; } }
+        MAIN { INPUTS { go; ask[2]; heat : 0..125; } OUTPUTS { s : {OFF, WARM, ON}; give[2]; }
+          PRESET { s == OFF; } ASSERT {
+          [A] s == OFF -> X s != ON && (X s == WARM <-> go);
+          [B] s == WARM -> F[1:4] s != WARM;
+          [C] s == ON -> X s != WARM && (X s == OFF <-> hot); s == WARM -> X s != OFF;
+          !(give[0] && give[1]); ask[0] -> F give[0]; ask[1] -> F give[1]; } }
+        MODES { MODE off { WHEN s == OFF; } MODE warm { WHEN s == WARM; } MODE on { WHEN s == ON; } }
+        """),
+            Cancellation.create());
+    assertFalse(c.contains("not_hot") || c.contains("last.latch") || c.contains("condition"), c);
+    assertShows(c, "bool ask_0_waits; /* no give[0] since ask[0], at the last step */");
+    assertEquals(1, c.split("\\[B]").length - 1, c);
   }
 }
