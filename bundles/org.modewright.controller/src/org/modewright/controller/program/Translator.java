@@ -188,6 +188,7 @@ final class Translator {
           Optional.ofNullable(numbers.get(quantity.toString()))
               .flatMap(signal -> at(signal, step))
               .map(Expression.Read::new);
+      case CHOICE -> Optional.empty();
       case NEXT -> number(quantity.operands().get(0), step + 1);
       case PREVIOUS -> number(quantity.operands().get(0), step - 1);
       default -> arithmetic(quantity, step);

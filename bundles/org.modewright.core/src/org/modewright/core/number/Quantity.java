@@ -36,6 +36,8 @@ public final class Quantity {
     ABS("abs", 0),
     MIN("min", 0),
     MAX("max", 0),
+    /** The second operand where the first, a {@link Quantity#condition}, holds; else the third. */
+    CHOICE("ite", 0),
     NEGATE("-", 1),
     TIMES("*", 2),
     /** Of whole numbers, rounded down. */
@@ -79,6 +81,8 @@ public final class Quantity {
   /** The same as the word, with sums and constant factors taken apart. */
   private final Linear linear;
 
+  private final boolean hasChoice;
+
   private Quantity(
       Kind kind,
       List<Quantity> operands,
@@ -96,6 +100,7 @@ public final class Quantity {
     this.scale = scale;
     undefined = undefined(kind, operands);
     linear = linearForm();
+    hasChoice = kind == Kind.CHOICE || operands.stream().anyMatch(Quantity::hasChoice);
   }
 
   private Linear linearForm() {
@@ -124,6 +129,8 @@ public final class Quantity {
     return switch (kind) {
       case NEXT -> Formulas.next(causes.get(0));
       case PREVIOUS -> previous(causes.get(0), causes.get(causes.size() - 1));
+      case CHOICE ->
+          Formulas.ifThenElse(operands.get(0).word.isNonZero(), causes.get(1), causes.get(2));
       default -> Formulas.or(causes);
     };
   }
@@ -189,6 +196,12 @@ public final class Quantity {
     return new Quantity(Kind.SIGNAL, List.of(), name, Set.of(bits), position, 0, Optional.empty());
   }
 
+  /** One where the formula holds, and else zero. */
+  public static Quantity condition(String text, Formula formula) {
+    Word bit = new Word(BigInteger.ZERO, List.of(formula), BigInteger.ZERO, BigInteger.ONE);
+    return new Quantity(Kind.SIGNAL, List.of(), text, Set.of(), bit, 0, Optional.empty());
+  }
+
   /** Applies an operator. The operands of DIVIDE and MODULO have to be {@link #isWhole}. */
   public static Quantity of(Kind kind, Quantity... operands) {
     return of(kind, List.of(operands));
@@ -222,6 +235,7 @@ public final class Quantity {
           Word.choose(a.less(b, true), a, b).within(a.min().min(b.min()), a.max().min(b.max()));
       case MAX ->
           Word.choose(a.less(b, true), b, a).within(a.min().max(b.min()), a.max().max(b.max()));
+      case CHOICE -> Word.choose(a.isNonZero(), words.get(1), b);
       case NEGATE -> a.negate();
       case TIMES -> a.times(b);
       case DIVIDE -> a.dividedBy(b).quotient();
@@ -396,6 +410,10 @@ public final class Quantity {
   /** Whether it has no signal and but one value. */
   public boolean isConstant() {
     return signals.isEmpty() && word.isConstant();
+  }
+
+  public boolean hasChoice() {
+    return hasChoice;
   }
 
   /** Whether no decimal constant takes part in it. */

@@ -215,6 +215,10 @@ record Word(BigInteger base, List<Formula> bits, BigInteger min, BigInteger max)
     return Gates.less(above(common), other.above(common), orEqual);
   }
 
+  Formula isNonZero() {
+    return Formulas.not(equalTo(of(ZERO)));
+  }
+
   Formula equalTo(Word other) {
     if (max.compareTo(other.min) < 0 || min.compareTo(other.max) > 0) {
       return Formula.FALSE;

@@ -286,7 +286,18 @@ final class NumberPhrases {
       choices.forEach(choice -> plain.removeAll(choice.bits()));
       BoxCover cover = new BoxCover(bdds, plain, axes);
       List<Formula> phrases = new ArrayList<>();
-      for (List<Fact> relations : new LinkedHashSet<>(List.of(List.<Fact>of(), facts()))) {
+      List<Fact> written = facts();
+      // A cover is greedy, and may take two comparisons where one says it all.
+      written.stream()
+          .filter(
+              fact ->
+                  on.implies(fact.meaning())
+                      && !off.intersects(fact.meaning())
+                      && !on.isFalse()
+                      && !off.isFalse())
+          .findFirst()
+          .ifPresent(fact -> phrases.add(fact.phrase()));
+      for (List<Fact> relations : new LinkedHashSet<>(List.of(List.<Fact>of(), written))) {
         List<Fact> facts = new ArrayList<>(relations);
         choices.forEach(choice -> facts.addAll(choice.exclusions()));
         cover

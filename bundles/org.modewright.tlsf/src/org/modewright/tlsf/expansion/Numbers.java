@@ -6,9 +6,12 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
 import org.modewright.core.number.Comparison;
@@ -33,6 +36,7 @@ final class Numbers {
   private final Budget budget;
   private final Pass pass;
   private final Optional<StepLength> step;
+  private final Map<Formula, Formula> phrases = new HashMap<>();
 
   Numbers(Globals globals, Budget budget, Pass pass, Optional<StepLength> step) {
     this.globals = globals;
@@ -96,7 +100,11 @@ final class Numbers {
   /** Applies an operator other than NEXT and PREVIOUS. */
   Value apply(Kind kind, List<Value> operands, Extent extent) {
     if (Conditionals.isAmong(operands)) {
-      return inEachCase(operands, branch -> apply(kind, branch, extent), extent);
+      // Taking the cases apart doubles them with each choice in a sum.
+      boolean several = operands.stream().filter(Numbers::hasChoice).count() > 1;
+      return several && (kind == Kind.PLUS || kind == Kind.MINUS)
+          ? amount(kind, operands.stream().map(each -> selected(each, extent)).toList(), extent)
+          : inEachCase(operands, branch -> apply(kind, branch, extent), extent);
     }
     // Recursive definitions calculate with constants by the million.
     if (operands.size() == 2
@@ -123,6 +131,36 @@ final class Numbers {
     return amount(kind, quantities, extent);
   }
 
+  private static boolean hasChoice(Value value) {
+    return value instanceof Value.Conditional
+        || (value instanceof Amount amount && amount.quantity().hasChoice());
+  }
+
+  /** The value as one circuit, with a selector for each choice. */
+  private Quantity selected(Value value, Extent extent) {
+    if (!(value instanceof Value.Conditional choice)) {
+      return quantity(value, extent);
+    }
+    Formula phrase = phrase(choice.condition());
+    Quantity condition = Quantity.condition(new Value.Logic(phrase).show(), choice.condition());
+    return amount(
+            Kind.CHOICE,
+            List.of(
+                condition, selected(choice.then(), extent), selected(choice.otherwise(), extent)),
+            extent)
+        .quantity();
+  }
+
+  /** The formula with the text of each comparison in place of its bits. */
+  private Formula phrase(Formula formula) {
+    Formula phrase = phrases.get(formula);
+    if (phrase == null) {
+      phrase = formula.with(formula.parts().stream().map(this::phrase).toList());
+      phrases.put(formula, phrase);
+    }
+    return phrase;
+  }
+
   private static Whole constantOf(Kind kind, long[] operands) {
     return new Whole(
         kind == Kind.PLUS
@@ -142,7 +180,8 @@ final class Numbers {
       case ABS -> Math.absExact(a);
       case MIN -> Math.min(a, b);
       case MAX -> Math.max(a, b);
-      case CONSTANT, SIGNAL, NEXT, PREVIOUS -> throw new IllegalArgumentException(kind.name());
+      case CONSTANT, SIGNAL, NEXT, PREVIOUS, CHOICE ->
+          throw new IllegalArgumentException(kind.name());
     };
   }
 
@@ -241,6 +280,9 @@ final class Numbers {
     }
     budget.gates(comparison.left().width() + comparison.right().width());
     pass.comparisons().add(comparison);
+    for (Comparison each : List.of(comparison, comparison.negated())) {
+      phrases.putIfAbsent(each.formula(), Atom.named(each.toString()));
+    }
     return pass.divisions().watched(comparison, budget.circuit(comparison.formula()), extent);
   }
 

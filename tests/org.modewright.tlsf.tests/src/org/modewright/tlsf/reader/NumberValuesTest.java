@@ -207,6 +207,18 @@ class NumberValuesTest {
   }
 
   @Test
+  void aConditionThatIsOneOfTheUsersComparisonsIsShownAsIt() {
+    Specification specification =
+        read(
+            "MAIN { INPUTS { t : -40..25; s : -30..-10; } GUARANTEE { t > s + 2; abs(t - s) <= 2; t < s - 2 } }");
+    Bdds bdds = new Bdds(specification.atoms(), Cancellation.create());
+    Bdd function = bdds.of(specification.requirementsIn(Section.GUARANTEE).get(2).formula());
+    assertEquals(
+        "t < s - 2",
+        new Phrasebook(specification).condition(function, bdds.constant(true), Formulas::literal));
+  }
+
+  @Test
   void aPhraseHasAnySetOfAnEnumsValuesInOnePiece() {
     Specification specification =
         read(

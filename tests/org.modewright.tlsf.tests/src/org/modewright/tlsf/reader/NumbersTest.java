@@ -265,6 +265,20 @@ class NumbersTest {
   }
 
   @Test
+  void aSumOfChoicesGrowsWithTheirNumberAndIsShownAsWritten() {
+    String text =
+        "INFO { TITLE: \"\" DESCRIPTION: \"\" SEMANTICS: Mealy TARGET: Mealy } MAIN { INPUTS { f[30]; t : 0..9; } OUTPUTS { votes : 0..%d; } ASSERT { votes == ite(t > 6, 2, 0) + SUM[0 <= i < 30] ite(f[i], 1, 0) } }";
+    Specification enough = TlsfReader.read(text.formatted(32)).specification().orElseThrow();
+    assertEquals(Verdict.REALIZABLE, synthesize(enough).verdict());
+    assertEquals(
+        Verdict.UNREALIZABLE,
+        synthesize(TlsfReader.read(text.formatted(31)).specification().orElseThrow()).verdict());
+    String shown = enough.comparisons().all().get(1).toString();
+    assertTrue(
+        shown.startsWith("votes == ite(t > 6, 2, 0) + (ite(f[0], 1, 0) + ite(f[1], 1, 0)"), shown);
+  }
+
+  @Test
   void anXBeforeAComparisonOfASignalWithItselfIsQuestioned() {
     String text =
         FILE.formatted(
