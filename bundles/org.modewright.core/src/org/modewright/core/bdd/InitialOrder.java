@@ -1,15 +1,21 @@
 package org.modewright.core.bdd;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
@@ -18,7 +24,8 @@ import org.modewright.core.logic.Parts;
 /**
  * The order with which the BDDs of a state machine start, before any sifting. A register that holds
  * a signal's last value stays beside that signal for good, and each state variable beside its
- * {@link Machine#primed} twin. The bits of a number start side by side, the highest first.
+ * {@link Machine#primed} twin. The bits of a number start side by side, the highest first, each
+ * with its earlier values.
  */
 public final class InitialOrder {
   /** A formula with more variables says little about which belong together; its parts say more. */
@@ -56,15 +63,29 @@ public final class InitialOrder {
     for (List<Atom> bits : numbers) {
       bits.forEach(bit -> order.units.put(bit, bits.get(0)));
     }
+    // For each bit of a signal's number, and each register that starts beside one, that bit.
+    Map<Atom, Atom> homes = new HashMap<>();
+    signals.stream().filter(order.units::containsKey).forEach(bit -> homes.put(bit, bit));
+    ListMultimap<Atom, List<Atom>> older = ArrayListMultimap.create();
     registers.forEach(
         (register, next) -> {
-          if (next instanceof Atom signal
-              && !registers.containsKey(signal)
-              && !order.units.containsKey(register)) {
+          if (order.units.containsKey(register)) {
+            own.put(register, twins(register));
+          } else if (next instanceof Atom signal && !registers.containsKey(signal)) {
             order.units.put(register, order.units.getOrDefault(signal, signal));
             own.get(signal).addAll(0, twins(register));
+            if (homes.containsKey(signal)) {
+              homes.put(register, signal);
+            }
           } else {
             own.put(register, twins(register));
+            bitOfSameWeight(next, homes, registers)
+                .ifPresent(
+                    bit -> {
+                      order.units.put(register, order.units.get(bit));
+                      older.get(bit).add(0, twins(register));
+                      homes.put(register, bit);
+                    });
           }
         });
     own.forEach(
@@ -76,7 +97,13 @@ public final class InitialOrder {
     numbers.stream()
         .filter(bits -> !bits.isEmpty())
         .forEach(
-            bits -> blocks.put(bits.get(0), Lists.reverse(bits).stream().map(own::get).toList()));
+            bits ->
+                blocks.put(
+                    bits.get(0),
+                    Lists.reverse(bits).stream()
+                        .flatMap(
+                            bit -> Stream.concat(older.get(bit).stream(), Stream.of(own.get(bit))))
+                        .toList()));
     registers.forEach((register, next) -> order.add(Formulas.iff(next, register)));
     predicates.forEach(order::add);
     Set<Atom> sequence = new LinkedHashSet<>();
@@ -86,6 +113,31 @@ public final class InitialOrder {
         .forEach(sequence::add);
     sequence.addAll(VariableOrder.of(order.groups, blocks.keySet()));
     return sequence.stream().flatMap(unit -> blocks.get(unit).stream()).toList();
+  }
+
+  /**
+   * For a register that is calculated from numbers and their earlier values alone, the bit of its
+   * weight. That is the one nearest to the formula's top, since a carry lies deeper.
+   */
+  private static Optional<Atom> bitOfSameWeight(
+      Formula next, Map<Atom, Atom> homes, Map<Atom, Formula> registers) {
+    List<Atom> read = new ArrayList<>();
+    Set<Formula> seen = new HashSet<>();
+    for (Deque<Formula> open = new ArrayDeque<>(List.of(next));
+        !homes.isEmpty() && !open.isEmpty(); ) {
+      Formula part = open.remove();
+      // The register that is set to true only tells the first step.
+      if (part instanceof Atom atom && !Formula.TRUE.equals(registers.get(atom))) {
+        if (!homes.containsKey(atom)) {
+          return Optional.empty();
+        }
+        read.add(atom);
+      }
+      part.operands().stream().filter(seen::add).forEach(open::add);
+    }
+    return read.stream().anyMatch(registers::containsKey)
+        ? Optional.of(homes.get(read.get(0)))
+        : Optional.empty();
   }
 
   private static List<Atom> twins(Atom atom) {

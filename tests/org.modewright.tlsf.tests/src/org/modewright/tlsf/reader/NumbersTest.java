@@ -278,6 +278,16 @@ class NumbersTest {
         shown.startsWith("votes == ite(t > 6, 2, 0) + (ite(f[0], 1, 0) + ite(f[1], 1, 0)"), shown);
   }
 
+  @ParameterizedTest
+  @CsvSource({"next(next(y)) == u", "next(next(y)) == (u + next(u)) / 2"})
+  void aWideNumberCanBeRememberedForSeveralSteps(String rule) {
+    String text =
+        "INFO { TITLE: \"\" DESCRIPTION: \"\" SEMANTICS: Mealy TARGET: Mealy } MAIN { INPUTS { u : 0..100000; } OUTPUTS { y : 0..100000; } ASSERT { %s } }";
+    Report report = synthesize(TlsfReader.read(text.formatted(rule)).specification().orElseThrow());
+    assertEquals(Verdict.REALIZABLE, report.verdict());
+    assertTrue(report.controller().orElseThrow().gates().size() < 5000);
+  }
+
   @Test
   void anXBeforeAComparisonOfASignalWithItselfIsQuestioned() {
     String text =
