@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.bdd.Bdds;
 import org.modewright.core.bdd.Scope;
@@ -50,10 +49,14 @@ record EntryConditions(
    * @param game of the specification with its declared entries
    */
   static EntryConditions of(Specification specification, SynthesisGame game) {
+    // Once the game is solved, sifting would use up the budget for BDDs that are soon dropped.
+    return game.isWonWithoutBreach()
+        ? game.graph().bdds().keepingOrder(() -> ofWon(specification, game))
+        : unknown(specification.modes().size());
+  }
+
+  private static EntryConditions ofWon(Specification specification, SynthesisGame game) {
     List<Mode> modes = specification.modes();
-    if (!game.isWonWithoutBreach()) {
-      return unknown(modes.size());
-    }
     GameGraph graph = game.graph();
     Bdds bdds = graph.bdds();
     Bdd winning = game.winningSteps();
@@ -93,13 +96,18 @@ record EntryConditions(
     Bdds bdds = graph.bdds();
     Bdd unanswered =
         graph.machine().afterAtMost(bdds.constant(true), steps).andNot(answers.get(mode));
-    List<Integer> useful =
-        IntStream.range(0, answers.size())
-            .filter(other -> unanswered.intersects(answers.get(other)))
-            .boxed()
-            .toList();
-    Bdd needed = unanswered.and(bdds.or(Lists.transform(useful, answers::get)));
+    // Taking answers away from a small set is far cheaper than joining those of many modes.
+    List<Integer> useful = new ArrayList<>();
+    Bdd left = unanswered;
+    for (int other = 0; other < answers.size() && !left.isFalse(); other++) {
+      if (left.intersects(answers.get(other))) {
+        useful.add(other);
+        left = left.andNot(answers.get(other));
+      }
+    }
+    Bdd needed = unanswered.andNot(left);
     return MinimalSubset.of(
-        useful, some -> needed.implies(bdds.or(Lists.transform(some, answers::get))));
+        useful,
+        some -> Lists.transform(some, answers::get).stream().reduce(needed, Bdd::andNot).isFalse());
   }
 }

@@ -114,7 +114,7 @@ final class ModeProjection {
                 draft.add(
                     source.section(),
                     guarded(starting, Formulas.and(parts)),
-                    ModeRule.origin(source)));
+                    context.origin(source)));
     addCarried();
     addHandOver();
     boolean remembers = addMemories();
@@ -161,7 +161,8 @@ final class ModeProjection {
       }
       // It costs nothing to go on meeting a guarantee on the outputs alone.
       boolean plain = !rule.isAssumption() && context.outputs.containsAll(Parts.atoms(body));
-      draft.addAlways(section, plain ? body : guarded(Formulas.not(done), body), rule.origin());
+      draft.addAlways(
+          section, plain ? body : guarded(Formulas.not(done), body), context.origin(rule.source()));
     } else if (rule.always()) {
       Formula body = withConstants.apply(inMode.apply(rule.body()));
       if (body.isTrue() || (!rule.isAssumption() && followsFromInvariants(body))) {
@@ -169,7 +170,9 @@ final class ModeProjection {
       }
       lasting.add(body);
       draft.addAlways(
-          section, guarded(active, truncation.of(body, 1, rule.isAssumption())), rule.origin());
+          section,
+          guarded(active, truncation.of(body, 1, rule.isAssumption())),
+          context.origin(rule.source()));
     } else if (!starting.isFalse()) {
       firstStep.put(
           rule.source(), truncation.of(withConstants.apply(rule.body()), 0, rule.isAssumption()));
@@ -289,7 +292,9 @@ final class ModeProjection {
     for (List<ModeRule> component : context.environment) {
       if (!Collections.disjoint(used, Parts.atoms(Lists.transform(component, ModeRule::body)))) {
         component.forEach(
-            rule -> draft.addAlways(rule.source().section(), rule.body(), rule.origin()));
+            rule ->
+                draft.addAlways(
+                    rule.source().section(), rule.body(), context.origin(rule.source())));
       }
     }
   }

@@ -1,7 +1,6 @@
 package org.modewright.core.projection;
 
 import org.modewright.core.logic.Formula;
-import org.modewright.core.phrase.English;
 import org.modewright.core.spec.Requirement;
 
 /**
@@ -17,16 +16,5 @@ record ModeRule(Requirement source, boolean always, Formula body) {
   /** Whether it holds at every step and looks at no later one. */
   boolean isInvariant() {
     return always && !body.hasFuture();
-  }
-
-  /** Where it comes from, for a comment. */
-  String origin() {
-    return origin(source);
-  }
-
-  static String origin(Requirement source) {
-    return source.implicit()
-        ? "The values of the signal on " + English.line(source)
-        : English.capitalised(English.line(source));
   }
 }

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,6 +16,7 @@ import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
 import org.modewright.core.logic.Parts;
 import org.modewright.core.logic.Substitution;
+import org.modewright.core.phrase.English;
 import org.modewright.core.reduction.Reduction;
 import org.modewright.core.sat.SatSolver;
 import org.modewright.core.spec.Mode;
@@ -71,6 +73,7 @@ final class ProjectionContext {
   final int first;
 
   private final Map<Formula, Map<Atom, Boolean>> backbones = new HashMap<>();
+  private final Map<Requirement, String> origins = new IdentityHashMap<>();
 
   ProjectionContext(
       Reduction reduction,
@@ -155,6 +158,16 @@ final class ProjectionContext {
 
   Map<Atom, Boolean> fixedOutputs(Formula condition) {
     return Maps.filterKeys(fixed(condition), outputs::contains);
+  }
+
+  /** Where a rule comes from, for a comment. */
+  String origin(Requirement source) {
+    return origins.computeIfAbsent(
+        source,
+        unused ->
+            source.implicit()
+                ? "The values of the signal on " + English.line(source)
+                : English.capitalised(English.line(source)));
   }
 
   /** What is known of a step that enters the mode. */
