@@ -73,7 +73,7 @@ final class ProjectionContext {
   final int first;
 
   private final Map<Formula, Map<Atom, Boolean>> backbones = new HashMap<>();
-  private final Map<Requirement, String> origins = new IdentityHashMap<>();
+  private final IdentityHashMap<Requirement, String> origins = new IdentityHashMap<>();
 
   ProjectionContext(
       Reduction reduction,
