@@ -29,7 +29,10 @@ import org.modewright.machine.model.Verdict;
 /** Makes mode machines from the core's results. A machine is never changed once it is made. */
 public final class ModeMachines {
   private static final MachineFactory FACTORY = MachineFactory.eINSTANCE;
+
+  /** In characters: two lines of a tooltip. */
   private static final int LONGEST_CAUSE = 160;
+
   private static final String CONFLICT_ID = "conflict.";
 
   /** Beside white space, this has the characters that XML cannot hold. */

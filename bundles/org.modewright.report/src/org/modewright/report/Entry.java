@@ -16,6 +16,8 @@ import org.modewright.core.spec.SourceSpan;
  * @param text its source
  */
 record Entry(List<Requirement> instances, String text) {
+
+  /** In characters: about a page. A generated requirement can be megabytes long. */
   private static final int LONGEST_TEXT = 4_000;
 
   /** The entries of the file by their place, in its order. */

@@ -25,7 +25,11 @@ final class TimingDiagram {
   private static final int LANE_MARGIN = 4;
   private static final int PADDING = 16;
   private static final int NARROWEST_COLUMN = 40;
+
+  /** Two equal steps take hardly more room than one column with a count. */
   private static final int FEWEST_REPEATS = 3;
+
+  /** More lanes that are always off and not in the conflict would hide those that matter. */
   private static final int MOST_IDLE_LANES = 8;
 
   /** A row of the diagram, with its value at each step. */

@@ -13,7 +13,11 @@ import org.modewright.core.logic.Operator;
  * names its parts with aliases, since it repeats them many times; most files need none.
  */
 final class HoaLabels {
+
+  /** In symbols. Some tools read no aliases, so only a label that may be exponential gets them. */
   private static final int LONGEST_PLAIN_LABEL = 2000;
+
+  /** A shorter part is no longer than an alias's name and definition. */
   private static final int LONGEST_PLAIN_PART = 12;
 
   private final Map<Atom, Integer> propositions = new HashMap<>();

@@ -14,6 +14,7 @@ import org.modewright.core.task.Cancellation;
 /** What the files of C and of Verilog have in common: their comments are alike. */
 abstract sealed class SourceWriter permits CWriter, VerilogWriter {
 
+  /** In characters: two lines. A requirement or a title may be of any length. */
   private static final int LONGEST_COMMENT = 200;
 
   /** A program can take seconds to find, and serves both languages. */

@@ -22,7 +22,11 @@ import org.modewright.core.spec.Requirement;
 abstract sealed class StatementWriter permits CStep, VerilogStep {
   static final String INDENT = "  ";
   private static final int COLUMNS = 100;
+
+  /** As many line numbers as fit on the line of a comment. */
   private static final int MOST_REASONS = 8;
+
+  /** A loop takes three lines, so it pays from four assignments on. */
   private static final int SHORTEST_RANGE = 4;
 
   /** The words around blocks and cases. */

@@ -32,15 +32,24 @@ import org.modewright.core.task.CapacityException;
  * #knows known}, and memory that is not known may have any value.
  */
 final class Behaviour {
+
+  /**
+   * In BDD steps, of which a second has about ten million. Together they keep an export to seconds.
+   */
   private static final long STEPS_FOR_ASSUMPTIONS = 4_000_000;
+
   private static final long STEPS_FOR_A_GATE = 50_000;
   private static final long STEPS_FOR_GATES = 8_000_000;
 
   /** A larger function has no short form, and would make all later work slow. */
   private static final int MOST_NODES = 10_000;
 
+  /** A gate that takes more is simplified under the assumptions. */
   private static final long STEPS_FOR_A_PLAIN_GATE = 1_000;
+
   private static final long STEPS_FOR_A_SEARCH = 1_500_000;
+
+  /** A release looks at every live BDD, so it is not done for each gate. */
   private static final int GATES_BETWEEN_RELEASES = 512;
 
   private final Netlist netlist;

@@ -12,6 +12,8 @@ import org.modewright.core.task.CapacityException;
  * until an assumption is broken and then leaves all to the gates, and the gates alone.
  */
 final class Candidates {
+
+  /** The BDD steps for one program: about two seconds. */
   private static final long STEPS = 20_000_000;
 
   /** Once there is a good program with a fallback, one without is a luxury. */

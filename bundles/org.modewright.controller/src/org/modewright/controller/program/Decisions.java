@@ -14,6 +14,8 @@ import org.modewright.core.logic.MinimalSubset;
 
 /** Finds the statements that set variables as the circuit does, in a given set of situations. */
 final class Decisions {
+
+  /** A longer chain of branches is no easier to read than the gates. */
   private static final int MOST_BRANCHES = 64;
 
   /** With more branches, trying each as the next one would cost too much. */

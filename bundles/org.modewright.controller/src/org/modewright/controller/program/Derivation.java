@@ -28,6 +28,10 @@ import org.modewright.core.logic.Parts;
  */
 final class Derivation {
 
+  /**
+   * The BDD steps for one condition: a tenth of the whole, so that a hard one leaves time for
+   * others.
+   */
   private static final long STEPS_FOR_ONE = 2_000_000;
 
   /** All the cases together may be so many times as long as one statement for all modes. */

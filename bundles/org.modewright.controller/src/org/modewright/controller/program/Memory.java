@@ -33,8 +33,13 @@ import org.modewright.core.spec.Specification;
  * only some bits of a signal, latches are added for the rest, so that the signal can be read whole.
  */
 final class Memory {
+
+  /** In characters. A longer identifier would break most lines that use it. */
   private static final int LONGEST_NAME = 40;
+
+  /** In characters: a comment of two lines. */
   private static final int LONGEST_MEANING = 160;
+
   private static final Pattern TEMPORAL = Pattern.compile("\\b[YHOST]\\b");
   private static final Atom STARTED = Atom.named("#started");
 

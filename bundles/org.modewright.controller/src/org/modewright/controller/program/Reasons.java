@@ -32,6 +32,10 @@ import org.modewright.core.spec.Specification;
  */
 final class Reasons {
 
+  /**
+   * The BDD steps for one requirement and one output, so that a hard pair leaves time for the
+   * others.
+   */
   private static final long STEPS_FOR_ONE = 500_000;
 
   /** When a rule has something to say. */

@@ -25,7 +25,9 @@ final class Translator {
   /** Keeps every intermediate result, and the difference of two, within 64 bits. */
   static final int WIDEST = 62;
 
+  /** In symbols. A longer formula would be of no help in the code. */
   static final int LONGEST = 2_000;
+
   private static final int MOST_CODES = 64;
 
   private final Netlist netlist;

@@ -24,7 +24,10 @@ import org.modewright.core.spec.Unbounded;
  * one for each of its bits; other columns are ignored.
  */
 public final class CsvReader {
+
+  /** The whole trace is held in memory, at many times its size. */
   private static final int LARGEST_MEGABYTES = 64;
+
   private static final int QUOTED = 40;
 
   private final Specification specification;

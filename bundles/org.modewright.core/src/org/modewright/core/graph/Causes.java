@@ -16,6 +16,8 @@ import org.modewright.core.spec.Mode;
 
 /** Finds the requirements that leave no mode but one. */
 final class Causes {
+
+  /** Each situation adds a cause; nobody reads more, and each costs a search. */
   static final int MAX_SITUATIONS = 64;
 
   private final CheckedGraph checked;

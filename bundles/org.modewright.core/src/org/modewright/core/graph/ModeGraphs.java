@@ -14,6 +14,7 @@ import org.modewright.core.bdd.Bdds;
 import org.modewright.core.bdd.Scope;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.phrase.Guards;
+import org.modewright.core.phrase.Phrasebook;
 import org.modewright.core.spec.Mode;
 import org.modewright.core.spec.Requirement;
 import org.modewright.core.spec.Specification;
@@ -23,8 +24,8 @@ import org.modewright.core.task.DeepStack;
 /** Computes the mode state machine from the requirements alone, without solving a game. */
 public final class ModeGraphs {
 
-  /** In characters: ten lines of a report. Nobody would check a longer one. */
-  private static final int LONGEST_GUARD = 800;
+  /** In characters: twenty lines of a report. Nobody would check a longer one. */
+  private static final int LONGEST_GUARD = 1_600;
 
   private final List<Mode> modes;
   private final CheckedGraph checked;
@@ -32,6 +33,7 @@ public final class ModeGraphs {
   private final Bdd legal;
   private final Bdd reachable;
 
+  private final Phrasebook phrasebook;
   private final Guards guards;
   private final Causes causes;
 
@@ -50,6 +52,7 @@ public final class ModeGraphs {
     legal = checked.passing(states, checked.checks());
     reachable = checked.graph().machine().reachable(legal);
 
+    phrasebook = new Phrasebook(specification);
     causes = new Causes(checked, states);
     answers =
         modes.stream()
@@ -90,8 +93,8 @@ public final class ModeGraphs {
       nodes.add(
           new ModeGraph.Node(
               mode,
-              guards.written(mode.predicate()),
-              mode.entry().map(entry -> guards.written(entry.condition())),
+              phrasebook.written(mode.predicate()),
+              mode.entry().map(entry -> phrasebook.written(entry.condition())),
               checked.graph().machine().start().intersects(answers.get(i)),
               reachedModes.contains(mode)));
     }

@@ -11,6 +11,8 @@ import org.modewright.core.spec.SourceSpan;
 
 /** Lists and line numbers as sentences have them. */
 public final class English {
+
+  /** A sentence with a longer list is not read to its end. */
   private static final int LONGEST_LIST = 12;
 
   private English() {}

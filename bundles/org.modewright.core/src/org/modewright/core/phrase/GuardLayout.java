@@ -17,11 +17,6 @@ final class GuardLayout {
 
   private GuardLayout() {}
 
-  /** A predicate on one step, such as a mode's. */
-  static String predicate(Formula phrase) {
-    return spelled(phrase).toString();
-  }
-
   static String text(Formula phrase) {
     return spelled(compact(phrase)).toString();
   }

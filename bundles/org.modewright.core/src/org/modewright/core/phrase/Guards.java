@@ -184,11 +184,6 @@ public final class Guards {
     return !predicate.hasPast() && phrasebook.named(predicate).height() == 0;
   }
 
-  /** A predicate that the user wrote, with each run of signals as a range. */
-  public String written(Formula predicate) {
-    return GuardLayout.predicate(phrasebook.named(predicate));
-  }
-
   private boolean fits(String text) {
     return text.length() <= longestText;
   }

@@ -40,6 +40,8 @@ import org.modewright.core.task.Cancellation;
 
 /** Words conditions on the bits of numbers as intervals and as the user's own comparisons. */
 final class NumberPhrases {
+
+  /** More intervals than this are mostly the pattern of a single bit. */
   private static final int MAX_INTERVALS = 4;
 
   /**

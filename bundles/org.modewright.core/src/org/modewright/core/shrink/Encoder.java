@@ -32,8 +32,12 @@ final class Encoder {
   /** With a latch for each of more states, the circuit is hard to verify. */
   private static final int MAX_ONE_HOT = 15;
 
+  /** With more inputs the logic within a state outweighs its coding. */
   private static final int FEW_INPUTS = 10;
+
+  /** The BDD steps for one coding: some hundredths of a second, and a little for each state. */
   private static final int BUDGET = 300_000;
+
   private static final int BUDGET_PER_STATE = 3_000;
 
   private final List<Row> rows;

@@ -26,8 +26,15 @@ final class Exploration {
   /** Each watched register can double the states, for a few more inputs that do not matter. */
   private static final int MAX_WATCHED = 6;
 
+  /**
+   * Listing pays for a small machine, and for a one-hot one of any size, which a binary code
+   * shrinks.
+   */
   private static final int SPARE_STATES = 256;
+
   private static final int STATES_PER_LATCH = 3;
+
+  /** Some hundredths of a second, besides one pass over the gates for each latch. */
   private static final long BDD_BUDGET = 600_000;
 
   private final Circuit circuit;

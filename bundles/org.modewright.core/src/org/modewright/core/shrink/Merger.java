@@ -17,6 +17,8 @@ import org.modewright.core.logic.Atom;
 
 /** Greedily merges states that behave alike wherever both matter. */
 final class Merger {
+
+  /** Enough to try every pair of 200 states. */
   private static final int MAX_ATTEMPTS = 20_000;
 
   private final List<Row> rows;

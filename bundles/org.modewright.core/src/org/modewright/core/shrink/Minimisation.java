@@ -29,6 +29,7 @@ public final class Minimisation {
   /** The work in all: a third of a second, and for a hard game as much again as it has taken. */
   private static final long BUDGET = 80_000_000;
 
+  /** Nobody should wait more than a second or two for a few more gates. */
   private static final long MAX_BUDGET = 4 * BUDGET;
 
   /**

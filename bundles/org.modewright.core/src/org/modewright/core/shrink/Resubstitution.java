@@ -25,6 +25,7 @@ final class Resubstitution {
   /** Counterexamples then take the place of older samples, since each word slows each move. */
   private static final int MAX_WORDS = 48;
 
+  /** A few samples of a failure also catch its neighbours; a whole word would slow every move. */
   private static final int SAMPLES_PER_FAILURE = 8;
 
   /** How often a move may lose a gate, at first. It falls to nothing as the budget is spent. */

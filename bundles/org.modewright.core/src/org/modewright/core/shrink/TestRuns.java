@@ -28,6 +28,7 @@ final class TestRuns {
   /** Leaves a loop of up to six steps the time to settle, and to come round a few times. */
   private static final int MIN_STEPS = 32;
 
+  /** Lassos of a few steps expose most circuits that put an eventuality off for ever. */
   private static final int MAX_PERIOD = 6;
 
   /** Beyond this a run costs more than the exact check that it should spare. */
@@ -36,7 +37,9 @@ final class TestRuns {
   /** The steps of the random runs from which a signal's signature is taken. */
   static final int SIGNATURE_WORDS = 4;
 
+  /** The monitor's first two outputs. */
   private static final int RELEASING = 0;
+
   private static final int FORBIDDEN = 1;
 
   /** Up to 64 runs of one length, a bit for each. */

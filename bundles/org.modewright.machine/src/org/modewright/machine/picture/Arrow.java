@@ -16,6 +16,8 @@ import org.modewright.machine.model.TransitionKind;
  * hundred modes reads better as one arrow, and spares the layout a hundred long edges.
  */
 record Arrow(List<Transition> transitions) {
+
+  /** Fewer arrows can still be told apart, and show their sources better than a list. */
   private static final int SMALLEST_BUNDLE = 8;
 
   /** How an arrow and its label are drawn. */

@@ -48,6 +48,7 @@ class ExamplesTest {
             .flatMap(
                 shape -> shape instanceof Shape.Text text ? Stream.of(text.text()) : Stream.empty())
             .collect(Collectors.joining(" "));
+    assertFalse(drawn.contains("\u2026"), drawn);
     for (Transition transition : machine.getTransitions()) {
       String guard = transition.getGuard();
       assertTrue(drawn.contains(guard), guard);
