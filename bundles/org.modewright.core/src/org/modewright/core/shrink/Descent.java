@@ -21,7 +21,7 @@ import org.modewright.core.task.Cancellation;
  */
 final class Descent {
   /** One search takes this for each pair of gates, so that a small circuit is soon done. */
-  private static final long WORK_PER_PAIR = 1_500;
+  static final long WORK_PER_PAIR = 1_500;
 
   /** It takes a few milliseconds at least. */
   private static final long MIN_WORK = 1_000_000;

@@ -26,7 +26,10 @@ public final class Minimisation {
     REQUIREMENTS
   }
 
-  /** The work in all: a third of a second, and for a hard game as much again as it has taken. */
+  /**
+   * The work in all: a third of a second. A hard game adds what it has taken, and a large circuit
+   * one search.
+   */
   private static final long BUDGET = 80_000_000;
 
   /** Nobody should wait more than a second or two for a few more gates. */
@@ -56,7 +59,8 @@ public final class Minimisation {
     this.keeping = keeping;
     this.cancellation = cancellation;
     long solving = Budget.PER_BDD_STEP * game.graph().bdds().work();
-    budget = new Budget(Math.min(BUDGET + solving, MAX_BUDGET), cancellation);
+    long rewiring = Descent.WORK_PER_PAIR * original.size() * original.size();
+    budget = new Budget(Math.min(BUDGET + solving + rewiring, MAX_BUDGET), cancellation);
   }
 
   /**
