@@ -152,6 +152,11 @@ final class Registers {
   private void measure(Formula letter, Set<Formula> seen) {
     if (letter.hasPast() && seen.add(letter)) {
       if (letter instanceof Window window) {
+        Optional<Formula> rewritten = Past.withoutStartCount(window);
+        if (rewritten.isPresent()) {
+          measure(rewritten.get(), seen);
+          return;
+        }
         Formula body =
             window.kind() == Window.Kind.ONCE ? window.body() : Formulas.not(window.body());
         if (body.isConstant()
@@ -211,7 +216,12 @@ final class Registers {
     int from = window.from();
     int to = window.to();
     if (window.kind() == Window.Kind.HISTORICALLY) {
-      return Formulas.and(passed(to), Formulas.not(once(from, to, Formulas.not(window.body()))));
+      return Past.withoutStartCount(window)
+          .map(this::lower)
+          .orElseGet(
+              () ->
+                  Formulas.and(
+                      passed(to), Formulas.not(once(from, to, Formulas.not(window.body())))));
     }
     return once(from, to, window.body());
   }

@@ -135,6 +135,14 @@ public final class Bdds {
     }
   }
 
+  /**
+   * Moves the variables side by side, in this order, if that makes the BDDs smaller. Sifting, which
+   * moves one at a time, often misses that.
+   */
+  public void gather(List<Atom> members) {
+    housekeeping.gather(members.stream().map(this::variable).toList());
+  }
+
   /** The BDDs made from now on. */
   public Scope scope() {
     return new Scope(handles);

@@ -99,6 +99,14 @@ final class Housekeeping {
     }
   }
 
+  /** See {@link Sifting#gather}. */
+  void gather(List<Integer> variables) {
+    if (!blockOf.isEmpty() && !frozen) {
+      operations.charge(new Sifting(table, collect(), blockOf).gather(variables));
+      noteSize();
+    }
+  }
+
   private int[] collect() {
     int[] roots = new int[handles.size()];
     for (int i = 0; i < roots.length; i++) {

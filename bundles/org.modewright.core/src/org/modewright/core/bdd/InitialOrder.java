@@ -16,6 +16,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
@@ -28,8 +31,9 @@ import org.modewright.core.logic.Parts;
  * with its earlier values.
  */
 public final class InitialOrder {
-  /** A formula with more variables says little about which belong together; its parts say more. */
-  private static final int SMALL = 12;
+  private static final int SMALL = VariableOrder.SMALL;
+
+  private static final Pattern INDEX = Pattern.compile("\\[(\\d{1,9})]");
 
   private final Map<Atom, Atom> units = new HashMap<>();
   private final Map<Formula, Optional<Set<Atom>>> supports = new HashMap<>();
@@ -111,7 +115,8 @@ public final class InitialOrder {
         .limit(1)
         .map(first -> order.units.getOrDefault(first, first))
         .forEach(sequence::add);
-    sequence.addAll(VariableOrder.of(order.groups, blocks.keySet()));
+    sequence.addAll(
+        VariableOrder.of(order.groups, blocks.keySet(), order.indices(signals, registers)));
     return sequence.stream().flatMap(unit -> blocks.get(unit).stream()).toList();
   }
 
@@ -177,5 +182,32 @@ public final class InitialOrder {
     Set<Atom> result = new LinkedHashSet<>();
     atoms.forEach(atom -> result.add(units.getOrDefault(atom, atom)));
     return result;
+  }
+
+  /**
+   * The index of each signal that is an element of an array, and of each register that watches one
+   * element.
+   */
+  private Map<Atom, Integer> indices(List<Atom> signals, Map<Atom, Formula> registers) {
+    Map<Atom, Integer> indices = new HashMap<>();
+    for (Atom signal : signals) {
+      Matcher index = INDEX.matcher(signal.name());
+      // A number's last index is that of a bit.
+      if (index.find() && !(units.containsKey(signal) && index.end() == signal.name().length())) {
+        indices.putIfAbsent(units.getOrDefault(signal, signal), Integer.valueOf(index.group(1)));
+      }
+    }
+    registers.forEach(
+        (register, next) -> {
+          Set<Integer> watched =
+              unitsOf(Parts.atoms(next)).stream()
+                  .filter(indices::containsKey)
+                  .map(indices::get)
+                  .collect(Collectors.toSet());
+          if (watched.size() == 1) {
+            indices.putIfAbsent(units.getOrDefault(register, register), watched.iterator().next());
+          }
+        });
+    return indices;
   }
 }

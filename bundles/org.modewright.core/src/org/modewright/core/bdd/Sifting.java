@@ -17,6 +17,12 @@ final class Sifting {
   /** A block that saves a hundredth of the nodes shows that the pass is still worth its work. */
   private static final int GAIN_DIVISOR = 100;
 
+  /**
+   * Smaller BDDs save time beyond proportion. With this power, a tenth fewer nodes pay for twice
+   * the work.
+   */
+  private static final int REWARD = 8;
+
   private final NodeTable table;
   private final List<int[]> blocks = new ArrayList<>();
   private final int[][] members;
@@ -57,15 +63,18 @@ final class Sifting {
   /**
    * Sifts the blocks with most nodes first, and returns the work done.
    *
-   * @param patience how much work without a gain ends the pass
+   * @param patience how much work without a gain ends the pass; gains raise what it may take in all
    */
   long run(long patience, Cancellation cancellation) {
     List<int[]> pending = new ArrayList<>(blocks);
     pending.sort(Comparator.comparingInt(block -> -size(block)));
     long lastGain = 0;
+    int sizeAtStart = table.used();
     int sizeAtLastGain = table.used();
     for (int[] block : pending) {
-      if (size(block) == 0 || work - lastGain > patience) {
+      if (size(block) == 0
+          || work - lastGain > patience
+          || work > patience * Math.pow((double) sizeAtStart / table.used(), REWARD)) {
         break;
       }
       cancellation.check();
@@ -76,6 +85,41 @@ final class Sifting {
       }
     }
     return work;
+  }
+
+  /**
+   * Puts the blocks of these variables side by side, in this order, where the lowest of them is.
+   * Puts them back if that makes the table larger. Returns the work done.
+   */
+  long gather(List<Integer> variables) {
+    List<int[]> before = List.copyOf(blocks);
+    int size = table.used();
+    List<int[]> chosen =
+        variables.stream()
+            .map(
+                variable ->
+                    before.stream()
+                        .filter(
+                            block -> Arrays.stream(block).anyMatch(member -> member == variable))
+                        .findFirst()
+                        .orElseThrow())
+            .distinct()
+            .toList();
+    List<int[]> wanted = new ArrayList<>(before);
+    wanted.removeAll(chosen);
+    wanted.addAll(
+        chosen.stream().mapToInt(before::indexOf).max().orElseThrow() + 1 - chosen.size(), chosen);
+    arrange(wanted);
+    if (table.used() > size) {
+      arrange(before);
+    }
+    return work;
+  }
+
+  private void arrange(List<int[]> wanted) {
+    for (int place = wanted.size() - 1; place >= 0; place--) {
+      move(blocks.indexOf(wanted.get(place)), place);
+    }
   }
 
   private int size(int[] block) {

@@ -1,33 +1,68 @@
 package org.modewright.core.bdd;
 
-import com.google.common.collect.Maps;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.modewright.core.logic.Atom;
 
 /**
- * Orders BDD variables by how formulas connect them, never by name or declaration. Variables that
- * occur everywhere, such as a reset, go to the top; each other one goes next to a variable with
- * which it shares a small formula.
+ * The order with which BDD variables start. It is the one with the least {@link Wavefront} that can
+ * be made of a few first guesses: the {@link Clustering} of the formulas' variables, either way
+ * round, and the indices of arrays, since the elements with one index mostly belong to one part of
+ * a plant. Declarations play no role.
  */
 public final class VariableOrder {
   /** A formula with more variables says little about which belong together. */
-  private static final int SMALL = 12;
+  static final int SMALL = 12;
 
   private static final int TOP = -1;
-  private static final int RARE = 3;
-  private static final int MANY = 8;
-  private static final int MAX_HUBS = 20;
 
-  private VariableOrder() {}
+  /** A variable in so many groups is tied to none of them in particular. */
+  private static final int MANY = 8;
+
+  private final List<Atom> atoms;
+  private final List<List<Integer>> groups;
+
+  /**
+   * The variables, then a vertex for each group of three or more: a BDD may remember its value so
+   * far in place of its variables.
+   */
+  private final int[][] graph;
+
+  private VariableOrder(List<Set<Atom>> ties) {
+    // Where nothing else decides, the text of the longest formula does.
+    Map<Atom, Integer> vertices = new LinkedHashMap<>();
+    ties.stream()
+        .sorted(Comparator.comparingInt(group -> -group.size()))
+        .forEach(group -> group.forEach(atom -> vertices.putIfAbsent(atom, vertices.size())));
+    atoms = List.copyOf(vertices.keySet());
+    groups = ties.stream().map(group -> group.stream().map(vertices::get).toList()).toList();
+    List<List<Integer>> neighbours = new ArrayList<>();
+    atoms.forEach(atom -> neighbours.add(new ArrayList<>()));
+    for (List<Integer> members : groups) {
+      if (members.size() == 2) {
+        neighbours.get(members.get(0)).add(members.get(1));
+        neighbours.get(members.get(1)).add(members.get(0));
+      } else {
+        members.forEach(member -> neighbours.get(member).add(neighbours.size()));
+        neighbours.add(members);
+      }
+    }
+    graph =
+        neighbours.stream()
+            .map(each -> each.stream().mapToInt(Integer::intValue).toArray())
+            .toArray(int[][]::new);
+  }
 
   /**
    * Orders all variables of the groups, and after them the other given ones.
@@ -35,7 +70,13 @@ public final class VariableOrder {
    * @param groups the variables of each formula, in the order of its text
    */
   public static List<Atom> of(List<? extends Collection<Atom>> groups, Collection<Atom> all) {
-    Set<Atom> order = new LinkedHashSet<>(arrange(groups));
+    return of(groups, all, Map.of());
+  }
+
+  /** The same, given the index of each variable that belongs to an element of an array. */
+  static List<Atom> of(
+      List<? extends Collection<Atom>> groups, Collection<Atom> all, Map<Atom, Integer> indices) {
+    Set<Atom> order = new LinkedHashSet<>(new VariableOrder(ties(groups)).best(indices));
     groups.forEach(order::addAll);
     order.addAll(all);
     return List.copyOf(order);
@@ -69,16 +110,20 @@ public final class VariableOrder {
     return ranks.keySet().stream().sorted(Comparator.comparing(ranks::get)).toList();
   }
 
-  /** Pairwise exclusions tie everything to everything, and have small BDDs in any order. */
-  private static List<Collection<Atom>> withoutCliques(List<? extends Collection<Atom>> groups) {
+  /**
+   * The groups that tell something. Pairwise exclusions tie everything to everything, and have
+   * small BDDs in any order.
+   */
+  private static List<Set<Atom>> ties(List<? extends Collection<Atom>> groups) {
     Map<Atom, Integer> pairs = degrees(groups.stream().filter(group -> group.size() == 2).toList());
-    List<Collection<Atom>> kept = new ArrayList<>();
+    Set<Set<Atom>> kept = new LinkedHashSet<>();
     for (Collection<Atom> group : groups) {
-      if (group.size() != 2 || anyRare(group, pairs)) {
-        kept.add(group);
+      if (group.size() > 2 || (group.size() == 2 && anyRare(group, pairs))) {
+        kept.add(ImmutableSet.copyOf(group));
       }
     }
-    return kept;
+    kept.removeIf(group -> group.size() < 2);
+    return List.copyOf(kept);
   }
 
   private static boolean anyRare(Collection<Atom> group, Map<Atom, Integer> degrees) {
@@ -90,88 +135,63 @@ public final class VariableOrder {
     return false;
   }
 
-  private static List<Atom> arrange(List<? extends Collection<Atom>> groups) {
-    List<Atom> order = new ArrayList<>();
-    List<Collection<Atom>> rest = withoutCliques(groups);
-    // Taking hubs out can lay bare further cliques, and those further hubs.
-    for (Set<Atom> hubs = hubs(rest);
-        !hubs.isEmpty() && order.size() + hubs.size() <= MAX_HUBS;
-        hubs = hubs(rest)) {
-      order.addAll(interleave(filtered(rest, hubs::contains)));
-      rest = withoutCliques(filtered(rest, Predicate.not(hubs::contains)));
+  private List<Atom> best(Map<Atom, Integer> indices) {
+    List<Integer> clustered =
+        Clustering.order(
+            atoms.size(), groups.stream().filter(group -> group.size() <= SMALL).toList());
+    List<List<Integer>> guesses = new ArrayList<>(List.of(clustered, Lists.reverse(clustered)));
+    if (!indices.isEmpty()) {
+      double[] keys = keys(indices);
+      guesses.add(
+          clustered.stream().sorted(Comparator.comparingDouble(vertex -> keys[vertex])).toList());
     }
-    order.addAll(interleave(rest));
-    return order;
+    return Arrays.stream(Wavefront.best(graph, guesses.stream().map(this::withGroups).toList()))
+        .filter(vertex -> vertex < atoms.size())
+        .mapToObj(atoms::get)
+        .toList();
   }
 
-  /** The few variables that occur at least twice as often as all others. */
-  private static Set<Atom> hubs(List<Collection<Atom>> groups) {
-    Map<Atom, Integer> degrees =
-        degrees(
-            groups.stream().filter(group -> group.size() > 1 && group.size() <= SMALL).toList());
-    int[] sorted =
-        degrees.values().stream()
-            .mapToInt(degree -> -degree)
-            .sorted()
-            .map(degree -> -degree)
-            .toArray();
-    for (int count = 1;
-        count <= MAX_HUBS && 2 * count < sorted.length && sorted[count - 1] >= MANY;
-        count++) {
-      if (sorted[count - 1] >= 2 * sorted[count]) {
-        int least = sorted[count - 1];
-        return Set.copyOf(Maps.filterValues(degrees, degree -> degree >= least).keySet());
-      }
+  /**
+   * A variable without an index takes that of its neighbours if they about agree, and else goes
+   * first.
+   */
+  private double[] keys(Map<Atom, Integer> indices) {
+    double[] keys = atoms.stream().mapToDouble(atom -> indices.getOrDefault(atom, TOP)).toArray();
+    Map<Integer, IntSummaryStatistics> around = new HashMap<>();
+    for (List<Integer> group : groups) {
+      IntSummaryStatistics known = new IntSummaryStatistics();
+      group.stream()
+          .filter(vertex -> keys[vertex] != TOP)
+          .forEach(vertex -> known.accept((int) keys[vertex]));
+      group.stream()
+          .filter(vertex -> keys[vertex] == TOP && known.getCount() > 0)
+          .forEach(
+              vertex ->
+                  around
+                      .computeIfAbsent(vertex, unused -> new IntSummaryStatistics())
+                      .combine(known));
     }
-    return Set.of();
+    around.forEach(
+        (vertex, known) -> {
+          if (known.getMax() - known.getMin() <= 1) {
+            keys[vertex] = known.getAverage();
+          }
+        });
+    return keys;
   }
 
-  /** Lines the variables up in two ways, lets both settle, and takes the tighter. */
-  private static List<Atom> interleave(List<Collection<Atom>> groups) {
-    List<Collection<Atom>> small =
-        groups.stream().filter(group -> group.size() > 1 && group.size() <= SMALL).toList();
-    List<Collection<Atom>> large =
-        groups.stream()
-            .filter(group -> group.size() > SMALL)
-            .sorted(Comparator.comparingInt(Collection::size))
-            .toList();
-    Map<Atom, Integer> degrees = degrees(small);
-    // The best evidence is a group with a variable that hardly occurs elsewhere, like a register.
-    List<Collection<Atom>> telling =
-        InsertionOrder.breadthFirst(
-            small.stream()
-                .filter(group -> group.stream().anyMatch(atom -> degrees.get(atom) <= RARE))
-                .toList());
-    InsertionOrder tree = new InsertionOrder();
-    InsertionOrder band = new InsertionOrder();
-    telling.forEach(tree::insert);
-    telling.forEach(band::append);
-    for (List<Collection<Atom>> rest : List.of(InsertionOrder.breadthFirst(small), large, groups)) {
-      rest.forEach(tree::insert);
-      rest.forEach(band::insert);
-    }
-    List<Collection<Atom>> ties = new ArrayList<>(small);
-    for (Collection<Atom> group : large) {
-      // In a large formula, what stands together in the text tends to belong together.
-      List<Atom> text = List.copyOf(group);
-      for (int i = 1; i < text.size(); i++) {
-        ties.add(text.subList(i - 1, i + 1));
+  /** The line of variables, with each group's vertex after its first member. */
+  private int[] withGroups(List<Integer> line) {
+    Set<Integer> order = new LinkedHashSet<>();
+    for (int variable : line) {
+      order.add(variable);
+      for (int neighbour : graph[variable]) {
+        if (neighbour >= line.size()) {
+          order.add(neighbour);
+        }
       }
     }
-    return new Force(tree.order(), ties).settleBest(List.of(tree.order(), band.order()));
-  }
-
-  private static List<Collection<Atom>> filtered(
-      List<Collection<Atom>> groups, Predicate<Atom> kept) {
-    List<Collection<Atom>> result = new ArrayList<>();
-    for (Collection<Atom> group : groups) {
-      List<Atom> rest = new ArrayList<>(group);
-      rest.removeIf(kept.negate());
-      if (!rest.isEmpty()) {
-        result.add(rest);
-      }
-    }
-    return result;
+    return order.stream().mapToInt(Integer::intValue).toArray();
   }
 
   private static Map<Atom, Integer> degrees(List<? extends Collection<Atom>> groups) {

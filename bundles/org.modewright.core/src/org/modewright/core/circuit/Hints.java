@@ -17,17 +17,25 @@ import org.modewright.core.logic.Substitution;
  *     be empty
  * @param history further latches that only watch the run, and what each is set to
  * @param invariant a predicate on all latches that holds as long as anything is owed
+ * @param turns latches that count which goal is being pursued
  */
-public record Hints(List<Atom> order, Map<Atom, Formula> history, Formula invariant) {
+public record Hints(
+    List<Atom> order, Map<Atom, Formula> history, Formula invariant, List<Atom> turns) {
   public static final Hints NONE = new Hints(List.of(), Map.of(), Formula.TRUE);
 
   public Hints {
     order = List.copyOf(order);
     history = ImmutableMap.copyOf(history);
+    turns = List.copyOf(turns);
+  }
+
+  /** Hints that know of no turns. */
+  public Hints(List<Atom> order, Map<Atom, Formula> history, Formula invariant) {
+    this(order, history, invariant, List.of());
   }
 
   /** The same after signals have been replaced. */
   public Hints with(List<Atom> newOrder, Substitution signals) {
-    return new Hints(newOrder, Maps.transformValues(history, signals::apply), invariant);
+    return new Hints(newOrder, Maps.transformValues(history, signals::apply), invariant, turns);
   }
 }

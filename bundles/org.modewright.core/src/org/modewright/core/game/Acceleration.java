@@ -1,5 +1,6 @@
 package org.modewright.core.game;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -34,6 +35,9 @@ final class Acceleration {
 
   private static final int LONG_TIMER = 8 * ROUNDS;
 
+  /** States that double in size as the span does show that the order is at fault. */
+  private static final int GROWTH = 2;
+
   private final Subgame game;
   private final GameGraph graph;
   private final Bdds bdds;
@@ -43,6 +47,10 @@ final class Acceleration {
   private Bdd earlier;
 
   private int span;
+
+  /** The size of the states that the last rounds added, when the order was last looked at. */
+  private int settledSize;
+
   private int patience = ROUNDS;
 
   /** For the attractor of the player who does not win by staying in the subgame. */
@@ -99,6 +107,14 @@ final class Acceleration {
             .filter(
                 timer -> timer.steps() > LONG_TIMER && !Collections.disjoint(support, timer.bits()))
             .toList();
+    if (timers.size() > 1 && band.size() > GROWTH * settledSize) {
+      // Timers that are compared cost a node for each value, unless their bits of equal weight
+      // stand together.
+      if (settledSize > 0) {
+        bdds.gather(interleaved(timers));
+      }
+      settledSize = band.size();
+    }
     Map<Atom, Bdd> later = new HashMap<>();
     timers.forEach(
         timer -> timer.after(span).forEach((bit, value) -> later.put(bit, bdds.of(value))));
@@ -115,6 +131,21 @@ final class Acceleration {
     }
     scope.keepOnly(states, moves);
     return new Extraction.Result(states, moves);
+  }
+
+  /** The timers' bits, the most significant first. */
+  private static List<Atom> interleaved(List<Timer> timers) {
+    List<Atom> bits = new ArrayList<>();
+    for (int weight = timers.stream().mapToInt(timer -> timer.bits().size()).max().orElse(0) - 1;
+        weight >= 0;
+        weight--) {
+      for (Timer timer : timers) {
+        if (weight < timer.bits().size()) {
+          bits.add(timer.bits().get(weight));
+        }
+      }
+    }
+    return bits;
   }
 
   /** The part of the guess that meets the condition, if a few rounds find it. */

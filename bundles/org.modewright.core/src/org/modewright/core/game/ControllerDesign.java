@@ -140,6 +140,7 @@ public record ControllerDesign(Specification specification, Preference preferenc
   private WinningStrategy strategy(SynthesisGame game, boolean staying) {
     GameGraph graph = game.graph();
     WinningStrategy strategy = game.strategy();
+
     Scope scope = graph.bdds().scope();
     Bdd moves = strategy.main().moves().andNot(game.released());
     if (preference == Preference.QUIET) {

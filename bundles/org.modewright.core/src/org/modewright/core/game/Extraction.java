@@ -73,34 +73,37 @@ final class Extraction {
     }
     Bdd states = game.first();
     Bdd moves = states;
+    // Plain rounds note only which steps lead closer. The allowed steps, which take far more nodes,
+    // are added once.
+    Bdd closer = states;
+    Bdd byChildren = states;
     Acceleration acceleration = new Acceleration(game);
     for (Rounds rounds = new Rounds(game); !rounds.areOver() && !states.equals(game.bound()); ) {
-      Result found;
-      int child = rounds.child();
+      Bdd added;
       if (rounds.isPlain()) {
-        found =
-            new Result(
-                game.answerable(states).forAll(graph.inputs()),
-                preferring(goal, game.allowed().and(game.into(states))));
+        added = game.answerable(states).forAll(graph.inputs()).and(game.bound()).andNot(states);
+        closer = closer.or(added.and(game.into(states)));
       } else {
-        found =
+        Result found =
             system(
-                game.child(child, states),
-                goal.or(game.leaving(child).and(game.into(states))),
+                game.child(rounds.child(), states),
+                goal.or(game.leaving(rounds.child()).and(game.into(states))),
                 inGame);
+        added = found.states().and(game.bound()).andNot(states);
+        moves = moves.or(added.and(found.moves()));
+        byChildren = byChildren.or(added);
       }
-      Bdd added = found.states().and(game.bound()).andNot(states);
       rounds.next(!added.isFalse());
-      moves = moves.or(added.and(found.moves()));
       states = states.or(added);
-      Optional<Result> more = !added.isFalse() ? acceleration.afterRound(states) : Optional.empty();
+      Optional<Result> more = added.isFalse() ? Optional.empty() : acceleration.afterRound(states);
       if (more.isPresent()) {
-        moves = moves.or(more.get().states().and(preferring(goal, more.get().moves())));
+        closer = closer.or(more.get().states().and(more.get().moves()));
         states = states.or(more.get().states());
       }
-      scope.keepOnly(states, moves, acceleration.kept());
+      scope.keepOnly(states, moves, closer, byChildren, acceleration.kept());
     }
-    return new Result(states, moves);
+    Bdd plain = states.andNot(byChildren).and(preferring(goal, game.allowed().and(closer)));
+    return kept(scope, new Result(states, moves.or(plain)));
   }
 
   private Result inTurn(Subgame game, Bdd won, Bdd goal, Bdd inGame) {

@@ -49,6 +49,11 @@ final class GoalMemory {
     return bdds.of(Binary.select(counters.computeIfAbsent(leaving, this::counter), choices));
   }
 
+  /** The registers that count the turns at the node; none if it has needed none. */
+  List<Atom> turns(ZielonkaTree.Node node) {
+    return counters.getOrDefault(node.leaving(), List.of());
+  }
+
   private List<Atom> counter(List<Formula> leaving) {
     int first = bdds.order().size();
     List<Atom> bits =

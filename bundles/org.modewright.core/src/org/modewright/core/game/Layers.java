@@ -30,6 +30,9 @@ final class Layers {
    */
   private static final long SEARCH_BUDGET = 1_000_000;
 
+  /** The same for a superset of them, which is mostly found at once or not for long. */
+  private static final long COARSE_BUDGET = 300_000;
+
   private final GameGraph graph;
   private final Bdds bdds;
   private final List<Condition> levels;
@@ -141,7 +144,7 @@ final class Layers {
   }
 
   /** The layer's states, or those of them that a play can be in. Its steps do not leave them. */
-  private Bdd played(int layer) {
+  Bdd played(int layer) {
     return remembered(
         played,
         layer,
@@ -156,7 +159,13 @@ final class Layers {
               Core.isDeep(tree(layer).root())
                   ? bdds.within(SEARCH_BUDGET + bdds.work(), () -> machine.search(staying(layer)))
                   : Optional.empty();
-          return reached.orElseGet(() -> machine.neverLatchedBy(staying(layer)));
+          return reached
+              .or(
+                  () ->
+                      bdds.within(
+                          COARSE_BUDGET + bdds.work() / 2,
+                          () -> CoarseReachability.of(graph, staying(layer))))
+              .orElseGet(() -> machine.neverLatchedBy(staying(layer)));
         });
   }
 
@@ -186,6 +195,10 @@ final class Layers {
       }
     }
     return steps;
+  }
+
+  ZielonkaTree.Node root(int layer) {
+    return tree(layer).root();
   }
 
   private ZielonkaTree tree(int layer) {

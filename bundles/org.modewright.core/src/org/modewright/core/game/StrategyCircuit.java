@@ -219,7 +219,8 @@ public final class StrategyCircuit {
             .filter(literals::containsKey)
             .map(atom -> names.getOrDefault(atom, atom))
             .toList();
-    return new Hints(order, history, renaming.apply(invariant));
+    return new Hints(
+        order, history, renaming.apply(invariant), Lists.transform(strategy.turns(), names::get));
   }
 
   private Determinisation inCase(Formula when, int cases) {

@@ -66,6 +66,7 @@ record Subgame(
                 .orElse(next);
       }
       scope.keepOnly(states, acceleration.kept());
+
       if (node.isWinning() ? !needed.implies(states) || states.isFalse() : states.equals(bound)) {
         break;
       }

@@ -1,7 +1,7 @@
 package org.modewright.core.game;
 
 import com.google.common.base.Suppliers;
-import com.google.common.collect.Iterables;
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -119,9 +119,17 @@ public final class SynthesisGame {
     return isWon() && graph.start().implies(withoutBreach.get().won());
   }
 
-  /** The states that the system wins, of those that a run in which no check fails may reach. */
+  /** Those of the {@link #states} that the system wins. */
   public Bdd winning() {
     return layers.won(layers.main());
+  }
+
+  /**
+   * A superset of the states that a run in which no check fails may reach; its steps do not leave
+   * it.
+   */
+  public Bdd states() {
+    return layers.played(layers.main());
   }
 
   /** The steps at which no check fails. */
@@ -206,7 +214,7 @@ public final class SynthesisGame {
       scope.keepOnly();
     }
     failures.putAll(memory.registers());
-    return new WinningStrategy(player, failures, found);
+    return new WinningStrategy(player, failures, memory.turns(layers.root(layers.main())), found);
   }
 
   private boolean decide() {
@@ -254,8 +262,22 @@ public final class SynthesisGame {
       return false;
     }
     SymbolicAutomaton automaton = graph.automaton();
-    Set<Atom> cone =
-        automaton.cone(Iterables.concat(promises.checks(), promises.acceptance().predicates()));
+    Set<Atom> cone = new HashSet<>(automaton.cone(promises.acceptance().predicates()));
+    // A check bears on the eventualities if it shares a signal with them, or with another check
+    // that does.
+    Set<Atom> signals =
+        Set.copyOf(Sets.union(Set.copyOf(automaton.inputs()), Set.copyOf(automaton.outputs())));
+    List<Set<Atom>> checks =
+        new ArrayList<>(
+            promises.checks().stream()
+                .<Set<Atom>>map(check -> Sets.intersection(automaton.cone(List.of(check)), signals))
+                .toList());
+    for (boolean grown = true; grown; ) {
+      grown = false;
+      for (Set<Atom> read : checks) {
+        grown |= !Collections.disjoint(cone, read) && cone.addAll(read);
+      }
+    }
     return !Collections.disjoint(cone, automaton.outputs());
   }
 

@@ -12,10 +12,12 @@ import org.modewright.core.logic.Formula;
  * Moves of which a player may take any, and win.
  *
  * @param memory further registers that the moves read, all off at first, and what each is set to
+ * @param turns those of them that count the first layer's outermost goals
  * @param layers the first is for a play in which no check has failed; a later one takes over from
  *     those before it
  */
-public record WinningStrategy(Player player, Map<Atom, Formula> memory, List<Layer> layers) {
+public record WinningStrategy(
+    Player player, Map<Atom, Formula> memory, List<Atom> turns, List<Layer> layers) {
   /**
    * The moves for one stage of a play. They are pinned.
    *
@@ -27,6 +29,7 @@ public record WinningStrategy(Player player, Map<Atom, Formula> memory, List<Lay
 
   public WinningStrategy {
     memory = ImmutableMap.copyOf(memory);
+    turns = List.copyOf(turns);
     layers = List.copyOf(layers);
   }
 
@@ -38,7 +41,7 @@ public record WinningStrategy(Player player, Map<Atom, Formula> memory, List<Lay
   WinningStrategy within(Bdd states, Bdd moves) {
     List<Layer> changed = new ArrayList<>(layers);
     changed.set(0, new Layer(main().active(), states.pinned(), moves.pinned()));
-    return new WinningStrategy(player, memory, changed);
+    return new WinningStrategy(player, memory, turns, changed);
   }
 
   /** The same with fewer moves in the first layer; each situation that had a move must keep one. */

@@ -82,4 +82,23 @@ public final class Past {
           default -> false;
         };
   }
+
+  /**
+   * {@code H[1:n] a} as {@code !O[0:n-1] !Y a}, and {@code H[0:n] a} likewise. {@code Y a} is false
+   * at the first step, so nothing has to count whether n steps have passed. Empty for other
+   * windows.
+   */
+  public static Optional<Formula> withoutStartCount(Window window) {
+    if (window.kind() != Window.Kind.HISTORICALLY
+        || window.from() > 1
+        || window.to() < 2
+        || window.body().isConstant()) {
+      return Optional.empty();
+    }
+    Formula broken = Formulas.not(Formula.of(Operator.YESTERDAY, window.body()));
+    return Optional.of(
+        Formulas.and(
+            window.from() == 0 ? window.body() : Formula.TRUE,
+            Formulas.not(once(0, window.to() - 1, broken))));
+  }
 }

@@ -80,7 +80,7 @@ public final class ExactProjections {
         game.isSafety()
             ? game.winningSteps()
             : game.winningSteps().and(strategy.get().main().moves());
-    states = graph.machine().reachableAtMost(game.legal());
+    states = graph.machine().reachableAtMost(game.legal()).and(game.states());
     Bdd failures = game.winningFailures();
     if (game.isWonWithoutBreach()) {
       Bdd holdingOut = game.legal().and(graph.into(game.winning()));

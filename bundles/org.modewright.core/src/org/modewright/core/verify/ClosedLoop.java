@@ -39,8 +39,9 @@ final class ClosedLoop {
   private final Function<Formula, Bdd> encoder;
   private final Map<Atom, Bdd> next = new LinkedHashMap<>();
   private final Machine machine;
+  private final List<Atom> turns;
   private final Optional<Bdd> hinted;
-  private final Map<Bdd, Bdd> relations = new HashMap<>();
+
   private final Map<List<Object>, Bdd> restricted = new HashMap<>();
   private final Map<Set<Atom>, Machine> parts = new HashMap<>();
 
@@ -73,6 +74,7 @@ final class ClosedLoop {
             next.put(latch, encoder.apply(function).pinned());
           }
         });
+    turns = hints.turns().stream().filter(next::containsKey).toList();
     machine = new Machine(bdds, next);
     machine.start().pinned();
     hinted =
@@ -91,6 +93,11 @@ final class ClosedLoop {
 
   Bdds bdds() {
     return bdds;
+  }
+
+  /** The latches in which the maker of the circuit says that it counts its turns. */
+  List<Atom> turns() {
+    return turns;
   }
 
   /** The inputs, the outputs and the guesses. */
@@ -126,12 +133,17 @@ final class ClosedLoop {
   Bdd steps(Bdd states, List<Formula> checks) {
     List<Object> key = List.of(states.pinned(), checks);
     if (!restricted.containsKey(key)) {
-      if (!relations.containsKey(states)) {
-        relations.put(
-            states,
-            bdds.and(Lists.asList(states, gates.definitions().toArray(Bdd[]::new))).pinned());
-      }
-      restricted.put(key, passing(relations.get(states), checks).pinned());
+      // Where a check fails the circuit may do anything, which takes many nodes. So the checks go
+      // first.
+      Scope scope = bdds.scope();
+      restricted.put(
+          key,
+          scope
+              .keep(
+                  bdds.and(
+                      Lists.asList(
+                          passing(states, checks), gates.definitions().toArray(Bdd[]::new))))
+              .pinned());
     }
     return restricted.get(key);
   }

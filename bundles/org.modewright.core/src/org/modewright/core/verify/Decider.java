@@ -54,6 +54,7 @@ final class Decider {
     Optional<Boolean> first = attempt(backwards, unused -> search.isAnsweredBackwards());
     Optional<Boolean> other = DeepStack.await(second);
     decided = false;
+
     cancellation.check();
     return first.or(() -> other).orElseThrow(CapacityException::new);
   }

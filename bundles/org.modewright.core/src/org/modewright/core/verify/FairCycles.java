@@ -5,6 +5,7 @@ import java.util.function.UnaryOperator;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.bdd.Bdds;
 import org.modewright.core.bdd.Scope;
+import org.modewright.core.logic.Formulas;
 
 /**
  * Finds the states from which a run can go on for ever and keep the premises. With pre(s, Z) for
@@ -29,7 +30,7 @@ record FairCycles(ClosedLoop loop, Predecessors predecessors, Query.Predicates p
   /** Some of those states, which every such run reaches. */
   Bdd core(Bdd all) {
     Scope scope = loop.bdds().scope();
-    Bdd steps = all;
+    Bdd steps = recurring(all);
     Bdd states = loop.bdds().constant(true);
     while (true) {
       states = meetingGoals(steps, states);
@@ -46,6 +47,18 @@ record FairCycles(ClosedLoop loop, Predecessors predecessors, Query.Predicates p
         return states;
       }
     }
+  }
+
+  /**
+   * The steps without those that a fair run takes only finitely often, as a pair has no response.
+   */
+  Bdd recurring(Bdd steps) {
+    return loop.passing(
+        steps,
+        premises.pairs().stream()
+            .filter(pair -> pair.response().isFalse())
+            .map(pair -> Formulas.not(pair.request()))
+            .toList());
   }
 
   private Bdd meetingGoals(Bdd steps, Bdd bound) {

@@ -120,6 +120,7 @@ public final class ModelChecker {
             .containsAll(latches.subList(circuit.latches().size(), latches.size()))
         && hints.history().values().stream().allMatch(Formula::isPredicate)
         && all.containsAll(Parts.atoms(hints.history().values()))
+        && latches.containsAll(hints.turns())
         && hints.invariant().isPredicate()
         && Set.copyOf(latches).containsAll(Parts.atoms(hints.invariant()));
   }

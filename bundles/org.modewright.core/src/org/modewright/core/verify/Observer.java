@@ -87,6 +87,11 @@ final class Observer {
   void foresee(Formula formula) {
     if (formula.hasPast() && foreseen.add(formula)) {
       if (formula instanceof Window window) {
+        Optional<Formula> rewritten = Past.withoutStartCount(window);
+        if (rewritten.isPresent()) {
+          foresee(rewritten.get());
+          return;
+        }
         Formula body =
             window.kind() == Window.Kind.ONCE ? window.body() : Formulas.not(window.body());
         if (body.isConstant()
@@ -159,9 +164,13 @@ final class Observer {
     if (window.kind() == Window.Kind.ONCE) {
       return once(window.from(), window.to(), window.body());
     }
-    return Formulas.and(
-        once(window.to(), window.to(), Formula.TRUE),
-        Formulas.not(once(window.from(), window.to(), Formulas.not(window.body()))));
+    return Past.withoutStartCount(window)
+        .map(this::value)
+        .orElseGet(
+            () ->
+                Formulas.and(
+                    once(window.to(), window.to(), Formula.TRUE),
+                    Formulas.not(once(window.from(), window.to(), Formulas.not(window.body())))));
   }
 
   private Formula once(int from, int to, Formula body) {

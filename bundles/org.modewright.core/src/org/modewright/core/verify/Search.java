@@ -2,6 +2,7 @@ package org.modewright.core.verify;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.bdd.Bdds;
@@ -30,6 +31,8 @@ final class Search {
 
   /** Whether the hinted states may yet show that no run answers the query. */
   private boolean hopeful = true;
+
+  private boolean turnsMayHelp = true;
 
   Search(ClosedLoop loop, Query query) {
     this(loop, query, loop.predecessors(), new LinkedHashSet<>(query.conclusions().goals()));
@@ -80,6 +83,7 @@ final class Search {
     Bdd steps = loop.steps(bdds.constant(true), query.premises().checks());
     Machine machine = loop.machineFor(query.predicates());
     Bdd taken = steps.and(machine.search(steps));
+
     if (query.conclusions().goals().isEmpty() && failing(taken).isFalse()) {
       return false;
     }
@@ -96,11 +100,19 @@ final class Search {
       return true;
     }
     Scope scope = bdds.scope();
+    if (doubtful.size() > 1 && turnsMayHelp) {
+      Optional<Turns> turns =
+          Turns.of(loop, cycles.recurring(steps), some -> reaches(steps, cycles.core(some)));
+      turns.ifPresent(each -> doubtful.removeIf(each::ensure));
+      turnsMayHelp = false;
+      scope.keepOnly();
+    }
     for (Formula goal : List.copyOf(doubtful)) {
       if (reaches(steps, cycles.core(steps.andNot(loop.of(goal))))) {
         return true;
       }
       doubtful.remove(goal);
+
       scope.keepOnly();
     }
     return false;
