@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -52,6 +53,7 @@ public record ControllerDesign(Specification specification, Preference preferenc
     if (preference == Preference.QUIET) {
       valued().forEach(signal -> letters.add(unchanged(signal)));
     }
+    letters.addAll(CalculatedOutputs.of(specification).values());
     return SynthesisGame.of(specification.retimed(Timing.MEALY), letters, cancellation);
   }
 
@@ -62,10 +64,14 @@ public record ControllerDesign(Specification specification, Preference preferenc
 
   /** The same, before any search for a smaller one. */
   public Draft draftWhole(SynthesisGame game) {
+    // An output that is calculated from the step before needs another answer at the first.
+    Formula started = game.graph().automaton().started();
+    boolean delayed =
+        CalculatedOutputs.of(specification).values().stream().anyMatch(Formula::hasPast);
     return draft(
         game,
         strategy(game, preference == Preference.QUIET),
-        List.of(Formula.TRUE),
+        delayed ? List.of(started, Formulas.not(started)) : List.of(Formula.TRUE),
         ControllerDesign::inTurn);
   }
 
@@ -103,7 +109,13 @@ public record ControllerDesign(Specification specification, Preference preferenc
       List<Formula> cases,
       Function<List<Determinisation>, List<Determinisation.Result>> running) {
     StrategyCircuit.Result first =
-        StrategyCircuit.of(game.graph(), strategy, preference, cases, running);
+        StrategyCircuit.of(
+            game.graph(),
+            strategy,
+            preference,
+            cases,
+            CalculatedOutputs.of(specification),
+            running);
     return new Draft(
         first.circuit(),
         preference == Preference.QUIET
@@ -126,12 +138,13 @@ public record ControllerDesign(Specification specification, Preference preferenc
               StrategyCircuit.Result shared =
                   byModes
                       ? StrategyCircuit.of(
-                          graph, strategy, preference, asOne, ControllerDesign::inTurn)
+                          graph, strategy, preference, asOne, Map.of(), ControllerDesign::inTurn)
                       : first;
               candidates.add(shared.circuit());
               WinningStrategy visited = VisitedStates.of(game, strategy, shared.choice());
               return candidates.add(
-                  StrategyCircuit.of(graph, visited, preference, asOne, ControllerDesign::inTurn)
+                  StrategyCircuit.of(
+                          graph, visited, preference, asOne, Map.of(), ControllerDesign::inTurn)
                       .circuit());
             });
     return Collections.min(candidates, Comparator.comparingInt(each -> each.circuit().size()));
@@ -185,8 +198,10 @@ public record ControllerDesign(Specification specification, Preference preferenc
 
   /** The outputs that have values, and are not just on or off. */
   private List<Signal> valued() {
+    Set<Atom> calculated = CalculatedOutputs.of(specification).keySet();
     return specification.outputs().stream()
         .filter(signal -> !(signal instanceof Signal.Bit || signal instanceof Signal.Bus))
+        .filter(signal -> !calculated.containsAll(signal.atoms()))
         .toList();
   }
 

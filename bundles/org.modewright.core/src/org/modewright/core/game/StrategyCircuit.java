@@ -68,6 +68,13 @@ public final class StrategyCircuit {
   private final List<Atom> sequence;
 
   private final Map<Atom, List<Decision>> decisions = new HashMap<>();
+
+  /** What some signals are expected to be, as predicates. They come first in the sequence. */
+  private final Map<Atom, Formula> calculated = new LinkedHashMap<>();
+
+  /** For each case, those of them that all its moves agree with. */
+  private final Map<Formula, Map<Atom, Formula>> confirmed = new HashMap<>();
+
   private final Scope scope;
   private final long budget;
   private int caseCount;
@@ -75,7 +82,11 @@ public final class StrategyCircuit {
   /** The literal of a play that is still in the first layer. */
   private int inMain = Circuit.TRUE;
 
-  private StrategyCircuit(GameGraph graph, WinningStrategy strategy, Preference preference) {
+  private StrategyCircuit(
+      GameGraph graph,
+      WinningStrategy strategy,
+      Preference preference,
+      Map<Atom, Formula> letters) {
     this.strategy = strategy;
     this.preference = preference;
     bdds = graph.bdds();
@@ -91,14 +102,18 @@ public final class StrategyCircuit {
     seen.forEach(signal -> literals.put(signal, builder.input(signal)));
     registers.keySet().forEach(register -> literals.put(register, builder.latch()));
     gates = builder.translator(literals::get);
-    sequence = bdds.order().stream().filter(ownSet::contains).toList();
+    letters.forEach((signal, letter) -> calculated.put(signal, automaton.predicate(letter)));
+    sequence =
+        Stream.concat(calculated.keySet().stream(), bdds.order().stream().filter(ownSet::contains))
+            .distinct()
+            .toList();
     own.forEach(signal -> decisions.put(signal, new ArrayList<>()));
     scope = bdds.scope();
     budget =
         system ? preference == Preference.QUIET ? QUIET_BUDGET : SMALL_BUDGET + bdds.work() : 0;
     for (WinningStrategy.Layer layer :
         Lists.reverse(strategy.layers().subList(1, strategy.layers().size()))) {
-      add(layer.active(), determinisation(layer.moves(), budget).run());
+      add(layer.active(), determinisation(layer.moves(), Set.of(), budget).run());
       inMain = builder.and(inMain, CircuitBuilder.not(gates.applyAsInt(layer.active())));
     }
   }
@@ -110,6 +125,7 @@ public final class StrategyCircuit {
             strategy,
             Preference.SMALL,
             List.of(Formula.TRUE),
+            Map.of(),
             all -> List.of(all.get(0).run()))
         .circuit();
   }
@@ -119,6 +135,7 @@ public final class StrategyCircuit {
    *
    * @param cases predicates on the registers and on what the player has seen of the step; exactly
    *     one always holds
+   * @param calculated see {@link CalculatedOutputs}
    * @param running runs what decides the cases
    */
   static Result of(
@@ -126,8 +143,9 @@ public final class StrategyCircuit {
       WinningStrategy strategy,
       Preference preference,
       List<Formula> cases,
+      Map<Atom, Formula> calculated,
       Function<List<Determinisation>, List<Determinisation.Result>> running) {
-    StrategyCircuit circuit = new StrategyCircuit(graph, strategy, preference);
+    StrategyCircuit circuit = new StrategyCircuit(graph, strategy, preference, calculated);
     List<Formula> choice = new ArrayList<>();
     Iterator<Determinisation.Result> results =
         running
@@ -150,7 +168,8 @@ public final class StrategyCircuit {
     int active = builder.and(inMain, gates.applyAsInt(when));
     caseCount++;
     bdds.charge(result.work());
-    Map<Atom, Formula> decided = result.values();
+    Map<Atom, Formula> decided = new HashMap<>(result.values());
+    decided.putAll(confirmed.getOrDefault(when, Map.of()));
     decided.forEach((signal, value) -> decisions.get(signal).add(new Decision(active, value)));
     return decided;
   }
@@ -225,14 +244,23 @@ public final class StrategyCircuit {
 
   private Determinisation inCase(Formula when, int cases) {
     Scope work = bdds.scope();
-    Determinisation result =
-        determinisation(
-            bdds.keepingOrder(() -> bdds.of(when).and(strategy.main().moves())), budget / cases);
+    Bdd moves = bdds.keepingOrder(() -> bdds.of(when).and(strategy.main().moves()));
+    // Not all hold at the first step, or in moves that rely on a broken assumption.
+    Map<Atom, Formula> holding = new HashMap<>();
+    for (Map.Entry<Atom, Formula> each : calculated.entrySet()) {
+      if (!bdds.keepingOrder(
+          () -> moves.implies(bdds.of(Formulas.iff(each.getKey(), each.getValue()))))) {
+        break;
+      }
+      holding.put(each.getKey(), each.getValue());
+    }
+    confirmed.put(when, holding);
+    Determinisation result = determinisation(moves, holding.keySet(), budget / cases);
     work.keepOnly();
     return result;
   }
 
-  private Determinisation determinisation(Bdd moves, long steps) {
+  private Determinisation determinisation(Bdd moves, Set<Atom> decided, long steps) {
     Snapshot snapshot = Snapshot.of(moves);
     // What only watches the other player is the likeliest to be needless.
     Map<Boolean, List<Atom>> read =
@@ -242,7 +270,10 @@ public final class StrategyCircuit {
                 Collectors.partitioningBy(register -> ownSet.contains(registers.get(register))));
     return new Determinisation(
         snapshot,
-        sequence.stream().filter(Set.copyOf(snapshot.order())::contains).toList(),
+        sequence.stream()
+            .filter(Set.copyOf(snapshot.order())::contains)
+            .filter(signal -> !decided.contains(signal))
+            .toList(),
         List.of(read.get(false), read.get(true)),
         preference,
         steps);

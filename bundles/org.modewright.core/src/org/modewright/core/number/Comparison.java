@@ -2,8 +2,10 @@ package org.modewright.core.number;
 
 import com.google.common.collect.Sets;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
@@ -34,6 +36,22 @@ public record Comparison(Quantity left, Relation relation, Quantity right, Formu
   public boolean isThreshold() {
     return (left.kind() == Quantity.Kind.SIGNAL && right.isConstant())
         || (right.kind() == Quantity.Kind.SIGNAL && left.isConstant());
+  }
+
+  /** For each side of an equation that is a signal, the bits that make it hold if any do. */
+  public List<Map<Atom, Formula>> solutions() {
+    return relation != Relation.EQUAL
+        ? List.of()
+        : Stream.concat(left.bitsFor(right).stream(), right.bitsFor(left).stream()).toList();
+  }
+
+  /** Of {@code next(x) == e}, the equation between x and e a step earlier. */
+  public Optional<Comparison> delayed() {
+    Quantity later = left.kind() == Quantity.Kind.NEXT ? left : right;
+    return relation == Relation.EQUAL && later.kind() == Quantity.Kind.NEXT
+        ? Optional.of(
+            of(later.operands().get(0), relation, (later.equals(left) ? right : left).earlier()))
+        : Optional.empty();
   }
 
   /** The bits of each signal in it. */

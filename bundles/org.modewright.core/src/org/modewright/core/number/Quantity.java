@@ -1,5 +1,6 @@
 package org.modewright.core.number;
 
+import com.google.common.collect.Maps;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -11,6 +12,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -281,6 +283,28 @@ public final class Quantity {
 
   private Word scaled(int decimals) {
     return decimals == scale ? word : word.times(BigInteger.TEN.pow(decimals - scale));
+  }
+
+  /** If this is a signal, its bits when it has the other's value. */
+  Optional<Map<Atom, Formula>> bitsFor(Quantity value) {
+    if (code.isEmpty() || !value.isWhole()) {
+      return Optional.empty();
+    }
+    List<Atom> bits = signals.iterator().next();
+    List<Formula> digits = value.word.digitsAbove(word.min(), bits.size());
+    return Optional.of(Maps.toMap(bits, bit -> digits.get(bits.indexOf(bit))));
+  }
+
+  /** Its value a step earlier, which means nothing at the first step. */
+  Quantity earlier() {
+    return new Quantity(
+        Kind.PREVIOUS,
+        List.of(this),
+        text(Kind.PREVIOUS, List.of(this)),
+        signals,
+        word.map(Quantity::yesterday),
+        scale,
+        Optional.empty());
   }
 
   Word word() {

@@ -229,7 +229,11 @@ record Word(BigInteger base, List<Formula> bits, BigInteger min, BigInteger max)
 
   /** The bits of the difference to a number that is at most {@code min}. */
   private List<Formula> above(BigInteger floor) {
-    int width = max.subtract(floor).bitLength();
+    return digitsAbove(floor, max.subtract(floor).bitLength());
+  }
+
+  /** The difference to any number, modulo 2^width. */
+  List<Formula> digitsAbove(BigInteger floor, int width) {
     return Gates.sum(bits, Gates.constant(base.subtract(floor), width), width);
   }
 }

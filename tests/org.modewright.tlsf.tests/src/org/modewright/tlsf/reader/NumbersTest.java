@@ -237,6 +237,27 @@ class NumbersTest {
         verdict, synthesize(TlsfReader.read(basic).specification().orElseThrow()).verdict());
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          m == (a + b + c + d) / 4
+          m == max(a, b, c, d); high <-> a + b + c + d > 2 * m
+          m == (gain * a) / 7
+          next(m) == (a + b) / 2; high <-> m > c
+          m == (3 * prev(m, 0) + a) / 4
+          """)
+  void aCalculatedOutputIsItsAdders(String rules) {
+    String text =
+        "INFO { TITLE: \"\" DESCRIPTION: \"\" SEMANTICS: Mealy TARGET: Mealy } MAIN { INPUTS { a : 0..1000; b : 0..1000; c : 0..1000; d : 0..1000; gain : 0..7; } OUTPUTS { m : 0..1000; high; } ASSERT { %s } }"
+            .formatted(rules);
+    Report report = synthesize(TlsfReader.read(text).specification().orElseThrow());
+    assertTrue(report.verified());
+    int gates = report.controller().orElseThrow().gates().size();
+    assertTrue(gates < 1000, gates + " gates");
+  }
+
   @Test
   void aWhenThatLooksBackIsToldWhatToWriteAndThatWorks() {
     String modes = "MODES { MODE up { WHEN %1$s } MODE other { WHEN !(%1$s) } }";
