@@ -157,6 +157,7 @@ public record ControllerDesign(Specification specification, Preference preferenc
     Scope scope = graph.bdds().scope();
     Bdd moves = strategy.main().moves().andNot(game.released());
     if (preference == Preference.QUIET) {
+      moves = scope.keep(OutOfTurn.preferred(graph, moves, strategy.turns()));
       for (Eventuality eventuality : graph.automaton().eventualities()) {
         Bdd pending = graph.of(eventuality.pending());
         Bdd event = graph.of(eventuality.event());

@@ -2,6 +2,8 @@ package org.modewright.core.number;
 
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
+import com.google.common.math.IntMath;
+import java.math.RoundingMode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,6 +16,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Components;
@@ -59,6 +63,7 @@ final class Interleaving {
       order.ties.add(weights);
     }
     return order.groups(IntStream.range(0, order.numbers.size()).boxed().toList()).stream()
+        .flatMap(group -> order.apartIfCheaper(group).stream())
         .map(order::arrange)
         .toList();
   }
@@ -110,9 +115,13 @@ final class Interleaving {
 
   /** Splits the numbers into those that comparisons tie together. */
   private List<List<Integer>> groups(List<Integer> members) {
+    return groups(members, tie -> true);
+  }
+
+  private List<List<Integer>> groups(List<Integer> members, Predicate<Set<Integer>> counting) {
     Set<Integer> among = Set.copyOf(members);
     List<List<Integer>> links = new ArrayList<>(Lists.transform(members, List::of));
-    tiesAmong(among).forEach(tie -> links.add(List.copyOf(tie)));
+    tiesAmong(among).stream().filter(counting).forEach(tie -> links.add(List.copyOf(tie)));
     return Components.of(links, link -> Lists.transform(link, number -> numbers.get(number).get(0)))
         .stream()
         .map(linked -> linked.stream().flatMap(List::stream).distinct().toList())
@@ -128,6 +137,36 @@ final class Interleaving {
       }
     }
     return found;
+  }
+
+  /**
+   * The group, or its parts if only sums of many tie them and those are narrow. With the parts one
+   * after the other, a BDD remembers each sum so far. Interleaved, it remembers for every number
+   * how its own comparisons stand.
+   */
+  private List<List<Integer>> apartIfCheaper(List<Integer> group) {
+    Predicate<Set<Integer>> isSum = tie -> tie.size() > 2;
+    List<List<Integer>> parts = groups(group, isSum.negate());
+    int sums =
+        tiesAmong(Set.copyOf(group)).stream()
+            .filter(isSum)
+            .mapToInt(
+                tie ->
+                    tie.stream().mapToInt(number -> numbers.get(number).size()).max().orElseThrow()
+                        + IntMath.log2(tie.size(), RoundingMode.CEILING))
+            .sum();
+    ToIntFunction<List<Integer>> together =
+        members ->
+            interleavedCost(members)
+                + members.stream()
+                    .mapToInt(
+                        number ->
+                            (shifted.contains(number) ? 2 : 0)
+                                + (ties.contains(Map.of(number, 0)) ? 1 : 0))
+                    .sum();
+    return sums + parts.stream().mapToInt(together).max().orElseThrow() < together.applyAsInt(group)
+        ? parts
+        : List.of(group);
   }
 
   private List<Atom> arrange(List<Integer> group) {

@@ -65,6 +65,15 @@ class QuietTest {
   }
 
   @Test
+  void worksTowardsAnEventualityWhoseverTurnItIs() {
+    String rules =
+        "OUTPUTS { warm; p; q; r; } ASSERT { r -> Y warm && !warm; go -> F r; p -> X F !p; q -> X F !q; } }";
+    assertEquals(List.of("warm", "r", "", ""), run(rules, 0));
+    assertEquals(List.of("", "warm", "r", ""), run(rules, 1));
+    assertEquals(List.of("", "", "warm", "r"), run(rules, 2));
+  }
+
+  @Test
   void staysInItsModeEvenIfThatTakesAnOutput() {
     assertEquals(
         List.of("", "run", "run", "run"),
