@@ -78,6 +78,8 @@ final class GuardWording {
     return text.length() <= PLAIN_TEXT
         && families.stream()
             .map(family -> family.predicate().operands())
+            // For a larger family, the test and the rewording would take longer than solving.
+            .filter(members -> members.size() <= longestText / SHORTEST_CASE)
             .filter(members -> members.stream().anyMatch(member -> text.contains("!" + member)))
             .noneMatch(members -> isOneHot(members, care));
   }
