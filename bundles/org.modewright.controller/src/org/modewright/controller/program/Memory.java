@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.modewright.controller.program.Variable.Name;
 import org.modewright.controller.program.Variable.Role;
@@ -20,12 +19,7 @@ import org.modewright.core.circuit.Legend;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
-import org.modewright.core.logic.Operator;
-import org.modewright.core.logic.Parts;
 import org.modewright.core.logic.Past;
-import org.modewright.core.logic.Window;
-import org.modewright.core.phrase.English;
-import org.modewright.core.phrase.Phrasebook;
 import org.modewright.core.spec.Specification;
 
 /**
@@ -34,16 +28,9 @@ import org.modewright.core.spec.Specification;
  */
 final class Memory {
 
-  /** In characters. A longer identifier would break most lines that use it. */
-  private static final int LONGEST_NAME = 40;
-
-  /** In characters: a comment of two lines. */
-  private static final int LONGEST_MEANING = 160;
-
-  private static final Pattern TEMPORAL = Pattern.compile("\\b[YHOST]\\b");
   private static final Atom STARTED = Atom.named("#started");
 
-  private final Phrasebook phrasebook;
+  private final MemoryLabels labels;
   private final List<Variable> variables = new ArrayList<>();
   private final List<Atom> latches = new ArrayList<>();
   private final Map<Atom, Formula> added = new LinkedHashMap<>();
@@ -63,7 +50,7 @@ final class Memory {
       Circuit circuit,
       Legend legend,
       Set<Atom> wanted) {
-    phrasebook = new Phrasebook(specification);
+    labels = new MemoryLabels(specification);
     for (int i = 0; i < circuit.latches().size(); i++) {
       latches.add(Equations.latch(i));
       left.put(Equations.latch(i), i);
@@ -89,13 +76,17 @@ final class Memory {
     }
     holders.forEach(this::addCondition);
     List.copyOf(lastConditions.keySet()).forEach(this::addOpposite);
-    legend.counters().forEach(this::addTimer);
-    legend.numbers().forEach(bits -> number("progress", bits, "how far a requirement has got"));
-    for (Atom bit : legend.turn()) {
-      number(
-          "turn",
-          List.of(bit),
-          "tells which eventuality the controller works towards; they take turns");
+    legend.counters().forEach(counter -> number(labels.timer(counter), counter.bits()));
+    legend.numbers().forEach(bits -> number(MemoryLabels.PROGRESS, bits));
+    legend.turns().forEach(turn -> number(labels.turn(turn), turn.bits()));
+    legend
+        .breaches()
+        .forEach((latch, breach) -> number(MemoryLabels.breach(breach), List.of(latch)));
+    for (int i = 0; i < circuit.latches().size(); i++) {
+      int output = circuit.drivers().indexOf(circuit.latchLiteral(i));
+      if (output >= 0) {
+        number(labels.prepared(circuit.outputs().get(output)), List.of(Equations.latch(i)));
+      }
     }
     int index = 0;
     for (Atom latch : left.keySet()) {
@@ -195,62 +186,18 @@ final class Memory {
 
   private void addCondition(Formula meaning, Atom latch) {
     left.remove(latch);
-    int steps = 0;
-    Formula body = meaning;
-    if (meaning instanceof Window window) {
-      steps = window.from() == window.to() ? window.to() : 0;
-      body = steps > 0 ? window.body() : body;
-    } else if (meaning.is(Operator.YESTERDAY)) {
-      steps = 1;
-      body = meaning.operand(0);
+    MemoryLabels.Label label = labels.condition(meaning);
+    Variable flag = flag(Name.of(label.name()), latch, label.meaning());
+    MemoryLabels.Delay delay = MemoryLabels.Delay.of(meaning);
+    if (delay.steps() == 1 && delay.body().isPredicate()) {
+      lastConditions.put(delay.body(), flag);
     }
-    String name = identifier(body).orElse("condition") + (steps > 1 ? "_" + steps + "_ago" : "");
-    String when = steps > 1 ? ", " + steps + " steps ago" : steps == 1 ? ", at the last step" : "";
-    String words = phrase(body);
-    Optional<List<Formula>> waiting = waiting(body);
-    if (waiting.isPresent()) {
-      name = identifier(waiting.get().get(0)).map(request -> request + "_waits").orElse("waiting");
-      words =
-          "no %s since %s"
-              .formatted(enclosed(waiting.get().get(1)), enclosed(waiting.get().get(0)));
-    }
-    Variable flag =
-        flag(
-            Name.of(name),
-            latch,
-            (words.equals(name) ? when.replaceFirst("^, ", "") : words + when));
-    if (steps == 1 && body.isPredicate()) {
-      lastConditions.put(body, flag);
-    }
-  }
-
-  /** The request a and its answer b, if the formula is {@code !b S (a && !b)}. */
-  private static Optional<List<Formula>> waiting(Formula formula) {
-    if (!formula.is(Operator.SINCE) || !formula.operand(1).isJunction(Operator.AND)) {
-      return Optional.empty();
-    }
-    List<Formula> request = new ArrayList<>(formula.operand(1).operands());
-    return request.remove(formula.operand(0))
-        ? Optional.of(List.of(Formulas.and(request), Formulas.not(formula.operand(0))))
-        : Optional.empty();
-  }
-
-  /** The condition that starts to hold, if the formula says that one does. */
-  private static Optional<Formula> risen(Formula formula) {
-    List<Formula> parts = formula.isJunction(Operator.AND) ? formula.operands() : List.of();
-    return parts.stream()
-        .filter(
-            part ->
-                parts.size() == 2
-                    && (parts.contains(Formulas.not(Past.earlier(1, part)))
-                        || parts.contains(Past.earlier(1, Formulas.not(part)))))
-        .findFirst();
   }
 
   /** "last.hot" reads better than "!last.not_hot". */
   private void addOpposite(Formula condition) {
     Formula positive = Formulas.not(condition);
-    if (phrase(condition).equals("!" + phrase(positive)) && identifier(positive).isPresent()) {
+    if (labels.isNegatedName(condition)) {
       if (!lastConditions.containsKey(positive) && !(positive instanceof Atom)) {
         Atom bit = Atom.named("#opposite" + added.size());
         take(null, bit, positive);
@@ -261,30 +208,15 @@ final class Memory {
     }
   }
 
-  private void addTimer(Legend.Counter counter) {
-    Optional<Formula> edge = risen(counter.trigger());
-    String trigger =
-        edge.map(risen -> "rose(" + phrase(risen) + ")").orElseGet(() -> phrase(counter.trigger()));
-    String meaning =
-        counter
-            .event()
-            .map(event -> "steps for which %s has been awaited".formatted(phrase(event)))
-            .map(words -> words + ", after " + trigger + "; at most " + counter.steps())
-            .orElse("counts down from " + counter.steps() + " after " + trigger);
-    String name =
-        identifier(counter.event().or(() -> edge).orElse(counter.trigger()))
-            .map(subject -> subject.replaceFirst("^the_", "") + "_timer")
-            .orElse("timer");
-    number(name, counter.bits(), meaning);
-  }
-
-  private void number(String name, List<Atom> bits, String meaning) {
+  private void number(MemoryLabels.Label label, List<Atom> bits) {
     if (bits.isEmpty() || !left.keySet().containsAll(bits)) {
       return;
     }
     bits.forEach(left::remove);
     Type type = bits.size() == 1 ? new Type.Flag() : new Type.Whole(0);
-    variables.add(new Variable(Role.MEMORY, Name.of(name), type, bits, Optional.empty(), meaning));
+    variables.add(
+        new Variable(
+            Role.MEMORY, Name.of(label.name()), type, bits, Optional.empty(), label.meaning()));
   }
 
   private Variable flag(Name name, Atom bit, String meaning) {
@@ -292,46 +224,5 @@ final class Memory {
         new Variable(Role.MEMORY, name, new Type.Flag(), List.of(bit), Optional.empty(), meaning);
     variables.add(flag);
     return flag;
-  }
-
-  private String enclosed(Formula formula) {
-    String words = phrase(formula);
-    return words.contains(" ") ? "(" + words + ")" : words;
-  }
-
-  private String phrase(Formula formula) {
-    String written = written(formula).orElse("");
-    return !written.isEmpty() && written.length() <= LONGEST_MEANING
-        ? written
-        : "a condition on "
-            + English.list(
-                Parts.atoms(formula).stream()
-                    .map(atom -> atom.name().replaceFirst("\\[.*", ""))
-                    .filter(name -> !name.startsWith("#"))
-                    .distinct()
-                    .toList());
-  }
-
-  /** The formula in the user's names, unless it speaks of registers, which have none. */
-  private Optional<String> written(Formula formula) {
-    if (formula.equals(Past.FIRST)) {
-      return Optional.of("the first step");
-    }
-    return Parts.atoms(formula).stream().anyMatch(atom -> atom.name().startsWith("#"))
-        ? Optional.empty()
-        : Optional.of(phrasebook.written(formula));
-  }
-
-  /** A short formula as words, such as {@code pressure_above_200}. */
-  private Optional<String> identifier(Formula formula) {
-    return written(formula)
-        .map(text -> text.replace(" >= ", " from ").replace(" <= ", " up to "))
-        .map(text -> text.replace(" > ", " above ").replace(" < ", " below "))
-        .map(text -> text.replace(" == ", " is ").replace(" != ", " not "))
-        .map(text -> text.replaceAll("^!", "not ").replaceAll("^O ", "once "))
-        .filter(text -> !TEMPORAL.matcher(text).find())
-        .map(text -> text.replaceAll("\\[(\\d+)]", " $1").replaceAll("[()]", ""))
-        .filter(text -> text.matches("[A-Za-z][\\w ]*") && text.length() <= LONGEST_NAME)
-        .map(text -> text.replace(' ', '_'));
   }
 }

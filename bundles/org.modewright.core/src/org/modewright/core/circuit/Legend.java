@@ -16,14 +16,16 @@ import org.modewright.core.logic.Formula;
  *
  * @param meanings for single latches, the formula about the signals' past that each equals
  * @param numbers the other latches that belong together, such as the state of an automaton
- * @param turn those that tell which of several eventualities the controller works towards
+ * @param turns those that tell which of several eventualities the controller works towards
+ * @param breaches those that are on for good once a requirement has been broken
  * @param order as in {@link Hints}; a reader that makes BDDs of the circuit needs it
  */
 public record Legend(
     Map<Atom, Formula> meanings,
     List<Counter> counters,
     List<List<Atom>> numbers,
-    List<Atom> turn,
+    List<Turn> turns,
+    Map<Atom, Breach> breaches,
     List<Atom> order) {
   public static final Legend NONE = new Legend(Map.of(), List.of(), List.of());
 
@@ -35,25 +37,43 @@ public record Legend(
    */
   public record Counter(List<Atom> bits, Formula trigger, Optional<Formula> event, int steps) {}
 
+  /**
+   * A number that counts through some goals.
+   *
+   * @param goals for each of its values, the formula about the steps at which it moves on
+   */
+  public record Turn(List<Atom> bits, List<Formula> goals) {}
+
+  /** What has been broken. */
+  public enum Breach {
+    ASSUMPTION,
+    GUARANTEE,
+
+    /** The premise or the conclusion of an implication between large parts of a guarantee. */
+    PART
+  }
+
   public Legend {
     meanings = ImmutableMap.copyOf(meanings);
     counters = List.copyOf(counters);
     numbers = List.copyOf(numbers);
-    turn = List.copyOf(turn);
+    turns = List.copyOf(turns);
+    breaches = ImmutableMap.copyOf(breaches);
     order = List.copyOf(order);
   }
 
-  /** One with no turn and no order. */
+  /** One with no turns, breaches or order. */
   public Legend(Map<Atom, Formula> meanings, List<Counter> counters, List<List<Atom>> numbers) {
-    this(meanings, counters, numbers, List.of(), List.of());
+    this(meanings, counters, numbers, List.of(), Map.of(), List.of());
   }
 
   public Legend withOrder(List<Atom> other) {
-    return new Legend(meanings, counters, numbers, turn, other);
+    return new Legend(meanings, counters, numbers, turns, breaches, other);
   }
 
-  public Legend withTurn(List<Atom> bits) {
-    return new Legend(meanings, counters, numbers, bits, order);
+  /** The same with the memory that a strategy adds to the automaton's. */
+  public Legend withStrategy(List<Turn> counting, Map<Atom, Breach> broken) {
+    return new Legend(meanings, counters, numbers, counting, broken, order);
   }
 
   /** The same with each formula rewritten. */
@@ -70,7 +90,10 @@ public record Legend(
                         each.steps()))
             .toList(),
         numbers,
-        turn,
+        turns.stream()
+            .map(each -> new Turn(each.bits(), each.goals().stream().map(rewriting).toList()))
+            .toList(),
+        breaches,
         order);
   }
 }

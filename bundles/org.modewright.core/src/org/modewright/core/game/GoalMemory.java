@@ -1,7 +1,6 @@
 package org.modewright.core.game;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import org.modewright.core.automaton.Binary;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.bdd.Bdds;
 import org.modewright.core.bdd.Machine;
+import org.modewright.core.circuit.Legend;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
@@ -23,7 +23,7 @@ final class GoalMemory {
   private final Bdds bdds;
 
   /** Nodes whose children lack the same colours count alike, and so share a counter. */
-  private final Map<List<Formula>, List<Atom>> counters = new HashMap<>();
+  private final Map<List<Formula>, List<Atom>> counters = new LinkedHashMap<>();
 
   private final Map<Atom, Formula> registers = new LinkedHashMap<>();
 
@@ -52,6 +52,13 @@ final class GoalMemory {
   /** The registers that count the turns at the node; none if it has needed none. */
   List<Atom> turns(ZielonkaTree.Node node) {
     return counters.getOrDefault(node.leaving(), List.of());
+  }
+
+  /** Each counter, with the steps that end its turns. */
+  List<Legend.Turn> legend() {
+    return counters.entrySet().stream()
+        .map(each -> new Legend.Turn(each.getValue(), each.getKey()))
+        .toList();
   }
 
   private List<Atom> counter(List<Formula> leaving) {

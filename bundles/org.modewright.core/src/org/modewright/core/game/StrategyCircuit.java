@@ -1,6 +1,7 @@
 package org.modewright.core.game;
 
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -23,6 +24,7 @@ import org.modewright.core.circuit.CircuitBuilder;
 import org.modewright.core.circuit.Equations;
 import org.modewright.core.circuit.HintedCircuit;
 import org.modewright.core.circuit.Hints;
+import org.modewright.core.circuit.Legend;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
@@ -208,14 +210,24 @@ public final class StrategyCircuit {
       Optional.ofNullable(latches.get(literals.get(register)))
           .ifPresent(name -> names.put(register, name));
     }
-    List<Formula> stages = strategy.layers().stream().map(WinningStrategy.Layer::active).toList();
-    List<Atom> turn =
-        strategy.memory().keySet().stream()
-            .filter(bit -> names.containsKey(bit) && !stages.contains(bit))
-            .map(names::get)
+    return new HintedCircuit(builder.build(own, drivers), hints(names), legend(names));
+  }
+
+  private Legend legend(Map<Atom, Atom> latches) {
+    Substitution meaning = Substitution.of(automaton.meanings());
+    List<Legend.Turn> turns =
+        strategy.legend().turns().stream()
+            .filter(turn -> latches.keySet().containsAll(turn.bits()))
+            .map(
+                turn ->
+                    new Legend.Turn(
+                        turn.bits().stream().map(latches::get).toList(),
+                        turn.goals().stream().map(meaning).toList()))
             .toList();
-    return new HintedCircuit(
-        builder.build(own, drivers), hints(names), automaton.legend(names).withTurn(turn));
+    Map<Atom, Legend.Breach> breaches = new LinkedHashMap<>();
+    Maps.filterKeys(strategy.legend().breaches(), latches::containsKey)
+        .forEach((register, breach) -> breaches.put(latches.get(register), breach));
+    return automaton.legend(latches).withStrategy(turns, breaches);
   }
 
   private Hints hints(Map<Atom, Atom> latches) {

@@ -20,6 +20,7 @@ import org.modewright.core.automaton.Translation;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.bdd.Bdds;
 import org.modewright.core.bdd.Scope;
+import org.modewright.core.circuit.Legend;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
@@ -184,6 +185,7 @@ public final class SynthesisGame {
     GoalMemory memory = new GoalMemory(bdds);
     Extraction extraction = new Extraction(graph, memory);
     Map<Atom, Formula> failures = new LinkedHashMap<>();
+    Map<Atom, Legend.Breach> breaches = new LinkedHashMap<>();
     List<WinningStrategy.Layer> found = new ArrayList<>();
     // The layers that a play can enter while something is still owed.
     Set<Integer> entered = new HashSet<>(Set.of(layers.main()));
@@ -201,6 +203,7 @@ public final class SynthesisGame {
         Atom failed = Atom.named("#failed" + layer);
         Formula passes = graph.automaton().predicate(Formulas.and(levels.get(layer).checks()));
         failures.put(failed, Formulas.or(failed, Formulas.not(passes)));
+        breaches.put(failed, breach(layer));
         active = failed;
       }
       found.add(
@@ -214,7 +217,18 @@ public final class SynthesisGame {
       scope.keepOnly();
     }
     failures.putAll(memory.registers());
-    return new WinningStrategy(player, failures, memory.turns(layers.root(layers.main())), found);
+    return new WinningStrategy(
+        player,
+        failures,
+        memory.turns(layers.root(layers.main())),
+        found,
+        Legend.NONE.withStrategy(memory.legend(), breaches));
+  }
+
+  private static Legend.Breach breach(int level) {
+    return level >= Levels.COUNT
+        ? Legend.Breach.PART
+        : Levels.isAssumption(level) ? Legend.Breach.ASSUMPTION : Legend.Breach.GUARANTEE;
   }
 
   private boolean decide() {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.modewright.core.bdd.Bdd;
+import org.modewright.core.circuit.Legend;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 
@@ -15,9 +16,10 @@ import org.modewright.core.logic.Formula;
  * @param turns those of them that count the first layer's outermost goals
  * @param layers the first is for a play in which no check has failed; a later one takes over from
  *     those before it
+ * @param legend what the memory means, in terms of the registers
  */
 public record WinningStrategy(
-    Player player, Map<Atom, Formula> memory, List<Atom> turns, List<Layer> layers) {
+    Player player, Map<Atom, Formula> memory, List<Atom> turns, List<Layer> layers, Legend legend) {
   /**
    * The moves for one stage of a play. They are pinned.
    *
@@ -41,7 +43,7 @@ public record WinningStrategy(
   WinningStrategy within(Bdd states, Bdd moves) {
     List<Layer> changed = new ArrayList<>(layers);
     changed.set(0, new Layer(main().active(), states.pinned(), moves.pinned()));
-    return new WinningStrategy(player, memory, turns, changed);
+    return new WinningStrategy(player, memory, turns, changed, legend);
   }
 
   /** The same with fewer moves in the first layer; each situation that had a move must keep one. */

@@ -15,8 +15,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -51,6 +49,7 @@ public final class Guards {
   private final Bdds bdds;
   private final Variables inputs;
   private final Phrasebook phrasebook;
+  private final PastPhrases past;
   private final GuardWording wording;
 
   private final Map<Atom, String> signalNames = new HashMap<>();
@@ -81,6 +80,7 @@ public final class Guards {
     bdds = graph.bdds();
     inputs = graph.inputs();
     phrasebook = new Phrasebook(specification);
+    past = new PastPhrases(phrasebook);
     wording = new GuardWording(specification, phrasebook, longestText);
     specification
         .signals()
@@ -289,14 +289,14 @@ public final class Guards {
           : Atom.named(after(window.to(), window.body(), entered));
     }
     if (letter instanceof Window window && isHeldInput(window)) {
-      return Formulas.next(then(letter));
+      return Formulas.next(past.of(letter));
     }
     if (letter instanceof Window window) {
       String range = window.from() < 2 ? "up to " : window.from() + " to ";
       return window.kind() == Window.Kind.ONCE
           ? Atom.named(range + after(window.to(), window.body(), entered))
           : Atom.named(
-              plain(window.body())
+              past.operand(window.body())
                   + " throughout the last "
                   + range.replace("up to ", "")
                   + window.to()
@@ -304,101 +304,11 @@ public final class Guards {
     }
     if (letter.is(Operator.YESTERDAY)) {
       Formula before = letter.operand(0);
-      return before.equals(Past.FIRST) ? Atom.named("after the first step") : then(before);
+      return before.equals(Past.FIRST) ? Atom.named("after the first step") : past.of(before);
     }
     return letter.operator().isPast()
-        ? Formulas.next(then(letter))
+        ? Formulas.next(past.of(letter))
         : letter.with(letter.operands().stream().map(part -> now(part, entered)).toList());
-  }
-
-  /** A phrase for a formula as it reads at its own step. */
-  private Formula then(Formula letter) {
-    if (!letter.hasPast()) {
-      return phrasebook.named(letter);
-    }
-    if (letter.equals(Past.FIRST)) {
-      return Atom.named("the start");
-    }
-    Optional<Formula> run = run(letter);
-    if (run.isPresent()) {
-      return run.get();
-    }
-    if (letter.isJunction(Operator.AND) && letter.operands().size() == 2) {
-      for (int i = 0; i < 2; i++) {
-        Formula risen = letter.operand(i);
-        Formula other = letter.operand(1 - i);
-        if (other.equals(Past.earlier(1, Formulas.not(risen)))
-            || other.equals(Formulas.not(Past.earlier(1, risen)))) {
-          return GuardLayout.edge(then(risen));
-        }
-      }
-    }
-    String last = then(letter.parts().get(letter.parts().size() - 1)).toString();
-    if (letter instanceof Window window
-        && window.kind() == Window.Kind.HISTORICALLY
-        && window.from() == 0) {
-      return Atom.named(plain(window.body()) + " for " + (window.to() + 1) + " steps");
-    }
-    if (letter instanceof Window window) {
-      String when =
-          window.from() == window.to()
-              ? ""
-              : (window.kind() == Window.Kind.ONCE ? "some time " : "throughout ")
-                  + window.from()
-                  + " to ";
-      return Atom.named("(" + last + ", " + when + window.to() + " steps earlier)");
-    }
-    return switch (letter.operator()) {
-      case YESTERDAY ->
-          letter.operand(0).isTrue()
-              ? Atom.named("after the start")
-              : Atom.named("previously(" + last + ")");
-      case ONCE -> Atom.named("once(" + last + ")");
-      case HISTORICALLY -> Atom.named("always so far(" + last + ")");
-      case SINCE -> since(letter.operand(0), letter.operand(1));
-      case TRIGGERED ->
-          Formulas.not(
-              then(Past.since(Formulas.not(letter.operand(0)), Formulas.not(letter.operand(1)))));
-      default -> letter.with(letter.operands().stream().map(this::then).toList());
-    };
-  }
-
-  /** Words {@code a && Y a && Y Y a}, however it is nested, as "a for 3 steps". */
-  private Optional<Formula> run(Formula letter) {
-    Set<Formula> predicates = new HashSet<>();
-    SortedSet<Integer> ages = new TreeSet<>();
-    collect(letter, 0, predicates, ages);
-    Formula only = predicates.iterator().next();
-    boolean unbroken = ages.size() > 1 && ages.last() == ages.size() - 1;
-    return unbroken && predicates.size() == 1 && !only.hasPast()
-        ? Optional.of(Atom.named(plain(only) + " for " + ages.size() + " steps"))
-        : Optional.empty();
-  }
-
-  private static void collect(Formula letter, int age, Set<Formula> predicates, Set<Integer> ages) {
-    if (letter.hasPast() && letter.isJunction(Operator.AND)) {
-      letter.operands().forEach(part -> collect(part, age, predicates, ages));
-    } else if (letter instanceof Window window && window.from() == window.to()) {
-      collect(window.body(), age + window.to(), predicates, ages);
-    } else if (letter.is(Operator.YESTERDAY) && !(letter instanceof Window)) {
-      collect(letter.operand(0), age + 1, predicates, ages);
-    } else {
-      predicates.add(letter);
-      ages.add(age);
-    }
-  }
-
-  /** {@code !b S (a && !b)} is how a request a waits for its answer b. */
-  private Formula since(Formula kept, Formula start) {
-    List<Formula> others =
-        start.isJunction(Operator.AND)
-            ? start.operands().stream().filter(part -> !part.equals(kept)).toList()
-            : List.of(start);
-    Formula event = Formulas.and(others);
-    return Atom.named(
-        kept.is(Operator.NOT)
-            ? "(no " + plain(kept.operand(0)) + " since " + plain(event) + ")"
-            : "(" + plain(kept) + " since " + plain(event) + ")");
   }
 
   private String after(int steps, Formula trigger, Function<Formula, OptionalInt> entered) {
@@ -413,12 +323,7 @@ public final class Guards {
     return count
         + (count == 1 ? " step" : " steps")
         + " after "
-        + (lead.isPresent() ? "entering" : plain(trigger));
-  }
-
-  private String plain(Formula letter) {
-    Formula phrase = then(letter);
-    return phrase.parts().size() > 1 ? "(" + phrase + ")" : phrase.toString();
+        + (lead.isPresent() ? "entering" : past.operand(trigger));
   }
 
   /** Signals that differ only in a number at the end are named as a range. */

@@ -15,6 +15,7 @@ import org.modewright.core.circuit.Hints;
 import org.modewright.core.circuit.Legend;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
+import org.modewright.core.logic.Formulas;
 import org.modewright.core.logic.Past;
 import org.modewright.core.logic.Substitution;
 import org.modewright.core.spec.Info;
@@ -64,8 +65,10 @@ final class Retiming {
   private static Legend legend(HintedCircuit mealy, Info info) {
     Legend legend = mealy.legend();
     if (info.timing() == Timing.MEALY) {
-      // What a latch held of the outputs is not past any more, but a timer is still a timer.
-      return new Legend(Map.of(), legend.counters(), legend.numbers());
+      // The outputs come a step late, so what the game calls an output is that of the next step.
+      Set<Atom> outputs = Set.copyOf(mealy.circuit().outputs());
+      return legend.with(
+          new Substitution(atom -> outputs.contains(atom) ? Formulas.next(atom) : atom));
     }
     Set<Atom> inputs = Set.copyOf(mealy.circuit().inputs());
     return legend.with(

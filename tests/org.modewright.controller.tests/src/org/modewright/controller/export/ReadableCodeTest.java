@@ -6,9 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.BitSet;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.modewright.controller.Samples;
+import org.modewright.core.circuit.Circuit;
 import org.modewright.core.graph.ModeGraph;
 import org.modewright.core.graph.ModeGraphs;
 import org.modewright.core.phrase.English;
@@ -123,5 +127,66 @@ class ReadableCodeTest {
     assertFalse(c.contains("not_hot") || c.contains("last.latch") || c.contains("condition"), c);
     assertShows(c, "bool ask_0_waits; /* no give[0] since ask[0], at the last step */");
     assertEquals(1, c.split("\\[B]").length - 1, c);
+  }
+
+  @Test
+  void allMemoryOfTheExamplesHasAName() throws IOException {
+    for (String example : List.of("thermostat", "autoclave", "alt-layer")) {
+      String text = Repository.read(Repository.examples().resolve(example + ".tlsf"));
+      String c = Format.C.text(controller(text), Cancellation.create());
+      assertShows(c, "bool latch[1]; /* not used */");
+      assertFalse(c.contains("condition") || c.contains("int timer"), c);
+      if (example.equals("thermostat")) {
+        assertShows(c, "bool guarantees_excused;");
+        assertShows(c, "bool heater_for_under_3_steps;");
+      }
+    }
+  }
+
+  @Test
+  void aTurnSaysWhoseItIsAndATimerWhatItWaitsFor() throws IOException {
+    Controller doors =
+        controller(
+            Samples.INFO
+                + """
+        MAIN { INPUTS { ask[3]; mains; } OUTPUTS { give[3]; ready; } ASSERT {
+          &&[0 <= i < 3, i < j < 3] !(give[i] && give[j]);
+          &&[0 <= i < 3] (ask[i] -> F give[i]);
+          ready <-> H[0:20] mains; } }
+        """);
+    String c = Format.C.text(doors, Cancellation.create());
+    assertShows(
+        c,
+        "/* counts down from 19 while mains held at the step before, and else starts again */ int mains_held_timer;");
+    assertShows(c, "out->ready = in->mains && last.mains && last.mains_held_timer == 0;");
+    assertShows(Format.VERILOG.text(doors, Cancellation.create()), "last_mains_held_timer");
+
+    // With all three waiting, the comment's order is the order of service.
+    Matcher order =
+        Pattern.compile("int turn; .* 0 for give.(\\d)., 1 for give.(\\d)., 2 for give.(\\d).")
+            .matcher(c.replaceAll("\\s+", " "));
+    assertTrue(order.find(), c);
+    BitSet state = new BitSet();
+    for (int turn = 0; turn < 3; turn++) {
+      Circuit.Reaction reaction = doors.circuit().step(state, BitSet.valueOf(new long[] {0b111}));
+      assertEquals("{" + order.group(turn + 1) + "}", reaction.outputs().toString());
+      state = reaction.state();
+    }
+  }
+
+  @Test
+  void theOutputsOfAMooreTargetAreNamedWhileTheyWait() throws IOException {
+    String c =
+        Format.C.text(
+            controller(
+                Samples.INFO.replaceAll("TARGET: *Mealy", "TARGET: Moore")
+                    + """
+        MAIN { INPUTS { go; stop; } OUTPUTS { run; odd; }
+          ASSERT { run <-> (go || Y run) && !stop; odd <-> go && stop; } }
+        """),
+            Cancellation.create());
+    assertShows(c, "bool latch[1]; /* not used */");
+    assertShows(c, "out->run = last.next_run;");
+    assertShows(c, "out->odd = last.prepared_odd;");
   }
 }
