@@ -9,6 +9,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,8 +18,11 @@ import org.junit.jupiter.api.Test;
 import org.modewright.cli.options.Arguments;
 import org.modewright.cli.options.Option;
 import org.modewright.cli.options.Usage;
+import org.modewright.cli.output.FileResult;
 import org.modewright.cli.output.Status;
 import org.modewright.cli.output.Terminal;
+import org.modewright.core.spec.Problem;
+import org.modewright.core.task.Cancellation;
 import org.modewright.core.task.CapacityException;
 import org.modewright.testing.Case;
 
@@ -74,5 +78,19 @@ class FileCommandTest {
       assertTrue(lines.get(i).contains("\"code\":\"" + codes.get(i) + "\""), lines.get(i));
       assertEquals(i < 4, JsonParser.parseString(lines.get(i)).getAsJsonObject().has("verdict"));
     }
+  }
+
+  @Test
+  void aSearchForWarningsThatRunsOutOfTimeSaysSo() {
+    FileResult result = new FileResult(Case.named("autopilot-repaired").file().toString());
+    Input input = Input.read(result, Map.of(), Cancellation.create()).orElseThrow();
+    List<Problem> inTime = input.lint(Cancellation.create());
+    assertTrue(
+        inTime.size() > 1
+            && inTime.stream().noneMatch(each -> each.code().equals("not-explained")));
+
+    List<Problem> late = input.lint(Cancellation.create().withTimeout(Duration.ZERO));
+    assertEquals(List.of("not-explained"), late.stream().map(Problem::code).toList());
+    assertEquals(Problem.Severity.WARNING, late.get(0).severity());
   }
 }
