@@ -6,19 +6,25 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.modewright.core.automaton.Eventuality;
+import org.modewright.core.automaton.Levels;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.circuit.Circuit;
 import org.modewright.core.circuit.HintedCircuit;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
+import org.modewright.core.logic.Formulas;
 import org.modewright.core.oracle.RandomLtl;
 import org.modewright.core.oracle.Specifications;
 import org.modewright.core.spec.Info;
@@ -29,7 +35,7 @@ import org.modewright.core.task.Cancellation;
 class QuietTest {
   @Test
   void noOutputIsOnThatCouldBeOffInTheSameMode() {
-    int outputsSeenOn = 0;
+    Map<Boolean, Integer> outputsSeenOn = new HashMap<>();
     for (int seed = 0; seed < 1500; seed++) {
       Specification specification = RandomLtl.generate(seed, 5, 3);
       Info info = specification.info();
@@ -39,16 +45,39 @@ class QuietTest {
         ControllerDesign design = new ControllerDesign(specification, Preference.QUIET);
         SynthesisGame game = design.game(Cancellation.create());
         if (game.isWonWithoutBreach()) {
-          outputsSeenOn +=
+          outputsSeenOn.merge(
+              game.isSafety(),
               check(
                   specification,
                   game,
                   seed % 2 == 0 ? design.byModes(game) : design.whole(game),
-                  seed);
+                  seed),
+              Integer::sum);
         }
       }
     }
-    assertTrue(outputsSeenOn > 500, "only " + outputsSeenOn);
+    assertTrue(
+        outputsSeenOn.get(true) > 500 && outputsSeenOn.get(false) > 500, "only " + outputsSeenOn);
+  }
+
+  @Test
+  void norInAPlantThatWaitsForItsEnvironment() {
+    Specification plant =
+        Specifications.parse(
+            """
+        MAIN { INPUTS { ask[2]; clear; hot; } OUTPUTS { give[2]; warm; fan; lamp; }
+          ASSUME { G F clear; G F !hot; }
+          ASSERT {
+            !(give[0] && give[1]); give[0] -> clear && Y warm; give[1] -> !hot;
+            &&[0 <= i < 2] (ask[i] -> F give[i]);
+            hot -> fan || lamp; warm -> X (fan W clear); } }
+        """);
+    ControllerDesign design = new ControllerDesign(plant, Preference.QUIET);
+    SynthesisGame game = design.game(Cancellation.create());
+    assertTrue(game.isWonWithoutBreach());
+    HintedCircuit controller = design.whole(game);
+    int seen = IntStream.range(0, 300).map(seed -> check(plant, game, controller, seed)).sum();
+    assertTrue(seen > 50, "only " + seen);
   }
 
   @Test
@@ -128,10 +157,14 @@ class QuietTest {
       if (game.fault().holdsFor(step::contains)) {
         continue;
       }
+      if (!game.legal().holdsFor(step::contains)) {
+        // It has refuted the premise of a guarantee, and the winning steps are another layer's now.
+        break;
+      }
       Predicate<Formula> holds = letter -> graph.of(letter).holdsFor(step::contains);
       boolean pending =
           graph.automaton().eventualities().stream().map(Eventuality::pending).anyMatch(holds);
-      if (!pending && game.isSafety()) {
+      if (!pending) {
         for (Atom output : controller.outputs().stream().filter(step::contains).toList()) {
           Predicate<Atom> without = atom -> !atom.equals(output) && step.contains(atom);
           boolean sameMode =
@@ -142,7 +175,11 @@ class QuietTest {
               graph.automaton().eventualities().stream()
                   .anyMatch(each -> graph.of(each.pending()).holdsFor(without));
           assertFalse(
-              sameMode && !triggers && winning.holdsFor(without),
+              sameMode
+                  && !triggers
+                  && owesNothing(game, without)
+                  && !servesALimit(game, step::contains, without)
+                  && winning.holdsFor(without),
               "seed " + seed + ": " + output + " at step " + time);
           seen++;
         }
@@ -154,5 +191,38 @@ class QuietTest {
       state = reaction.state();
     }
     return seen;
+  }
+
+  /**
+   * Whether steps like this one may go on for ever, with no help from a broken assumption. If not,
+   * some eventuality is pending, also one that the translation does not list as such.
+   */
+  private static boolean owesNothing(SynthesisGame game, Predicate<Atom> step) {
+    IntPredicate met =
+        level ->
+            game.levels()
+                .get(level)
+                .acceptance()
+                .over(letter -> Formulas.constant(game.graph().of(letter).holdsFor(step)))
+                .isTrue();
+    boolean chain = false;
+    for (int level = game.levels().size() - 1; level >= Levels.GUARANTEES; level--) {
+      chain = met.test(level) && !chain;
+    }
+    return chain && met.test(Levels.PRESET) && met.test(Levels.STRICT_ASSERT);
+  }
+
+  /**
+   * Whether the two steps differ for a guarantee such as {@code F G a} or {@code G F (a W b)}. No
+   * step settles that, so it is pending for ever, and the controller keeps to one way of meeting
+   * it.
+   */
+  private static boolean servesALimit(
+      SynthesisGame game, Predicate<Atom> step, Predicate<Atom> other) {
+    return game.levels().stream()
+        .skip(Levels.GUARANTEES)
+        .flatMap(level -> level.acceptance().predicates().stream())
+        .map(game.graph()::of)
+        .anyMatch(colour -> colour.holdsFor(step) != colour.holdsFor(other));
   }
 }
