@@ -239,6 +239,37 @@ class SynthesisViewTest {
   }
 
   @Test
+  void anUnrealizableVerdictWhoseCheckDidNotFinishSaysSo() throws Exception {
+    IFile file = project.add(Case.named("autopilot"));
+    Report checked = Ui.synthesize(file).report();
+    waitForStatus("Unrealizable");
+    Report unchecked =
+        new Report(
+            checked.verdict(),
+            checked.method(),
+            checked.solver(),
+            checked.explanation(),
+            checked.controller(),
+            false,
+            checked.modes(),
+            checked.conflicts(),
+            checked.problems(),
+            checked.projections(),
+            checked.times());
+    Results.advance(
+        file,
+        Results.attempt(file).orElseThrow().cancellation(),
+        attempt -> attempt.with(new Attempt.Finished(unchecked)));
+    waitForStatus("Unrealizable, not verified");
+    settle();
+    List<String> messages =
+        Fixtures.markers(file, Markers.RESULT).stream().map(Fixtures::message).toList();
+    assertTrue(
+        messages.stream().anyMatch(message -> message.startsWith("Unrealizable, not verified. ")),
+        messages::toString);
+  }
+
+  @Test
   void tellsFilesOfTheSameNameApart() throws Exception {
     for (String path : List.of("a/x/pump.tlsf", "b/x/pump.tlsf", "c/pump.tlsf", "c/valve.tlsf")) {
       SynthesisJob.start(project.write(path, Case.named("moore").text()));
