@@ -37,6 +37,11 @@ public final class Descriptions {
     return Lines.fits(formula, LABEL_COLUMNS, LABEL_LINES);
   }
 
+  /** What stands on an arrow for the long guard with this index. */
+  public static String footnoteName(int index) {
+    return "condition " + (index + 1);
+  }
+
   /** All of a text, in lines of about that many columns. */
   public static List<String> paragraph(String text, int columns) {
     return Lines.wrap(text, columns, Integer.MAX_VALUE - 1);
@@ -53,7 +58,12 @@ public final class Descriptions {
 
   /** The lines on a transition's arrow. A conflict says so, and does not rest on colour alone. */
   public static List<String> label(Transition transition) {
-    List<String> lines = new ArrayList<>(label(transition.getGuard()));
+    return label(transition, label(transition.getGuard()));
+  }
+
+  /** The same with other lines in place of the guard. */
+  public static List<String> label(Transition transition, List<String> guard) {
+    List<String> lines = new ArrayList<>(guard);
     if (ModeMachines.isConflict(transition)) {
       lines.add(0, "conflict:");
     }

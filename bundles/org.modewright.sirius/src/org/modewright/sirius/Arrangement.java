@@ -71,7 +71,7 @@ record Arrangement(
         edges.add(edge);
         Size label =
             edge.subject() instanceof Transition transition
-                ? size(Descriptions.label(transition.getGuard()), 16, 4)
+                ? size(Labels.guard(transition), 16, 4)
                 : Size.NONE;
         // Sirius draws labels without a background, so they go beside the line.
         links.add(new Link(from, to, label, false));
@@ -176,6 +176,9 @@ record Arrangement(
   }
 
   private static Size size(Notation node) {
+    if (node.subject() instanceof Transition transition) {
+      return size(Labels.footnote(transition), 24, 16);
+    }
     if (!node.mapping().equals(MODE)) {
       return START;
     }

@@ -23,8 +23,6 @@ import org.modewright.ui.navigation.Editors;
 
 /** What the viewpoint's {@code service:} expressions call. */
 public final class Services {
-  /** Of each kind. Sirius draws on the UI thread, and thousands of edges would freeze it. */
-  private static final int MOST_TRANSITIONS = 300;
 
   public EObject itself(EObject object) {
     return object;
@@ -38,7 +36,7 @@ public final class Services {
     }
     for (TransitionKind kind : TransitionKind.VALUES) {
       int count = ModeMachines.transitions(machine, kind).size();
-      if (count > MOST_TRANSITIONS) {
+      if (count > Labels.MOST_TRANSITIONS) {
         lines.add(Descriptions.tooMany(count, kind));
       }
     }
@@ -50,11 +48,23 @@ public final class Services {
   }
 
   public List<Transition> requiredTransitions(ModeMachine machine) {
-    return drawable(ModeMachines.transitions(machine, TransitionKind.REQUIRED));
+    return Labels.drawn(machine, TransitionKind.REQUIRED);
   }
 
   public List<Transition> allowedTransitions(ModeMachine machine) {
-    return drawable(ModeMachines.transitions(machine, TransitionKind.ALLOWED));
+    return Labels.drawn(machine, TransitionKind.ALLOWED);
+  }
+
+  public List<Transition> requiredFootnotes(ModeMachine machine) {
+    return Labels.footnoted(machine, TransitionKind.REQUIRED);
+  }
+
+  public List<Transition> allowedFootnotes(ModeMachine machine) {
+    return Labels.footnoted(machine, TransitionKind.ALLOWED);
+  }
+
+  public String footnote(Transition transition) {
+    return String.join("\n", Labels.footnote(transition));
   }
 
   public String body(Mode mode) {
@@ -62,7 +72,7 @@ public final class Services {
   }
 
   public String guard(Transition transition) {
-    return String.join("\n", Descriptions.label(transition));
+    return String.join("\n", Descriptions.label(transition, Labels.guard(transition)));
   }
 
   public String tooltip(Mode mode) {
@@ -121,9 +131,5 @@ public final class Services {
     URI model = machine.eResource().getURI();
     IPath folder = IPath.forPosix(model.toPlatformString(true)).removeLastSegments(1);
     return ResourcesPlugin.getWorkspace().getRoot().getFile(folder.append(machine.getSource()));
-  }
-
-  private static List<Transition> drawable(List<Transition> transitions) {
-    return transitions.size() <= MOST_TRANSITIONS ? transitions : List.of();
   }
 }

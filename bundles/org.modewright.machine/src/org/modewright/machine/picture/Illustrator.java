@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.function.Function;
 import org.modewright.core.task.Cancellation;
 import org.modewright.machine.Descriptions;
-import org.modewright.machine.ModeMachines;
 import org.modewright.machine.layout.Box;
 import org.modewright.machine.layout.Layout;
 import org.modewright.machine.layout.Layouter;
@@ -125,12 +124,13 @@ public final class Illustrator {
 
   private Function<Layout, Figure> arrow(Arrow arrow) {
     Transition first = arrow.first();
-    List<String> guard = new ArrayList<>(Descriptions.label(first));
     if (!Descriptions.fitsLabel(first.getGuard())) {
-      footnotes.putIfAbsent(first.getGuard(), "condition " + (footnotes.size() + 1));
-      guard.subList(ModeMachines.isConflict(first) ? 1 : 0, guard.size()).clear();
-      guard.add(footnotes.get(first.getGuard()));
+      footnotes.putIfAbsent(first.getGuard(), Descriptions.footnoteName(footnotes.size()));
     }
+    List<String> guard =
+        footnotes.containsKey(first.getGuard())
+            ? Descriptions.label(first, List.of(footnotes.get(first.getGuard())))
+            : Descriptions.label(first);
     List<String> sources =
         arrow.isBundle() ? Descriptions.label(arrow.sources(machine.getModes())) : List.of();
     int from = arrow.isBundle() ? node(padded(sources, PADDING)) : indices.get(first.getSource());
