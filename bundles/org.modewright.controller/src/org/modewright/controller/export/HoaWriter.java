@@ -1,13 +1,12 @@
 package org.modewright.controller.export;
 
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.bdd.Bdds;
 import org.modewright.core.bdd.CircuitFunctions;
+import org.modewright.core.bdd.StateList;
 import org.modewright.core.circuit.Circuit;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
@@ -35,8 +34,7 @@ final class HoaWriter {
   private final Cancellation cancellation;
   private final Bdds bdds;
   private final HoaLabels labels;
-  private final List<BitSet> states = new ArrayList<>();
-  private final Map<BitSet, Integer> numbers = new HashMap<>();
+  private final StateList states = new StateList();
   private final StringBuilder body = new StringBuilder();
 
   private final CircuitFunctions functions;
@@ -51,11 +49,21 @@ final class HoaWriter {
   }
 
   String write() {
-    number(new BitSet());
+
     for (int state = 0; state < states.size(); state++) {
       body.append("State: ").append(state).append('\n');
       functions.enter(states.get(state));
-      writeEdges(bdds.constant(true), 0, new BitSet());
+      boolean whole =
+          states.split(
+              bdds.constant(true),
+              circuit.latches().stream().map(functions::of).toList(),
+              (target, inputs) -> {
+                writeEdge(inputs, target);
+                return states.size() <= MOST_STATES;
+              });
+      if (!whole) {
+        throw new TooLargeException("it has more than " + MOST_STATES + " states");
+      }
       long expected = (long) body.length() * states.size() / (state + 1);
       if (body.length() > SAMPLE && expected > MARGIN * ((long) MOST_MEGABYTES << 20)) {
         throw tooLong();
@@ -89,22 +97,6 @@ final class HoaWriter {
         .toList();
   }
 
-  /** Splits the inputs by the next value of each latch from this one on. */
-  private void writeEdges(Bdd inputs, int latch, BitSet next) {
-    if (inputs.isFalse()) {
-      return;
-    }
-    if (latch == circuit.latches().size()) {
-      writeEdge(inputs, number(next));
-      return;
-    }
-    Bdd on = functions.of(circuit.latches().get(latch));
-    next.clear(latch);
-    writeEdges(inputs.andNot(on), latch + 1, next);
-    next.set(latch);
-    writeEdges(inputs.and(on), latch + 1, next);
-  }
-
   private void writeEdge(Bdd inputs, int target) {
     cancellation.check();
     List<Formula> label = new ArrayList<>(List.of(inputs.toFormula()));
@@ -128,18 +120,6 @@ final class HoaWriter {
 
   private static TooLargeException tooLong() {
     return new TooLargeException("its transitions would take more than " + MOST_MEGABYTES + " MB");
-  }
-
-  private int number(BitSet latches) {
-    if (!numbers.containsKey(latches)) {
-      if (states.size() == MOST_STATES) {
-        throw new TooLargeException("it has more than " + MOST_STATES + " states");
-      }
-      BitSet state = (BitSet) latches.clone();
-      numbers.put(state, states.size());
-      states.add(state);
-    }
-    return numbers.get(latches);
   }
 
   private static String quoted(String text) {

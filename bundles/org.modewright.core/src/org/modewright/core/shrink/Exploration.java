@@ -15,6 +15,7 @@ import org.modewright.core.automaton.SymbolicAutomaton;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.bdd.Bdds;
 import org.modewright.core.bdd.CircuitFunctions;
+import org.modewright.core.bdd.StateList;
 import org.modewright.core.circuit.Circuit;
 import org.modewright.core.game.SynthesisGame;
 import org.modewright.core.logic.Atom;
@@ -50,8 +51,7 @@ final class Exploration {
   private final List<Bdd> watchedNext;
   private final Bdd settled;
   private final int maxStates;
-  private final List<BitSet> states = new ArrayList<>(List.of(new BitSet()));
-  private final Map<BitSet, Integer> numbers = new HashMap<>(Map.of(new BitSet(), 0));
+  private final StateList states = new StateList();
   private final CircuitFunctions functions;
 
   Exploration(Circuit circuit, SynthesisGame game, boolean moore, Cancellation cancellation) {
@@ -109,30 +109,15 @@ final class Exploration {
     circuit.latches().forEach(literal -> next.add(functions.of(literal)));
     watchedNext.forEach(function -> next.add(function.compose(known)));
     Map<Integer, Bdd> successors = new TreeMap<>();
-    for (Bdd left = care; !left.isFalse(); ) {
-      if (successors.size() > SPARE_STATES) {
-        return Optional.empty();
-      }
-      BitSet successor = new BitSet();
-      Bdd inputs = left;
-      for (int i = 0; i < next.size(); i++) {
-        boolean on = inputs.implies(next.get(i));
-        successor.set(i, on);
-        inputs = on || !inputs.intersects(next.get(i)) ? inputs : inputs.andNot(next.get(i));
-      }
-      successors.put(number(successor), inputs);
-      left = left.andNot(inputs);
-    }
-    return Optional.of(new Row(care, outputs, successors));
-  }
-
-  private int number(BitSet state) {
-    return numbers.computeIfAbsent(
-        state,
-        unused -> {
-          states.add(state);
-          return states.size() - 1;
-        });
+    boolean whole =
+        states.split(
+            care,
+            next,
+            (target, inputs) -> {
+              successors.put(target, inputs);
+              return successors.size() <= SPARE_STATES + 1;
+            });
+    return whole ? Optional.of(new Row(care, outputs, successors)) : Optional.empty();
   }
 
   private List<Atom> cone(Bdd function, SymbolicAutomaton monitor) {
