@@ -14,8 +14,8 @@ import org.modewright.core.task.Cancellation;
 /** What the files of C and of Verilog have in common: their comments are alike. */
 abstract sealed class SourceWriter permits CWriter, VerilogWriter {
 
-  /** In characters: two lines. A requirement or a title may be of any length. */
-  private static final int LONGEST_COMMENT = 200;
+  /** In characters: five lines. A requirement or a title may be of any length. */
+  private static final int LONGEST_COMMENT = 500;
 
   /** A program can take seconds to find, and serves both languages. */
   private static final Cache<Controller, Program> PROGRAMS =
@@ -94,6 +94,6 @@ abstract sealed class SourceWriter permits CWriter, VerilogWriter {
   static String remark(String text) {
     String shown =
         text.length() > LONGEST_COMMENT ? text.substring(0, LONGEST_COMMENT) + "..." : text;
-    return shown.replaceAll("\\s+", " ").replaceAll("[^ -~]|[*?\"\\\\`]", "_");
+    return shown.replaceAll("\\s+", " ").replaceAll("[^ -~]|\\*(?=/)|(?<=/)\\*|[?\"\\\\`]", "_");
   }
 }

@@ -99,7 +99,14 @@ public sealed interface Expression {
       return new Truth(!truth.value());
     }
     if (this instanceof Compare compare) {
-      return new Compare(compare.left(), compare.relation().negated(), compare.right());
+      // A timer that is not above 0 is at 0.
+      boolean least =
+          compare.relation() == Relation.GREATER
+              && compare.left() instanceof Read read
+              && read.variable().type() instanceof Type.Whole whole
+              && compare.right().equals(new Literal(whole.lower()));
+      return new Compare(
+          compare.left(), least ? Relation.EQUAL : compare.relation().negated(), compare.right());
     }
     return this instanceof Not not ? not.operand() : new Not(this);
   }

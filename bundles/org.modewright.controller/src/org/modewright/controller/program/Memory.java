@@ -74,7 +74,9 @@ final class Memory {
         addLastValue(signal);
       }
     }
-    holders.forEach(this::addCondition);
+    holders.forEach(
+        (meaning, latch) ->
+            addCondition(meaning, latch, Optional.ofNullable(legend.demands().get(latch))));
     List.copyOf(lastConditions.keySet()).forEach(this::addOpposite);
     legend.counters().forEach(counter -> number(labels.timer(counter), counter.bits()));
     legend.numbers().forEach(bits -> number(MemoryLabels.PROGRESS, bits));
@@ -184,9 +186,9 @@ final class Memory {
     sources.put(last, signal);
   }
 
-  private void addCondition(Formula meaning, Atom latch) {
+  private void addCondition(Formula meaning, Atom latch, Optional<Formula> demand) {
     left.remove(latch);
-    MemoryLabels.Label label = labels.condition(meaning);
+    MemoryLabels.Label label = labels.condition(meaning, demand);
     Variable flag = flag(Name.of(label.name()), latch, label.meaning());
     MemoryLabels.Delay delay = MemoryLabels.Delay.of(meaning);
     if (delay.steps() == 1 && delay.body().isPredicate()) {
@@ -201,7 +203,7 @@ final class Memory {
       if (!lastConditions.containsKey(positive) && !(positive instanceof Atom)) {
         Atom bit = Atom.named("#opposite" + added.size());
         take(null, bit, positive);
-        addCondition(Past.earlier(1, positive), bit);
+        addCondition(Past.earlier(1, positive), bit, Optional.empty());
       }
       Optional.ofNullable(lastConditions.get(positive))
           .ifPresent(flag -> opposites.put(lastConditions.get(condition), flag));

@@ -64,8 +64,8 @@ final class MemoryLabels {
   /** In characters. A longer identifier would break most lines that use it. */
   private static final int LONGEST_NAME = 40;
 
-  /** In characters: a comment of three lines. */
-  private static final int LONGEST_MEANING = 260;
+  /** In characters: a comment of five lines. */
+  private static final int LONGEST_MEANING = 450;
 
   /** In symbols. Wording a formula walks it as a tree, and a longer one fits no comment. */
   private static final int LONGEST_FORMULA = 20_000;
@@ -99,8 +99,12 @@ final class MemoryLabels {
     past = new PastPhrases(phrasebook);
   }
 
-  /** For a latch that equals the formula about the past. */
-  Label condition(Formula meaning) {
+  /**
+   * For a latch that equals the formula about the past.
+   *
+   * @param demand what is owed while it is on; it gives the name if the formula is too long
+   */
+  Label condition(Formula meaning, Optional<Formula> demand) {
     Delay delay = Delay.of(meaning);
     int steps = delay.steps();
     Formula body = delay.body();
@@ -115,6 +119,7 @@ final class MemoryLabels {
                     body.is(Operator.SINCE)
                         ? identifier(body.operand(1)).map(start -> "since_" + start)
                         : Optional.empty())
+            .or(() -> demand.flatMap(this::effect))
             .orElseGet(() -> "test_of_" + signals(body));
     String words =
         wait.map(
@@ -199,6 +204,14 @@ final class MemoryLabels {
     List<Formula> parts =
         Parts.conjuncts(formula).stream().filter(part -> !Parts.atoms(part).isEmpty()).toList();
     return parts.isEmpty() ? formula : Formulas.and(parts);
+  }
+
+  private Optional<String> effect(Formula demand) {
+    return identifier(Formulas.not(demand))
+        .filter(
+            opposite -> !phrase(Formulas.not(demand)).contains("!") && phrase(demand).contains("!"))
+        .map(opposite -> "forbids_" + opposite)
+        .or(() -> identifier(demand).map(name -> "demands_" + name));
   }
 
   private String name(Wait wait) {

@@ -16,6 +16,7 @@ import org.modewright.core.circuit.Legend;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
+import org.modewright.core.logic.Operator;
 import org.modewright.core.logic.Parts;
 import org.modewright.core.logic.Substitution;
 
@@ -93,10 +94,20 @@ public record SymbolicAutomaton(
                 timer.steps()));
       }
     }
+    Map<Atom, Formula> demands = new LinkedHashMap<>();
+    for (Formula check : predicates) {
+      if (check.is(Operator.IMPLIES)
+          && check.operand(0) instanceof Atom register
+          && names.containsKey(register)
+          && isOnSignals(check.operand(1))) {
+        demands.putIfAbsent(names.get(register), check.operand(1));
+      }
+    }
     return new Legend(
-        single,
-        counters,
-        others.stream().map(bits -> bits.stream().map(names::get).toList()).toList());
+            single,
+            counters,
+            others.stream().map(bits -> bits.stream().map(names::get).toList()).toList())
+        .withDemands(demands);
   }
 
   private boolean isOnSignals(Formula letter) {

@@ -15,6 +15,7 @@ import org.modewright.core.logic.Formula;
  * significant first.
  *
  * @param meanings for single latches, the formula about the signals' past that each equals
+ * @param demands for some of those, what a requirement asks of the step at which one is on
  * @param numbers the other latches that belong together, such as the state of an automaton
  * @param turns those that tell which of several eventualities the controller works towards
  * @param breaches those that are on for good once a requirement has been broken
@@ -22,6 +23,7 @@ import org.modewright.core.logic.Formula;
  */
 public record Legend(
     Map<Atom, Formula> meanings,
+    Map<Atom, Formula> demands,
     List<Counter> counters,
     List<List<Atom>> numbers,
     List<Turn> turns,
@@ -55,6 +57,7 @@ public record Legend(
 
   public Legend {
     meanings = ImmutableMap.copyOf(meanings);
+    demands = ImmutableMap.copyOf(demands);
     counters = List.copyOf(counters);
     numbers = List.copyOf(numbers);
     turns = List.copyOf(turns);
@@ -62,24 +65,29 @@ public record Legend(
     order = List.copyOf(order);
   }
 
-  /** One with no turns, breaches or order. */
+  /** One with no demands, turns, breaches or order. */
   public Legend(Map<Atom, Formula> meanings, List<Counter> counters, List<List<Atom>> numbers) {
-    this(meanings, counters, numbers, List.of(), Map.of(), List.of());
+    this(meanings, Map.of(), counters, numbers, List.of(), Map.of(), List.of());
   }
 
   public Legend withOrder(List<Atom> other) {
-    return new Legend(meanings, counters, numbers, turns, breaches, other);
+    return new Legend(meanings, demands, counters, numbers, turns, breaches, other);
+  }
+
+  public Legend withDemands(Map<Atom, Formula> other) {
+    return new Legend(meanings, other, counters, numbers, turns, breaches, order);
   }
 
   /** The same with the memory that a strategy adds to the automaton's. */
   public Legend withStrategy(List<Turn> counting, Map<Atom, Breach> broken) {
-    return new Legend(meanings, counters, numbers, counting, broken, order);
+    return new Legend(meanings, demands, counters, numbers, counting, broken, order);
   }
 
   /** The same with each formula rewritten. */
   public Legend with(UnaryOperator<Formula> rewriting) {
     return new Legend(
         Maps.transformValues(meanings, rewriting::apply),
+        Maps.transformValues(demands, rewriting::apply),
         counters.stream()
             .map(
                 each ->

@@ -158,7 +158,7 @@ class ReadableCodeTest {
     assertShows(
         c,
         "/* counts down from 19 while mains held at the step before, and else starts again */ int mains_held_timer;");
-    assertShows(c, "out->ready = in->mains && last.mains && last.mains_held_timer == 0;");
+    assertShows(c, "out->ready = last.mains_held_timer == 0 && in->mains && last.mains;");
     assertShows(Format.VERILOG.text(doors, Cancellation.create()), "last_mains_held_timer");
 
     // With all three waiting, the comment's order is the order of service.
@@ -188,5 +188,32 @@ class ReadableCodeTest {
     assertShows(c, "bool latch[1]; /* not used */");
     assertShows(c, "out->run = last.next_run;");
     assertShows(c, "out->odd = last.prepared_odd;");
+  }
+
+  @Test
+  void aLongConditionIsNamedForWhatItDemands() throws IOException {
+    String c =
+        Format.C.text(
+            controller(
+                Samples.INFO
+                    + """
+        MAIN { INPUTS { hand; key; pedal; bottom; } OUTPUTS { s : {READY, STROKE, BACK}; }
+          PRESET { s == READY; } ASSERT {
+          s == READY -> X s != BACK && (X s == STROKE <-> H[0:4] hand || (key && pedal));
+          s == STROKE -> X s != READY && (X s == BACK <-> bottom || H[0:19] (s == STROKE));
+          s == BACK -> X s == READY; } }
+        MODES { MODE ready { WHEN s == READY; } MODE stroke { WHEN s == STROKE; } MODE back { WHEN s == BACK; } }
+        """),
+            Cancellation.create());
+    assertFalse(c.contains("test_of") || c.contains("<= 0"), c);
+    assertTrue(
+        c.matches("(?s).*if \\((last.demands|!last.forbids)_s_is_BACK\\) \\{\\s*/\\* to back.*"),
+        c);
+  }
+
+  @Test
+  void aCommentKeepsAProductAndCannotBeClosedEarly() {
+    assertEquals("2 * level", SourceWriter.remark("2 * level"));
+    assertEquals("a _/ b /_ c /_/ *_/", SourceWriter.remark("a */ b /* c /*/ **/"));
   }
 }
