@@ -108,6 +108,10 @@ final class MemoryLabels {
     Delay delay = Delay.of(meaning);
     int steps = delay.steps();
     Formula body = delay.body();
+    if (body.isTrue()) {
+      return new Label(
+          "from_step_" + steps + "_on", "off before step " + steps + ", counted from 0");
+    }
     String ago = steps > 1 ? "_" + steps + "_ago" : "";
     String when = steps > 1 ? steps + " steps ago" : steps == 1 ? "at the last step" : "";
     Optional<Wait> wait = Wait.of(body);

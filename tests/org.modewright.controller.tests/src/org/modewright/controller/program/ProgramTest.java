@@ -21,6 +21,7 @@ import org.modewright.core.circuit.CircuitBuilder;
 import org.modewright.core.circuit.Equations;
 import org.modewright.core.circuit.Legend;
 import org.modewright.core.logic.Atom;
+import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Past;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.task.Cancellation;
@@ -151,5 +152,12 @@ class ProgramTest {
     latches.forEach(latch -> builder.setNext(latch, any.get()));
     List<Atom> outputs = specification.outputAtoms();
     return builder.build(outputs, Stream.generate(any).limit(outputs.size()).toList());
+  }
+
+  @Test
+  void aLatchThatOnlyCountsTheFirstStepsIsNamedForItsStep() {
+    MemoryLabels labels = new MemoryLabels(Samples.read(SIGNALS));
+    assertEquals(
+        "from_step_3_on", labels.condition(Past.earlier(3, Formula.TRUE), Optional.empty()).name());
   }
 }
