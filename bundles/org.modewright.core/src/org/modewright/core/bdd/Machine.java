@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.modewright.core.logic.Atom;
 
@@ -90,10 +91,14 @@ public final class Machine {
    * A superset of the states at any time after one of the steps, by the variables that stay on for
    * good.
    */
-  public Bdd latchedBy(Bdd steps) {
-    List<Atom> needed = new ArrayList<>();
-    Bdd rest = steps;
+  public Bdd latchedBy(Supplier<Bdd> given) {
     List<Atom> sticky = sticky();
+    if (sticky.isEmpty()) {
+      return bdds.constant(true);
+    }
+    List<Atom> needed = new ArrayList<>();
+    Bdd steps = given.get();
+    Bdd rest = steps;
     // One variable that all the steps turn on says more than several of which each turns on one.
     for (Atom atom : sticky) {
       if (steps.implies(next.get(atom))) {

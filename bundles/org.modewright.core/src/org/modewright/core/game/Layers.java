@@ -43,8 +43,7 @@ final class Layers {
 
   private final List<Bdd> staying = new ArrayList<>();
 
-  /** By level: the steps at which it is the first to fail. */
-  private final List<Bdd> failing = new ArrayList<>();
+  private final Map<Integer, Bdd> failing = new HashMap<>();
 
   private final Map<Integer, ZielonkaTree> trees = new HashMap<>();
   private final Map<Integer, Bdd> played = new HashMap<>();
@@ -70,8 +69,8 @@ final class Layers {
           graph.passing(before.and(invariants), checks.stream().filter(Formula::hasPast).toList());
       domains.add(domains.get(level).and(remembered));
       staying.add(kept);
-      failing.add(before.andNot(kept));
-      scope.keepOnly(domains.get(level + 1), kept, failing.get(level));
+
+      scope.keepOnly(domains.get(level + 1), kept);
     }
   }
 
@@ -88,8 +87,10 @@ final class Layers {
     return staying.get(layer);
   }
 
+  /** The steps at which the level is the first to fail. */
   Bdd failing(int level) {
-    return failing.get(level);
+    return remembered(
+        failing, level, () -> staying(level).and(domain(level + 1)).andNot(staying(level + 1)));
   }
 
   /** The steps that leave the layer for a state that the system wins. */
@@ -150,7 +151,7 @@ final class Layers {
         layer,
         () -> {
           if (layer < main()) {
-            return graph.machine().latchedBy(failing(layer));
+            return graph.machine().latchedBy(() -> failing(layer));
           }
           Machine machine = graph.machine();
           // Below a deep tree, each state that no play reaches may keep a colour alive, and so
@@ -190,8 +191,10 @@ final class Layers {
   Bdd leavingFor(int layer, IntFunction<Bdd> targets) {
     Bdd steps = bdds.constant(false);
     for (int level = 0; level < layer; level++) {
-      if (!failing(level).isFalse()) {
-        steps = steps.or(failing(level).and(domain(layer)).and(graph.into(targets.apply(level))));
+      Bdd target =
+          levels.get(level).checks().isEmpty() ? bdds.constant(false) : targets.apply(level);
+      if (!target.isFalse()) {
+        steps = steps.or(graph.into(target).and(domain(layer)).and(failing(level)));
       }
     }
     return steps;

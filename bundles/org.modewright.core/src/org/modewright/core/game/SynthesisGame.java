@@ -209,7 +209,10 @@ public final class SynthesisGame {
       found.add(
           new WinningStrategy.Layer(active, result.states().pinned(), result.moves().pinned()));
       for (int level = 0; level < layer; level++) {
-        Bdd leaving = result.moves().and(layers.failing(level));
+        Bdd leaving =
+            result.moves().implies(layers.staying(level + 1))
+                ? bdds.constant(false)
+                : result.moves().and(layers.failing(level));
         if (!leaving.isFalse() && !leaving.implies(graph.into(layers.settled(level, player)))) {
           entered.add(level);
         }

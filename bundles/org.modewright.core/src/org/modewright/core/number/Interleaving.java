@@ -1,5 +1,7 @@
 package org.modewright.core.number;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import com.google.common.math.IntMath;
@@ -64,7 +66,7 @@ final class Interleaving {
     }
     return order.groups(IntStream.range(0, order.numbers.size()).boxed().toList()).stream()
         .flatMap(group -> order.apartIfCheaper(group).stream())
-        .map(order::arrange)
+        .flatMap(group -> order.arrange(group).stream())
         .toList();
   }
 
@@ -169,9 +171,9 @@ final class Interleaving {
         : List.of(group);
   }
 
-  private List<Atom> arrange(List<Integer> group) {
+  private List<List<Atom>> arrange(List<Integer> group) {
     if (group.size() == 1) {
-      return Lists.reverse(numbers.get(group.get(0)));
+      return List.of(Lists.reverse(numbers.get(group.get(0))));
     }
     int least = interleavedCost(group);
     int top = -1;
@@ -185,11 +187,14 @@ final class Interleaving {
       }
     }
     if (top < 0) {
-      return interleaved(group);
+      return List.of(interleaved(group));
     }
-    List<Atom> bits = new ArrayList<>(Lists.reverse(numbers.get(top)));
-    groupsBelow(top, group).forEach(below -> bits.addAll(arrange(below)));
-    return bits;
+    List<List<Atom>> sets = new ArrayList<>();
+    groupsBelow(top, group).forEach(below -> sets.addAll(arrange(below)));
+    // The others are free to stand by the signals that they decide.
+    sets.set(
+        0, ImmutableList.copyOf(Iterables.concat(Lists.reverse(numbers.get(top)), sets.get(0))));
+    return sets;
   }
 
   private List<List<Integer>> groupsBelow(int top, List<Integer> group) {
