@@ -11,8 +11,11 @@ import org.modewright.core.task.Cancellation;
  * order, and stays where the table was smallest. Every edge keeps its meaning.
  */
 final class Sifting {
-  /** A block stops moving one way once the table has grown by a fifth, as in CUDD. */
-  private static final int GROWTH_DIVISOR = 5;
+  /**
+   * A block stops moving one way once the table has grown by a tenth. CUDD allows a fifth, which
+   * costs more than it finds from a good first order.
+   */
+  private static final int GROWTH_DIVISOR = 10;
 
   /** A block that saves a hundredth of the nodes shows that the pass is still worth its work. */
   private static final int GAIN_DIVISOR = 100;

@@ -192,7 +192,9 @@ final class Layers {
     Bdd steps = bdds.constant(false);
     for (int level = 0; level < layer; level++) {
       Bdd target =
-          levels.get(level).checks().isEmpty() ? bdds.constant(false) : targets.apply(level);
+          staying(level).and(domain(level + 1)).implies(staying(level + 1))
+              ? bdds.constant(false)
+              : targets.apply(level);
       if (!target.isFalse()) {
         steps = steps.or(graph.into(target).and(domain(layer)).and(failing(level)));
       }
