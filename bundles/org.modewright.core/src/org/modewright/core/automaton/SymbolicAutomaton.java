@@ -1,8 +1,10 @@
 package org.modewright.core.automaton;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -108,6 +110,31 @@ public record SymbolicAutomaton(
             counters,
             others.stream().map(bits -> bits.stream().map(names::get).toList()).toList())
         .withDemands(demands);
+  }
+
+  /**
+   * Names for the registers that have a meaning. Unlike their numbers, these outlast an edit
+   * elsewhere. No two are the same.
+   */
+  public Map<Atom, Atom> lastingNames() {
+    Map<Atom, Integer> hashes = new HashMap<>(Maps.transformValues(meanings, Formula::hashCode));
+    for (Timer timer : timers) {
+      timer
+          .bits()
+          .forEach(
+              bit ->
+                  hashes.put(
+                      bit,
+                      Objects.hash(timer.trigger(), timer.steps(), timer.bits().indexOf(bit))));
+    }
+    Set<Integer> taken = new HashSet<>();
+    Map<Atom, Atom> names = new HashMap<>();
+    for (Atom register : registers.keySet()) {
+      if (hashes.containsKey(register) && taken.add(hashes.get(register))) {
+        names.put(register, Atom.named("#means" + hashes.get(register)));
+      }
+    }
+    return names;
   }
 
   private boolean isOnSignals(Formula letter) {

@@ -26,21 +26,23 @@ public final class Snapshot {
   private final int root;
   private int count;
 
-  private Snapshot(Bdd function) {
+  private Snapshot(Bdd function, Map<Atom, Atom> names) {
     Bdds bdds = function.owner();
-    order = function.support();
+    List<Atom> support = function.support();
+    order = support.stream().map(atom -> names.getOrDefault(atom, atom)).toList();
     allowedSteps = bdds.operations.stepLimit() - bdds.work();
     cancellation = bdds.operations.cancellation();
     int[] places = new int[bdds.table.variableCount() + 1];
     for (int place = 0; place < order.size(); place++) {
-      places[bdds.variable(order.get(place))] = place;
+      places[bdds.variable(support.get(place))] = place;
     }
     nodes = new int[3 * function.size()];
     root = copy(function.edge(), bdds.table, places, new HashMap<>());
   }
 
-  public static Snapshot of(Bdd function) {
-    return new Snapshot(function);
+  /** The function, with other names for some variables. */
+  public static Snapshot of(Bdd function, Map<Atom, Atom> names) {
+    return new Snapshot(function, names);
   }
 
   /** The variables that matter, from the top down. */

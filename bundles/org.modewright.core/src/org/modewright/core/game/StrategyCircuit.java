@@ -1,8 +1,10 @@
 package org.modewright.core.game;
 
+import com.google.common.collect.ImmutableBiMap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -45,6 +47,15 @@ public final class StrategyCircuit {
   private static final long SMALL_BUDGET = 5_000_000;
 
   /**
+   * Neither the order of variables nor that of declarations may decide which of two outputs stays
+   * off. The highest bit of a number comes first, so that the number is least.
+   */
+  private static final Comparator<Atom> BY_NAME =
+      Comparator.comparing((Atom atom) -> atom.name().replaceFirst("\\[\\d+]$", ""))
+          .thenComparingInt(atom -> -atom.name().length())
+          .thenComparing(Atom::name, Comparator.reverseOrder());
+
+  /**
    * A circuit.
    *
    * @param choice for a small one, the predicate of the steps that it takes in the first layer
@@ -79,6 +90,11 @@ public final class StrategyCircuit {
 
   private final Scope scope;
   private final long budget;
+
+  /** The cases are decided under names that let a later run use their decisions. */
+  private final Map<Atom, Atom> lasting;
+
+  private final Substitution numbered;
   private int caseCount;
 
   /** The literal of a play that is still in the first layer. */
@@ -98,6 +114,8 @@ public final class StrategyCircuit {
     own = system ? automaton.outputs() : automaton.inputs();
     ownSet = Set.copyOf(own);
 
+    lasting = automaton.lastingNames();
+    numbered = Substitution.of(ImmutableBiMap.copyOf(lasting).inverse());
     registers.putAll(automaton.registers());
     registers.putAll(strategy.memory());
     builder = new CircuitBuilder(seen);
@@ -106,7 +124,7 @@ public final class StrategyCircuit {
     gates = builder.translator(literals::get);
     letters.forEach((signal, letter) -> calculated.put(signal, automaton.predicate(letter)));
     sequence =
-        Stream.concat(calculated.keySet().stream(), bdds.order().stream().filter(ownSet::contains))
+        Stream.concat(calculated.keySet().stream(), own.stream().sorted(BY_NAME))
             .distinct()
             .toList();
     own.forEach(signal -> decisions.put(signal, new ArrayList<>()));
@@ -170,7 +188,8 @@ public final class StrategyCircuit {
     int active = builder.and(inMain, gates.applyAsInt(when));
     caseCount++;
     bdds.charge(result.work());
-    Map<Atom, Formula> decided = new HashMap<>(result.values());
+    Map<Atom, Formula> decided =
+        new HashMap<>(Maps.transformValues(result.values(), numbered::apply));
     decided.putAll(confirmed.getOrDefault(when, Map.of()));
     decided.forEach((signal, value) -> decisions.get(signal).add(new Decision(active, value)));
     return decided;
@@ -273,13 +292,17 @@ public final class StrategyCircuit {
   }
 
   private Determinisation determinisation(Bdd moves, Set<Atom> decided, long steps) {
-    Snapshot snapshot = Snapshot.of(moves);
+    Snapshot snapshot = Snapshot.of(moves, lasting);
     // What only watches the other player is the likeliest to be needless.
     Map<Boolean, List<Atom>> read =
-        snapshot.order().stream()
+        moves.support().stream()
             .filter(registers::containsKey)
             .collect(
-                Collectors.partitioningBy(register -> ownSet.contains(registers.get(register))));
+                Collectors.partitioningBy(
+                    register -> ownSet.contains(registers.get(register)),
+                    Collectors.mapping(
+                        register -> lasting.getOrDefault(register, register),
+                        Collectors.toList())));
     return new Determinisation(
         snapshot,
         sequence.stream()

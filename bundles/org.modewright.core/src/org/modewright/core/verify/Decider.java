@@ -24,6 +24,7 @@ final class Decider {
   private static final long SOLO_STEPS = 500_000;
 
   private final Cancellation cancellation;
+  private final long soloSteps;
   private final Supplier<ClosedLoop> backwards;
   private final Supplier<ClosedLoop> forwards;
 
@@ -31,7 +32,13 @@ final class Decider {
   private volatile boolean decided;
 
   Decider(Contract contract, Circuit circuit, Hints hints, Cancellation cancellation) {
+    this(contract, circuit, hints, cancellation, SOLO_STEPS);
+  }
+
+  Decider(
+      Contract contract, Circuit circuit, Hints hints, Cancellation cancellation, long soloSteps) {
     this.cancellation = cancellation;
+    this.soloSteps = soloSteps;
     Cancellation untilDecided = cancellation.alsoWhen(() -> decided);
     backwards = Suppliers.memoize(() -> new ClosedLoop(contract, circuit, hints, untilDecided));
     forwards = Suppliers.memoize(() -> new ClosedLoop(contract, circuit, hints, untilDecided));
@@ -43,7 +50,9 @@ final class Decider {
     Search search = new Search(loop, query);
     Scope scope = loop.bdds().scope();
     Optional<Boolean> soon =
-        loop.bdds().within(SOLO_STEPS + loop.bdds().work() / 2, () -> search.isAnsweredBackwards());
+        soloSteps == 0
+            ? Optional.empty()
+            : loop.bdds().within(soloSteps + loop.bdds().work() / 2, search::isAnsweredBackwards);
     scope.keepOnly();
     if (soon.isPresent()) {
       return soon.get();

@@ -74,6 +74,35 @@ public final class RandomLtl {
     return new RandomLtl(seed, signals).specification(mostGuarantees);
   }
 
+  /**
+   * One with several conditions on the limit, such as {@code G F a -> G F b}, and rules for the
+   * next step.
+   */
+  public static Specification withFairness(long seed) {
+    RandomLtl generator = new RandomLtl(seed, 3);
+    for (Section section : List.of(Section.ASSUME, Section.GUARANTEE)) {
+      for (int n = generator.random.nextInt(3) + (section == Section.ASSUME ? 0 : 2); n > 0; n--) {
+        generator.add(
+            section,
+            generator.limit(section == Section.ASSUME ? generator.inputs : generator.outputs));
+      }
+    }
+    return generator.specification(1);
+  }
+
+  private Formula limit(List<Atom> subjects) {
+    Formula subject =
+        chance(3)
+            ? Formulas.and(formula(subjects, 0), Formulas.next(formula(all, 0)))
+            : Formulas.or(formula(subjects, 0), chance(2) ? formula(all, 0) : Formula.FALSE);
+    Formula often = Formulas.globally(Formulas.eventually(subject));
+    return switch (random.nextInt(6)) {
+      case 0 -> Formulas.not(often);
+      case 1, 2 -> Formulas.implies(Formulas.globally(Formulas.eventually(formula(all, 0))), often);
+      default -> often;
+    };
+  }
+
   private Specification specification(int mostGuarantees) {
     if (chance(8)) {
       add(Section.INITIALLY, formula(inputs, chance(3) ? 2 : 0));

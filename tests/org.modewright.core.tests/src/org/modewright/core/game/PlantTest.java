@@ -1,0 +1,88 @@
+package org.modewright.core.game;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.modewright.core.bdd.Bdd;
+import org.modewright.core.logic.Formulas;
+import org.modewright.core.oracle.Specifications;
+import org.modewright.core.solve.SolutionCache;
+import org.modewright.core.synthesis.EmbeddedSolver;
+import org.modewright.core.synthesis.Report;
+import org.modewright.core.synthesis.SynthesisListener;
+import org.modewright.core.synthesis.SynthesisOptions;
+import org.modewright.core.synthesis.Synthesizer;
+import org.modewright.core.task.Cancellation;
+
+/** What keeps the games of plants small, measured in nodes, registers and steps. */
+class PlantTest {
+  @Test
+  void likePartsCostInProportionToTheirNumber() {
+    String rules =
+        """
+        MAIN { INPUTS { ask[N]; ajar[N]; fire; } OUTPUTS { open[N]; purge[N]; } ASSERT {
+          &&[0 <= i < N] (fire -> open[i]);
+          &&[0 <= i < N - 1] (purge[i] -> !ajar[i] && !ajar[i + 1]);
+          &&[0 <= i < N - 1] (rose(open[i + 1]) && !fire -> H[1:30] purge[i] && ask[i + 1]); } }
+        """;
+    int few = game(rules.replace("N]", "6]").replace(" N ", " 6 ")).legal().size();
+    int many = game(rules.replace("N]", "24]").replace(" N ", " 24 ")).legal().size();
+    assertTrue(many < 6 * few, many + " nodes against " + few);
+  }
+
+  @Test
+  void aConditionThatHasHeldNeedsOneTimer() {
+    SynthesisGame game =
+        game("MAIN { INPUTS { hot; } OUTPUTS { fan; } ASSERT { H[0:500] hot <-> fan; } }");
+    assertEquals(1, game.graph().automaton().timers().size());
+    assertTrue(game.isWon());
+  }
+
+  @Test
+  void timersThatExcludeEachOtherAreNeverSeenRunningTogether() {
+    SynthesisGame game =
+        game(
+            "MAIN { INPUTS { i; } OUTPUTS { a; b; } ASSERT { a -> G[0:9000] !b; b -> G[0:7000] !a; } }");
+    List<Bdd> running =
+        game.graph().automaton().timers().stream()
+            .map(timer -> game.graph().bdds().of(Formulas.or(timer.bits())).and(game.states()))
+            .toList();
+    assertEquals(List.of(false, false), running.stream().map(Bdd::isFalse).toList());
+    assertFalse(running.get(0).intersects(running.get(1)));
+  }
+
+  @Test
+  void anEditToOneModeLeavesTheControllersOfTheOthers() {
+    String text =
+        """
+        MAIN { INPUTS { go; key[8]; } OUTPUTS { at[8]; lamp; } PRESET { at[0]; } ASSERT {
+          ||[0 <= i < 8] at[i];
+          &&[0 <= i < 8, i < j < 8] !(at[i] && at[j]);
+          &&[0 <= i < 8] (at[i] -> X (at[(i + 1) % 8] && go || at[i] && !go));
+          &&[0 <= i < 8] (at[i] -> X (key[i] -> lamp));
+          EDIT } }
+        MODES { MODE stage[0 <= i < 8] { WHEN at[i]; } }
+        """;
+    SolutionCache cache = new SolutionCache();
+    assertTrue(synthesize(text.replace("EDIT", ""), cache).verified());
+    assertEquals(9, cache.modeControllers().made());
+    String edited = text.replace("EDIT", "at[5] -> X (key[0] -> lamp);");
+    assertTrue(synthesize(edited, cache).verified());
+    assertEquals(10, cache.modeControllers().made());
+  }
+
+  private static Report synthesize(String text, SolutionCache cache) {
+    return Synthesizer.synthesize(
+        Specifications.parse(text),
+        new SynthesisOptions(new EmbeddedSolver(), false, 2, cache),
+        Cancellation.create(),
+        SynthesisListener.NONE);
+  }
+
+  private static SynthesisGame game(String text) {
+    return SynthesisGame.of(Specifications.parse(text), List.of(), Cancellation.create());
+  }
+}
