@@ -31,7 +31,7 @@ public final class Machine {
   private final Bdds bdds;
   private final Map<Atom, Bdd> next;
   private final Map<Atom, Bdd> unprimed = new HashMap<>();
-  private final Composition successor;
+  private final Preimage successor;
   private final Bdd start;
   private List<Cluster> clusters;
   private Composition unpriming;
@@ -45,7 +45,7 @@ public final class Machine {
   public Machine(Bdds bdds, Map<Atom, Bdd> next) {
     this.bdds = bdds;
     this.next = Map.copyOf(next);
-    successor = new Composition(bdds, this.next);
+    successor = new Preimage(bdds, this.next);
     start = bdds.cube(Maps.toMap(next.keySet(), unused -> false));
   }
 
@@ -84,7 +84,7 @@ public final class Machine {
         simpler.put(atom, bdds.constant(steps.intersects(function)));
       }
     }
-    return simpler.equals(next) ? successor : new Composition(bdds, simpler);
+    return simpler.equals(next) ? successor : new Preimage(bdds, simpler);
   }
 
   /**
@@ -268,7 +268,8 @@ public final class Machine {
     return List.copyOf(result);
   }
 
-  private static List<Bdd> joined(List<Bdd> equations) {
+  /** The equations, neighbours conjoined while that keeps them small. */
+  static List<Bdd> joined(List<Bdd> equations) {
     if (equations.size() < 2) {
       return equations;
     }
