@@ -53,18 +53,6 @@ public final class Projections {
     return of(reduction, quick.graph(), inference, cancellation);
   }
 
-  /**
-   * The same for one who has solved the game already, which leaves more entry conditions within the
-   * budget.
-   *
-   * @param game of the reduced specification with its declared entries
-   */
-  public static ModeProblems of(
-      Reduction reduction, SynthesisGame game, Cancellation cancellation) {
-    return of(
-        reduction, game.graph(), () -> EntryConditions.of(mealy(reduction), game), cancellation);
-  }
-
   private static ModeProblems of(
       Reduction reduction,
       GameGraph graph,

@@ -67,7 +67,8 @@ final class Allowance {
             .orElseGet(this::usual));
   }
 
-  private Duration usual() {
+  /** The time that such work gets. */
+  Duration usual() {
     return LEAST.plusNanos(FACTOR * (System.nanoTime() - start));
   }
 

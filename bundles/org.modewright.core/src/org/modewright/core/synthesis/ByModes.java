@@ -55,14 +55,6 @@ final class ByModes {
     this.allowance = allowance;
   }
 
-  /** Makes the projections for the report, once the embedded solver has solved the game. */
-  List<Projection> projectSolved() {
-    return allowance
-        .limit(() -> Projections.of(reduction, games.withEntries(), allowance.cancellation()))
-        .map(ModeProblems::projections)
-        .orElse(List.of());
-  }
-
   /** As they are saved; none if they have not been made. */
   List<Projection> projections() {
     return projections;

@@ -18,8 +18,8 @@ import org.modewright.core.verify.ModelChecker;
 
 /**
  * Takes a solver's decision to its conclusion. This thread verifies the verdict and announces it. A
- * second thread has the games meanwhile, and does what the verdict can do without: it shrinks,
- * explains and projects.
+ * second thread has the games meanwhile, and does what the verdict can do without: it shrinks and
+ * explains.
  */
 final class Completion {
   /** What the second thread has found for a realizable specification. */
@@ -32,26 +32,15 @@ final class Completion {
   private final Stages stages;
   private final Allowance allowance;
   private final Verification verification;
-  private final Runnable projecting;
 
-  /**
-   * Prepares the work.
-   *
-   * @param projecting the second thread's last job
-   */
   Completion(
-      Reduction reduction,
-      Games games,
-      Decision decision,
-      Stages stages,
-      Allowance allowance,
-      Runnable projecting) {
+      Reduction reduction, Games games, Decision decision, Stages stages, Allowance allowance) {
     this.reduction = reduction;
     this.games = games;
     this.decision = decision;
     this.stages = stages;
     this.allowance = allowance;
-    this.projecting = projecting;
+
     specification = reduction.original();
     verification = new Verification(reduction, allowance.unlimited());
   }
@@ -99,11 +88,11 @@ final class Completion {
   Conclusion unrealizable() {
     Supplier<Assessment> explaining =
         () -> explained(() -> Failure.assess(reduction, games, allowance.cancellation()));
-    Supplier<HintedCircuit> finding =
+    Supplier<Verification.Refutation> finding =
         () -> verification.counterStrategy(decision.solver(), games, allowance.cancellation());
     Checked<Assessment> checked;
     if (decision.solver() instanceof EmbeddedSolver) {
-      Optional<HintedCircuit> found = stages.attempt(Phase.VERIFY, finding);
+      Optional<Verification.Refutation> found = stages.attempt(Phase.VERIFY, finding);
       if (found.isEmpty()) {
         games.forget();
       }
@@ -123,7 +112,6 @@ final class Completion {
               .isPresent();
       announce(Verdict.UNREALIZABLE, verified);
       checked = new Checked<>(verified, explaining.get());
-      projecting.run();
     }
     return new Conclusion(
         Verdict.UNREALIZABLE,
@@ -143,16 +131,10 @@ final class Completion {
 
   private <T> Checked<T> alongside(Verdict verdict, Supplier<Circuit> check, Supplier<T> work) {
     stages.holdBack(Phase.VERIFY);
-    Future<T> second =
-        DeepStack.start(
-            () -> {
-              T result = work.get();
-              projecting.run();
-              return result;
-            });
+    Future<T> second = DeepStack.start(work);
     boolean verified;
     try {
-      verified = stages.attemptHeld(check).isPresent();
+      verified = stages.attemptUnannounced(Phase.VERIFY, check).isPresent();
       announce(verdict, verified);
     } catch (RuntimeException | Error e) {
       allowance.abandon();

@@ -25,7 +25,7 @@ import org.modewright.core.task.Cancellation;
 /** Puts the entry conditions of a composed controller into the specification's own terms. */
 final class InferredEntries {
   /** The BDD steps that the words for one mode may take. */
-  private static final long BUDGET = 1_000_000;
+  private static final long BUDGET = 400_000;
 
   /** In characters: a few lines of a tooltip. */
   private static final int LONGEST_CONDITION = 240;
@@ -141,7 +141,7 @@ final class InferredEntries {
       reachable =
           graph
               .bdds()
-              .within(BUDGET / 4, () -> machine.search(winning))
+              .within(BUDGET / 2, () -> machine.search(winning))
               .orElseGet(() -> machine.reachableAtMost(winning))
               .pinned();
     }

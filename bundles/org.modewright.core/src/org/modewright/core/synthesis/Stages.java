@@ -38,9 +38,9 @@ final class Stages {
     holding = true;
   }
 
-  /** Like {@link #attempt}, for the phase that holds the others back. */
-  <T> Optional<T> attemptHeld(Supplier<T> work) {
-    return unlessStopped(() -> timed(current(), work));
+  /** Like {@link #attempt}, for a phase that is announced at another time. */
+  <T> Optional<T> attemptUnannounced(Phase phase, Supplier<T> work) {
+    return unlessStopped(() -> timed(phase, work));
   }
 
   synchronized void catchUp() {
@@ -61,7 +61,7 @@ final class Stages {
     return new EnumMap<>(times);
   }
 
-  private synchronized void start(Phase phase) {
+  synchronized void start(Phase phase) {
     if (holding) {
       held.add(phase);
     } else {

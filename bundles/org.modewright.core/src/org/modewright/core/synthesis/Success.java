@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Future;
 import org.modewright.core.automaton.Levels;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.diagnosis.ConflictSearch;
@@ -25,6 +26,7 @@ import org.modewright.core.spec.Mode;
 import org.modewright.core.spec.Problem;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.task.Cancellation;
+import org.modewright.core.task.DeepStack;
 import org.modewright.core.verify.ModelChecker;
 
 /** Examines a realizable specification: what each mode does, and where the yes is hollow. */
@@ -101,7 +103,12 @@ final class Success {
   }
 
   private Assessment ofModes(ModelChecker checker) {
-    Set<Formula> used = new HashSet<>(checker.occurring(specification.modePredicates()));
+    // The checker has BDDs of its own.
+    Future<List<Formula>> occurring =
+        DeepStack.start(() -> checker.occurring(specification.modePredicates()));
+    Map<Mode, String> entries =
+        composed ? InferredEntries.of(reduction, games, budget.cancellation()) : Map.of();
+    Set<Formula> used = new HashSet<>(DeepStack.await(occurring));
     List<Mode> unused =
         specification.modes().stream().filter(mode -> !used.contains(mode.predicate())).toList();
     List<Mode> shunned = shunned(unused, game);
@@ -120,8 +127,6 @@ final class Success {
     List<EntryBlame> blames =
         blames(unused.stream().filter(mode -> !shunned.contains(mode)).toList());
     blames.stream().map(EntryBlame::problem).forEach(problems::add);
-    Map<Mode, String> entries =
-        composed ? InferredEntries.of(reduction, games, budget.cancellation()) : Map.of();
     List<ModeReport> modes = new ArrayList<>();
     for (Mode mode : specification.modes()) {
       modes.add(

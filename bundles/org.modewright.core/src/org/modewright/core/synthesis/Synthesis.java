@@ -33,7 +33,7 @@ final class Synthesis {
   private final List<Problem> problems = new ArrayList<>();
 
   private final Allowance allowance;
-  private volatile List<Projection> projections = List.of();
+  private List<Projection> projections = List.of();
 
   Synthesis(
       Specification specification,
@@ -87,22 +87,28 @@ final class Synthesis {
     }
     Games games = new Games(reduction.reduced(), options.preference(), cancellation);
     ByModes modes = new ByModes(reduction, games, options.solver(), solving, stages, allowance);
-    Decision decision = decide(games, modes);
-    Completion completion =
-        new Completion(reduction, games, decision, stages, allowance, () -> project(modes));
+    Optional<ProjectionThread> projecting =
+        solvesInProcess() && Decision.reasonForWhole(specification, options).isEmpty()
+            ? Optional.of(new ProjectionThread(reduction, stages, allowance))
+            : Optional.empty();
+    try {
+      Conclusion conclusion = complete(reduction, games, decide(games, modes), contract);
+      projecting.ifPresent(thread -> projections = thread.await());
+      return conclusion;
+    } finally {
+      projecting.ifPresent(ProjectionThread::stop);
+    }
+  }
+
+  private Conclusion complete(
+      Reduction reduction, Games games, Decision decision, Future<Contract> contract) {
+    Completion completion = new Completion(reduction, games, decision, stages, allowance);
     // Shrinking would cost a quiet controller its choices, and its latches their meaning.
     boolean quiet =
         options.preference() == Preference.QUIET && decision.solver() instanceof EmbeddedSolver;
     return decision.controller().isPresent()
         ? completion.realizable(contract, !quiet)
         : completion.unrealizable();
-  }
-
-  /** The embedded solver needs no projections, so they come last and cannot cost the verdict. */
-  private void project(ByModes modes) {
-    if (solvesInProcess() && Decision.reasonForWhole(specification, options).isEmpty()) {
-      projections = stages.attempt(Phase.PROJECT, modes::projectSolved).orElse(List.of());
-    }
   }
 
   private boolean solvesInProcess() {

@@ -1,8 +1,10 @@
 package org.modewright.core.synthesis;
 
 import java.util.List;
+import org.modewright.core.bdd.Bdds;
 import org.modewright.core.circuit.Circuit;
 import org.modewright.core.circuit.HintedCircuit;
+import org.modewright.core.diagnosis.WorkBudget;
 import org.modewright.core.game.StrategyCircuit;
 import org.modewright.core.game.SynthesisGame;
 import org.modewright.core.reduction.Reduction;
@@ -19,6 +21,15 @@ import org.modewright.core.verify.ModelChecker;
  * verdict.
  */
 final class Verification {
+  /** The work, a few tenths of a second, after which a counter-strategy is sought for a part. */
+  private static final long DIRECT_STEPS = 3_000_000;
+
+  /** The work that finding that part may take, besides twice what solving took. */
+  private static final long PART_STEPS = 10_000_000;
+
+  /** A counter-strategy, and what it defeats: the specification, or a {@link LostPart} of it. */
+  record Refutation(Specification defeated, HintedCircuit counterStrategy) {}
+
   private final Reduction reduction;
   private final Cancellation cancellation;
 
@@ -36,19 +47,34 @@ final class Verification {
   }
 
   /** The environment's counter-strategy, for a specification that the solver calls unrealizable. */
-  HintedCircuit counterStrategy(Solver solver, Games games, Cancellation limit) {
+  Refutation counterStrategy(Solver solver, Games games, Cancellation limit) {
     // A counter-strategy for merged inputs does not say which of their members to turn on.
     SynthesisGame game =
         reduction.groups().isEmpty() ? games.plain() : SynthesisGame.of(mealy(), List.of(), limit);
     if (game.isWon()) {
       throw Solving.disagreement(solver, "the specification");
     }
-    return StrategyCircuit.of(game.graph(), game.strategy());
+    Bdds bdds = game.graph().bdds();
+    long solving = bdds.work();
+    return bdds.within(DIRECT_STEPS + solving / 2, () -> refutation(mealy(), game))
+        .orElseGet(
+            () -> {
+              Specification part =
+                  LostPart.of(mealy(), WorkBudget.of(PART_STEPS + 2 * solving, limit));
+              return refutation(
+                  part, part.equals(mealy()) ? game : SynthesisGame.of(part, List.of(), limit));
+            });
+  }
+
+  private static Refutation refutation(Specification mealy, SynthesisGame game) {
+    return new Refutation(mealy, StrategyCircuit.of(game.graph(), game.strategy()));
   }
 
   /** Model-checks the counter-strategy, and returns it. */
-  Circuit ofCounterStrategy(HintedCircuit counterStrategy, Cancellation limit) {
-    if (!new ModelChecker(Contract.ofEnvironment(mealy(), limit), counterStrategy, limit)
+  Circuit ofCounterStrategy(Refutation refutation, Cancellation limit) {
+    HintedCircuit counterStrategy = refutation.counterStrategy();
+    if (!new ModelChecker(
+            Contract.ofEnvironment(refutation.defeated(), limit), counterStrategy, limit)
         .accepts()) {
       throw fault("The environment's counter-strategy");
     }
