@@ -154,10 +154,14 @@ public final class ConflictSearch {
     return solved
         .or(() -> budget.game(specification))
         .flatMap(
+            // The play is only a guide to the core, whose own game may be far smaller.
             game ->
-                budget.spend(
-                    game.graph().bdds(),
-                    () -> new PlaySearch(CoreGame.whole(specification, game)).fromStart()))
+                budget
+                    .half()
+                    .half()
+                    .spend(
+                        game.graph().bdds(),
+                        () -> new PlaySearch(CoreGame.whole(specification, game)).fromStart()))
         .flatMap(play -> play);
   }
 

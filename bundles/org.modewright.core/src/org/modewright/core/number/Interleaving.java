@@ -147,6 +147,13 @@ final class Interleaving {
    * how its own comparisons stand.
    */
   private List<List<Integer>> apartIfCheaper(List<Integer> group) {
+    if (products.stream()
+        .anyMatch(
+            product ->
+                !Collections.disjoint(product.left, group)
+                    && !Collections.disjoint(product.right, group))) {
+      return List.of(group);
+    }
     Predicate<Set<Integer>> isSum = tie -> tie.size() > 2;
     List<List<Integer>> parts = groups(group, isSum.negate());
     int sums =

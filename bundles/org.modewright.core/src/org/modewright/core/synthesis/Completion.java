@@ -86,8 +86,9 @@ final class Completion {
   }
 
   Conclusion unrealizable() {
-    Supplier<Assessment> explaining =
-        () -> explained(() -> Failure.assess(reduction, games, allowance.cancellation()));
+    LostPart whole = new LostPart(specification, specification);
+    Function<LostPart, Assessment> explaining =
+        lost -> explained(() -> Failure.assess(reduction, lost, games, allowance.cancellation()));
     Supplier<Verification.Refutation> finding =
         () -> verification.counterStrategy(decision.solver(), games, allowance.cancellation());
     Checked<Assessment> checked;
@@ -102,7 +103,7 @@ final class Completion {
               () ->
                   verification.ofCounterStrategy(
                       found.orElseThrow(CapacityException::new), allowance.unlimited()),
-              explaining);
+              () -> explaining.apply(found.map(Verification.Refutation::defeated).orElse(whole)));
     } else {
       // The embedded solver may never finish a game that another solver has decided.
       boolean verified =
@@ -111,7 +112,7 @@ final class Completion {
                   () -> verification.ofCounterStrategy(finding.get(), allowance.cancellation()))
               .isPresent();
       announce(Verdict.UNREALIZABLE, verified);
-      checked = new Checked<>(verified, explaining.get());
+      checked = new Checked<>(verified, explaining.apply(whole));
     }
     return new Conclusion(
         Verdict.UNREALIZABLE,

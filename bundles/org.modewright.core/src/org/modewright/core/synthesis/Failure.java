@@ -19,15 +19,22 @@ import org.modewright.core.task.Cancellation;
 final class Failure {
   private Failure() {}
 
-  static Assessment assess(Reduction reduction, Games games, Cancellation cancellation) {
+  /**
+   * The assessment.
+   *
+   * @param lost the part to examine
+   */
+  static Assessment assess(
+      Reduction reduction, LostPart lost, Games games, Cancellation cancellation) {
     Specification specification = reduction.original();
     SynthesisGame game = games.plain();
     WorkBudget budget =
         WorkBudget.forCores(specification, game.graph().bdds().work(), cancellation);
     Diagnosis diagnosis =
-        new ConflictSearch(specification, budget)
-            .ofSpecification(
-                Optional.of(game).filter(unused -> reduction.reduced().equals(specification)));
+        lost.lifted(
+            new ConflictSearch(lost.part(), budget)
+                .ofSpecification(
+                    Optional.of(game).filter(unused -> reduction.reduced().equals(lost.part()))));
     Assessment assessment =
         new Assessment(
             specification.modes().stream().map(mode -> report(mode, diagnosis)).toList(),

@@ -27,8 +27,8 @@ final class Verification {
   /** The work that finding that part may take, besides twice what solving took. */
   private static final long PART_STEPS = 10_000_000;
 
-  /** A counter-strategy, and what it defeats: the specification, or a {@link LostPart} of it. */
-  record Refutation(Specification defeated, HintedCircuit counterStrategy) {}
+  /** A counter-strategy, and the part of the specification that it defeats. */
+  record Refutation(LostPart defeated, HintedCircuit counterStrategy) {}
 
   private final Reduction reduction;
   private final Cancellation cancellation;
@@ -56,25 +56,32 @@ final class Verification {
     }
     Bdds bdds = game.graph().bdds();
     long solving = bdds.work();
-    return bdds.within(DIRECT_STEPS + solving / 2, () -> refutation(mealy(), game))
+    return bdds.within(
+            DIRECT_STEPS + solving / 2,
+            () -> refutation(new LostPart(reduction.original(), reduction.original()), game))
         .orElseGet(
             () -> {
-              Specification part =
-                  LostPart.of(mealy(), WorkBudget.of(PART_STEPS + 2 * solving, limit));
+              LostPart lost =
+                  LostPart.of(reduction.original(), WorkBudget.of(PART_STEPS + 2 * solving, limit));
               return refutation(
-                  part, part.equals(mealy()) ? game : SynthesisGame.of(part, List.of(), limit));
+                  lost,
+                  lost.isWhole()
+                      ? game
+                      : SynthesisGame.of(lost.part().retimed(Timing.MEALY), List.of(), limit));
             });
   }
 
-  private static Refutation refutation(Specification mealy, SynthesisGame game) {
-    return new Refutation(mealy, StrategyCircuit.of(game.graph(), game.strategy()));
+  private static Refutation refutation(LostPart lost, SynthesisGame game) {
+    return new Refutation(lost, StrategyCircuit.of(game.graph(), game.strategy()));
   }
 
   /** Model-checks the counter-strategy, and returns it. */
   Circuit ofCounterStrategy(Refutation refutation, Cancellation limit) {
     HintedCircuit counterStrategy = refutation.counterStrategy();
     if (!new ModelChecker(
-            Contract.ofEnvironment(refutation.defeated(), limit), counterStrategy, limit)
+            Contract.ofEnvironment(refutation.defeated().part().retimed(Timing.MEALY), limit),
+            counterStrategy,
+            limit)
         .accepts()) {
       throw fault("The environment's counter-strategy");
     }
