@@ -31,6 +31,7 @@ import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.keys.IBindingService;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.modewright.core.synthesis.Report;
 import org.modewright.core.synthesis.Verdict;
 import org.modewright.testing.Case;
 import org.modewright.testing.Repository;
@@ -39,6 +40,7 @@ import org.modewright.testing.workbench.Ui;
 import org.modewright.ui.Perspective;
 import org.modewright.ui.files.ModewrightNature;
 import org.modewright.ui.navigation.ActiveSpecification;
+import org.modewright.ui.results.Attempt;
 import org.modewright.ui.results.Results;
 
 /** Walks the first run with all of the product's bundles present. The Error Log must stay empty. */
@@ -65,13 +67,13 @@ class TourTest {
     click("Show its diagram");
     waitForView("org.modewright.diagram.view");
     click("Synthesize");
-    assertEquals(4, Results.of(autopilot).orElseThrow().report().conflicts().size());
+    assertEquals(4, reportOf(autopilot).conflicts().size());
     applyTheBestFix("Repair", "&& supported && !standby -> X (state == NOMINAL)");
-    assertEquals(Verdict.REALIZABLE, Results.of(autopilot).orElseThrow().report().verdict());
+    assertEquals(Verdict.REALIZABLE, reportOf(autopilot).verdict());
     applyTheBestFix("Add the missing rules", "-> !pullup");
     applyTheBestFix("Add the missing rules", "-> X (state == NOMINAL)");
     Ui.waitForBuild();
-    assertTrue(Results.of(autopilot).orElseThrow().report().verified());
+    assertTrue(reportOf(autopilot).verified());
     assertEquals(
         List.of(),
         Stream.of(autopilot.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO))
@@ -112,7 +114,7 @@ class TourTest {
     Ui.document(Ui.open(autopilot)).set(repaired.readString() + "\n");
     click("Simulate");
     assertEquals(Optional.of(autopilot), ActiveSpecification.of(Ui.page()));
-    assertTrue(Results.of(autopilot).orElseThrow().report().verified());
+    assertTrue(reportOf(autopilot).verified());
   }
 
   @Test
@@ -157,6 +159,13 @@ class TourTest {
       dialog.close();
       examples.delete(true, null);
     }
+  }
+
+  private static Report reportOf(IFile file) {
+    Ui.waitUntil(
+        "there is a result, after " + Results.attempt(file).map(Attempt::stage),
+        () -> Results.of(file).isPresent());
+    return Results.of(file).orElseThrow().report();
   }
 
   private static void click(String label) {
