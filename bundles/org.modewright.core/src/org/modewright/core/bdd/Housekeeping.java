@@ -6,7 +6,8 @@ import org.modewright.core.task.Cancellation;
 /**
  * Decides when to collect garbage and when to reorder. It goes by counts of nodes and steps, never
  * by time. Sifting starts when the live nodes have doubled, or when operations have cost several
- * times what a pass would; a pass that gains nothing stops after as much work as they took.
+ * times what a pass would; a pass that gains nothing stops after a third of the work that they
+ * took.
  */
 final class Housekeeping {
   /** Below this many nodes, any order is quick enough. */
@@ -15,6 +16,7 @@ final class Housekeeping {
   /** Collecting empties the cache, so a table may hold several times its live nodes. */
   private static final int SLACK = 4;
 
+  private static final int PATIENCE_DIVISOR = 3;
   private static final int WORK_PER_PASS = 8;
 
   private final NodeTable table;
@@ -120,7 +122,8 @@ final class Housekeeping {
 
   private void reorder(int[] references) {
     long since = operations.steps() - workAtLastPass;
-    operations.charge(new Sifting(table, references, blockOf).run(since, cancellation));
+    operations.charge(
+        new Sifting(table, references, blockOf).run(since / PATIENCE_DIVISOR, cancellation));
     passes++;
     long before = live;
     noteSize();

@@ -4,7 +4,6 @@ import com.google.common.collect.ImmutableBiMap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -45,15 +44,6 @@ public final class StrategyCircuit {
   private static final long QUIET_BUDGET = 1_000_000;
 
   private static final long SMALL_BUDGET = 5_000_000;
-
-  /**
-   * Neither the order of variables nor that of declarations may decide which of two outputs stays
-   * off. The highest bit of a number comes first, so that the number is least.
-   */
-  private static final Comparator<Atom> BY_NAME =
-      Comparator.comparing((Atom atom) -> atom.name().replaceFirst("\\[\\d+]$", ""))
-          .thenComparingInt(atom -> -atom.name().length())
-          .thenComparing(Atom::name, Comparator.reverseOrder());
 
   /**
    * A circuit.
@@ -124,7 +114,8 @@ public final class StrategyCircuit {
     gates = builder.translator(literals::get);
     letters.forEach((signal, letter) -> calculated.put(signal, automaton.predicate(letter)));
     sequence =
-        Stream.concat(calculated.keySet().stream(), own.stream().sorted(BY_NAME))
+        Stream.concat(
+                calculated.keySet().stream(), DecisionOrder.of(own, automaton.numbers()).stream())
             .distinct()
             .toList();
     own.forEach(signal -> decisions.put(signal, new ArrayList<>()));

@@ -1,0 +1,48 @@
+package org.modewright.core.game;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.modewright.core.logic.Atom;
+
+/**
+ * The order in which a player's signals are decided. It settles which of two outputs stays off, so
+ * neither the order of BDD variables nor that of declarations may bear on it. The elements of an
+ * array go by their index, as the rules that prefer them do: each can then read those before it,
+ * and need not work out what they will be. The highest bit of a number goes first, so that the
+ * number is least.
+ */
+final class DecisionOrder {
+  private static final Pattern INDEX = Pattern.compile("\\[(\\d{1,9})]");
+
+  private record Key(Atom signal, int element, String name, int bit) {}
+
+  private DecisionOrder() {}
+
+  static List<Atom> of(List<Atom> signals, List<List<Atom>> numbers) {
+    Set<Atom> bits = numbers.stream().flatMap(List::stream).collect(Collectors.toSet());
+    return signals.stream()
+        .map(signal -> key(signal, bits.contains(signal)))
+        .sorted(
+            Comparator.comparingInt(Key::element)
+                .thenComparing(Key::name)
+                .thenComparingInt(key -> -key.bit()))
+        .map(Key::signal)
+        .toList();
+  }
+
+  private static Key key(Atom signal, boolean ofNumber) {
+    String name = signal.name();
+    int bit = 0;
+    Matcher last = INDEX.matcher(name).region(Math.max(0, name.lastIndexOf('[')), name.length());
+    if (ofNumber && last.matches()) {
+      bit = Integer.parseInt(last.group(1));
+      name = name.substring(0, last.start());
+    }
+    Matcher first = INDEX.matcher(name);
+    return new Key(signal, first.find() ? Integer.parseInt(first.group(1)) : -1, name, bit);
+  }
+}
