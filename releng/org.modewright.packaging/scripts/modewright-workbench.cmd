@@ -7,7 +7,7 @@ set "WORKSPACE=%~f1"
 if "%~1"=="" set "WORKSPACE=%USERPROFILE%\modewright-workspace"
 for %%j in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "LAUNCHER=%%~fj"
 :start
-"%JAVA%" -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8 %MODEWRIGHT_JAVA_OPTIONS% -jar "%LAUNCHER%" -nosplash -data "%WORKSPACE%"
+"%JAVA%" "@%~dp0compiler.options" -Dfile.encoding=UTF-8 %MODEWRIGHT_JAVA_OPTIONS% -jar "%LAUNCHER%" -nosplash -data "%WORKSPACE%"
 rem Eclipse asks for a restart by its exit status.
 if %ERRORLEVEL%==23 goto start
 if %ERRORLEVEL%==24 goto start

@@ -48,6 +48,7 @@ final class CommandLinePackage {
     writeMainJar(main, classPath);
     Files.write(lib.resolve("classes.txt"), classesLoadedBy(main));
     Contents.addScript("java.sh", lib);
+    Contents.addScript("compiler.options", lib);
     Contents.addScript("modewright", folder.resolve("bin"));
     Contents.addScript("modewright.cmd", folder.resolve("bin"));
     Contents.addNotices(folder);

@@ -36,6 +36,7 @@ record WorkbenchPackage(String os, String architecture, Path installation) {
   void write(Path folder) throws IOException {
     Contents.copy(installation, folder);
     Contents.addNotices(folder);
+    Contents.addScript("compiler.options", folder);
     if (os.equals("windows")) {
       Contents.addScript("modewright-workbench.cmd", folder);
     } else {

@@ -13,13 +13,17 @@ public enum Study {
   CRUISE_CONTROL("Cruise", "cruise-control", List.of(150, 200, 500)),
   ALT_LAYER("AltLayer", "alt-layer", List.of(50, 100, 150, 200)),
   LIFT("Lift", "lift", List.of(5, 10, 15, 20)),
+  BATTERY("Battery", "plants/battery", List.of(6, 12)),
   BOILER("Boiler", "plants/boiler", List.of(3, 6)),
+  CAROUSEL("Carousel", "plants/carousel", List.of(6, 10)),
+  CAR_PARK("CarPark", "plants/car-park", List.of(4, 8)),
   CONVEYOR("Conveyor", "plants/conveyor", List.of(12, 24)),
   JUNCTION("Junction", "plants/junction", List.of(3, 4)),
   QUEUES("Queues", "plants/queues", List.of(3, 4)),
   RAILWAY("Railway", "plants/railway", List.of(10, 14)),
   REACTOR("Reactor", "plants/reactor", List.of(4, 12)),
   SHUTTLES("Shuttles", "plants/shuttles", List.of(2, 3)),
+  TUNNEL("Tunnel", "plants/tunnel", List.of(3, 5)),
   VOTER("Voter", "plants/voter", List.of(3, 6));
 
   private final String title;
