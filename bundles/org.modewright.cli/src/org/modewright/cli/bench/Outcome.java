@@ -59,9 +59,12 @@ sealed interface Outcome {
       return Numbers.seconds(seconds) + " s";
     }
 
-    /** The time outside all phases: starting Java, loading classes and printing. */
+    /**
+     * The time outside all phases: starting Java, loading classes and printing. Phases that run
+     * side by side make it too small.
+     */
     double otherSeconds() {
-      return seconds - phases.values().stream().mapToDouble(Double::doubleValue).sum();
+      return Math.max(0, seconds - phases.values().stream().mapToDouble(Double::doubleValue).sum());
     }
 
     LongSummaryStatistics projections() {

@@ -1,5 +1,6 @@
 package org.modewright.core.synthesis;
 
+import com.google.common.base.Suppliers;
 import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.function.Function;
@@ -25,6 +26,8 @@ final class Completion {
   /** What the second thread has found for a realizable specification. */
   private record Extras(HintedCircuit controller, Assessment assessment) {}
 
+  private record Candidate(HintedCircuit controller, ModelChecker checker) {}
+
   private final Reduction reduction;
   private final Specification specification;
   private final Games games;
@@ -42,7 +45,7 @@ final class Completion {
     this.allowance = allowance;
 
     specification = reduction.original();
-    verification = new Verification(reduction, allowance.unlimited());
+    verification = new Verification(reduction);
   }
 
   /**
@@ -53,21 +56,24 @@ final class Completion {
   Conclusion realizable(Future<Contract> contract, boolean shrinking) {
     ControllerDesign.Draft draft = decision.controller().orElseThrow();
     HintedCircuit first = reduction.expand(timed(draft.circuit()));
+    Supplier<ModelChecker> checker =
+        Suppliers.memoize(
+            () -> new ModelChecker(DeepStack.await(contract), first, allowance.unlimited()));
     Checked<Extras> checked =
         alongside(
             Verdict.REALIZABLE,
-            () -> verification.ofController(DeepStack.await(contract), first),
+            () -> verification.ofController(checker.get(), first),
             () -> {
-              HintedCircuit best = shrinking ? smaller(draft, contract).orElse(first) : first;
+              Optional<Candidate> best = shrinking ? smaller(draft, contract) : Optional.empty();
               return new Extras(
-                  best,
+                  best.map(Candidate::controller).orElse(first),
                   explained(
                       () ->
                           Success.assess(
                               reduction,
                               games,
                               decision.composed(),
-                              checker(contract, best),
+                              best.map(Candidate::checker).orElseGet(checker),
                               allowance.cancellation())));
             });
     return new Conclusion(
@@ -172,9 +178,9 @@ final class Completion {
   }
 
   /** A smaller controller, if one is found and passes a model check of its own in time. */
-  private Optional<HintedCircuit> smaller(ControllerDesign.Draft draft, Future<Contract> contract) {
+  private Optional<Candidate> smaller(ControllerDesign.Draft draft, Future<Contract> contract) {
     int size = timed(draft.circuit()).circuit().size();
-    Optional<Optional<HintedCircuit>> found =
+    Optional<Optional<Candidate>> found =
         stages
             .attempt(
                 Phase.SHRINK,
@@ -184,7 +190,8 @@ final class Completion {
                             Optional.of(shrunk(timed(draft.smallest().get())))
                                 .filter(each -> each.circuit().size() < size)
                                 .map(reduction::expand)
-                                .filter(each -> checker(contract, each).accepts())))
+                                .map(each -> new Candidate(each, checker(contract, each)))
+                                .filter(each -> each.checker().accepts())))
             .flatMap(Function.identity());
     if (found.isEmpty()) {
       games.forget();

@@ -31,16 +31,14 @@ final class Verification {
   record Refutation(LostPart defeated, HintedCircuit counterStrategy) {}
 
   private final Reduction reduction;
-  private final Cancellation cancellation;
 
-  Verification(Reduction reduction, Cancellation cancellation) {
+  Verification(Reduction reduction) {
     this.reduction = reduction;
-    this.cancellation = cancellation;
   }
 
   /** Model-checks the finished controller, and returns it. */
-  Circuit ofController(Contract contract, HintedCircuit controller) {
-    if (!new ModelChecker(contract, controller, cancellation).accepts()) {
+  Circuit ofController(ModelChecker checker, HintedCircuit controller) {
+    if (!checker.accepts()) {
       throw fault("The controller");
     }
     return controller.circuit();

@@ -31,6 +31,8 @@ final class Decider {
   /** Whether one of the two threads has the answer, so that the other can stop. */
   private volatile boolean decided;
 
+  private boolean raced;
+
   Decider(Contract contract, Circuit circuit, Hints hints, Cancellation cancellation) {
     this(contract, circuit, hints, cancellation, SOLO_STEPS);
   }
@@ -42,6 +44,11 @@ final class Decider {
     Cancellation untilDecided = cancellation.alsoWhen(() -> decided);
     backwards = Suppliers.memoize(() -> new ClosedLoop(contract, circuit, hints, untilDecided));
     forwards = Suppliers.memoize(() -> new ClosedLoop(contract, circuit, hints, untilDecided));
+  }
+
+  /** The loop, unless a race has left it in a state that depends on timing. */
+  Optional<ClosedLoop> undisturbedLoop() {
+    return raced ? Optional.empty() : Optional.of(backwards.get());
   }
 
   /** Whether some run answers the query. */
@@ -57,6 +64,7 @@ final class Decider {
     if (soon.isPresent()) {
       return soon.get();
     }
+    raced = true;
     Future<Optional<Boolean>> second =
         DeepStack.start(
             () -> attempt(forwards, each -> new Search(each, query).isAnsweredForwards()));

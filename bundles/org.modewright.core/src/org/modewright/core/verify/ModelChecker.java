@@ -1,8 +1,10 @@
 package org.modewright.core.verify;
 
+import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,6 +26,17 @@ import org.modewright.core.task.DeepStack;
  * shares the formulas and the BDD package with the solver, but not the automata or the games.
  */
 public final class ModelChecker {
+
+  /**
+   * What the check found.
+   *
+   * @param contract the one that it was made with in the end
+   * @param loop its BDDs, if they can serve further questions
+   */
+  private record Outcome(boolean accepted, Contract contract, Optional<ClosedLoop> loop) {}
+
+  /** A thread that asks while another checks waits for that one. */
+  private final Supplier<Outcome> outcome = Suppliers.memoize(this::check);
 
   private final Contract contract;
   private final Circuit circuit;
@@ -64,32 +77,35 @@ public final class ModelChecker {
 
   /** Whether the circuit keeps its contract. */
   public boolean accepts() {
+    return outcome.get().accepted();
+  }
+
+  private Outcome check() {
     boolean movesFirst =
         !contract.isOfSystem() || contract.specification().info().timing() == Timing.MOORE;
     if (movesFirst && !isMoore()) {
-      return false;
+      return new Outcome(false, contract, Optional.empty());
     }
     Decider decider = new Decider(contract, circuit, hints, cancellation);
     Optional<Query> answered = contract.queries().stream().filter(decider::isAnswered).findFirst();
     return answered
         .filter(Query::finite)
         .flatMap(unused -> withoutSpacing())
-        .map(ModelChecker::accepts)
-        .orElse(answered.isEmpty());
+        .map(ModelChecker::check)
+        .orElseGet(() -> new Outcome(answered.isEmpty(), contract, decider.undisturbedLoop()));
   }
 
   /**
    * The predicates on the signals that hold at some step of a run that keeps the assumptions. Where
    * the search would take long, a predicate that it cannot rule out counts as holding.
    */
-  public List<Formula> occurring(List<Formula> predicates) {
-    Decider decider = new Decider(contract, circuit, hints, cancellation);
-    if (contract.queries().stream().filter(Query::finite).anyMatch(decider::isAnswered)) {
-      return withoutSpacing().orElseThrow().occurring(predicates);
-    }
+  public synchronized List<Formula> occurring(List<Formula> predicates) {
+    Outcome checked = outcome.get();
     return Witnesses.occurring(
-        new ClosedLoop(contract, circuit, hints, cancellation),
-        contract.promised().checks(),
+        checked
+            .loop()
+            .orElseGet(() -> new ClosedLoop(checked.contract(), circuit, hints, cancellation)),
+        checked.contract().promised().checks(),
         predicates);
   }
 
