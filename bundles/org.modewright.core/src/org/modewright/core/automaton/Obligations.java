@@ -184,7 +184,7 @@ final class Obligations {
       return;
     }
     // Where all that is left after this step is one disjunction, that is the next step's demand.
-    List<Formula> pieces = Parts.disjuncts(Formulas.or(parts));
+    List<Formula> pieces = Parts.futureDisjuncts(Formulas.or(parts));
     if (parts.stream().anyMatch(Formula::isBounded)
         && pieces.stream().allMatch(piece -> !piece.hasFuture() || piece.is(Operator.NEXT))) {
       Map<Boolean, List<Formula>> split =

@@ -121,4 +121,17 @@ public final class Parts {
     List<Formula> dual = pieces(negated, !conjunction);
     return dual.isEmpty() ? dual : Lists.transform(dual, Formulas::not);
   }
+
+  /**
+   * The disjuncts of a formula in negation normal form. One without future operators stays whole,
+   * so that it can be remembered whole.
+   */
+  public static List<Formula> futureDisjuncts(Formula formula) {
+    return formula.is(Operator.OR) && formula.hasFuture()
+        ? formula.operands().stream()
+            .flatMap(part -> futureDisjuncts(part).stream())
+            .distinct()
+            .toList()
+        : List.of(formula);
+  }
 }

@@ -38,8 +38,8 @@ final class InferredEntries {
   /** The situations that have a winning answer. */
   private final Bdd answered;
 
-  /** The states that winning steps reach, or more; null until it is needed. */
-  private Bdd reachable;
+  /** The states that winning steps reach, or more. */
+  private final Bdd reachable;
 
   /** The game is that of the specification with its declared entries, and the system wins it. */
   private InferredEntries(Specification specification, SynthesisGame game) {
@@ -49,6 +49,16 @@ final class InferredEntries {
         new Guards(specification, graph, Condition.all(game.levels()).checks(), LONGEST_CONDITION);
     winning = game.winningSteps();
     answered = winning.exists(graph.outputs());
+    reachable =
+        graph
+            .bdds()
+            .within(BUDGET / 2, () -> graph.machine().search(winning))
+            .orElseGet(
+                () ->
+                    game.states().isTrue()
+                        ? graph.machine().reachableAtMost(winning)
+                        : game.states())
+            .pinned();
   }
 
   /**
@@ -96,7 +106,7 @@ final class InferredEntries {
                   + new Phrasebook(specification).condition(first, firstCare, Formulas::literal));
     }
     Machine machine = graph.machine();
-    Bdd care = machine.afterAtMost(reachable(), winning.andNot(holds)).and(answered);
+    Bdd care = machine.afterAtMost(reachable, winning.andNot(holds)).and(answered);
     if (care.implies(entry) && !care.isFalse()) {
       ways.add("after any step of another mode");
     } else if (care.intersects(entry)) {
@@ -115,7 +125,7 @@ final class InferredEntries {
         continue;
       }
       Bdd steps = winning.and(graph.holding(source, specification.info().timing()));
-      Bdd care = graph.machine().afterAtMost(reachable(), steps).and(answered);
+      Bdd care = graph.machine().afterAtMost(reachable, steps).and(answered);
       if (care.intersects(entry)) {
         String guard =
             care.implies(entry)
@@ -133,18 +143,5 @@ final class InferredEntries {
 
   private static String qualified(String guard) {
     return (Guards.isVague(guard) ? ", " : " with ") + guard;
-  }
-
-  private Bdd reachable() {
-    if (reachable == null) {
-      Machine machine = graph.machine();
-      reachable =
-          graph
-              .bdds()
-              .within(BUDGET / 2, () -> machine.search(winning))
-              .orElseGet(() -> machine.reachableAtMost(winning))
-              .pinned();
-    }
-    return reachable;
   }
 }

@@ -142,7 +142,7 @@ final class Tableau {
   private void oneOf(Formula trigger, Formula disjunction) {
     List<Formula> ahead = disjunction.operands().stream().filter(Formula::hasFuture).toList();
     List<Formula> pieces =
-        ahead.size() == 1 ? disjunction.operands() : Parts.disjuncts(disjunction);
+        ahead.size() == 1 ? disjunction.operands() : Parts.futureDisjuncts(disjunction);
     List<Formula> later = pieces.stream().filter(Formula::hasFuture).toList();
     Formula unmet =
         Formulas.and(
