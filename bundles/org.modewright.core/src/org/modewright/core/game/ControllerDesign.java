@@ -1,5 +1,6 @@
 package org.modewright.core.game;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.modewright.core.automaton.Eventuality;
 import org.modewright.core.bdd.Bdd;
+import org.modewright.core.bdd.Bdds;
 import org.modewright.core.bdd.Scope;
 import org.modewright.core.circuit.Circuit;
 import org.modewright.core.circuit.HintedCircuit;
@@ -32,6 +34,12 @@ import org.modewright.core.task.Cancellation;
 public record ControllerDesign(Specification specification, Preference preference) {
   /** The work that trying other circuits may take, besides as much as all before it took. */
   private static final long ALTERNATIVES_BUDGET = 5_000_000;
+
+  /**
+   * A union of the modes' conditions that takes more work than this is made among the moves
+   * instead.
+   */
+  private static final long UNION_BUDGET = 100_000;
 
   /**
    * A controller, and the way to the smallest that its game offers.
@@ -173,7 +181,14 @@ public record ControllerDesign(Specification specification, Preference preferenc
           specification.modes().stream()
               .map(mode -> graph.of(wasIn(mode)).and(graph.holding(mode, timing)))
               .toList();
-      moves = scope.keep(graph.preferring(moves, graph.bdds().or(stays)));
+      // On steps that break the invariants many modes can hold at once, and their union may be
+      // huge.
+      Bdds bdds = graph.bdds();
+      Bdd all = moves;
+      Bdd stay =
+          bdds.within(UNION_BUDGET, () -> bdds.keepingOrder(() -> bdds.or(stays)))
+              .orElseGet(() -> bdds.or(Lists.transform(stays, all::and)));
+      moves = scope.keep(graph.preferring(moves, stay));
     }
     if (preference == Preference.QUIET) {
       for (Signal signal : valued()) {

@@ -4,18 +4,27 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.modewright.core.bdd.Bdd;
+import org.modewright.core.logic.Atom;
+import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
 import org.modewright.core.oracle.Specifications;
 import org.modewright.core.solve.SolutionCache;
+import org.modewright.core.spec.Requirement;
+import org.modewright.core.spec.Section;
+import org.modewright.core.spec.SourceSpan;
+import org.modewright.core.spec.Specification;
 import org.modewright.core.synthesis.EmbeddedSolver;
 import org.modewright.core.synthesis.Report;
 import org.modewright.core.synthesis.SynthesisListener;
 import org.modewright.core.synthesis.SynthesisOptions;
 import org.modewright.core.synthesis.Synthesizer;
 import org.modewright.core.task.Cancellation;
+import org.modewright.core.task.DeepStack;
 
 /** What keeps the games of plants small, measured in nodes, registers and steps. */
 class PlantTest {
@@ -72,6 +81,26 @@ class PlantTest {
     String edited = text.replace("EDIT", "at[5] -> X (key[0] -> lamp);");
     assertTrue(synthesize(edited, cache).verified());
     assertEquals(10, cache.modeControllers().made());
+  }
+
+  @Test
+  void manyModesOfOneHotStatesAreComposed() {
+    Specification counter =
+        Specifications.example("counter-machine", Map.of("N", 300L, "BANDS", 100L));
+    Formula rule =
+        Formulas.implies(
+            Formulas.and(Atom.bit("counter", 50), Atom.named("start")),
+            Formulas.next(Formulas.not(Atom.bit("counter", 50))));
+    List<Requirement> requirements = new ArrayList<>(counter.requirements());
+    requirements.add(3, new Requirement(Section.ASSERT, rule, SourceSpan.START));
+    ControllerDesign design =
+        new ControllerDesign(counter.withRequirements(requirements), Preference.QUIET);
+    assertTrue(
+        DeepStack.call(
+            () -> {
+              SynthesisGame game = design.game(Cancellation.create());
+              return game.graph().bdds().within(10_000_000, () -> design.byModes(game)).isPresent();
+            }));
   }
 
   private static Report synthesize(String text, SolutionCache cache) {
