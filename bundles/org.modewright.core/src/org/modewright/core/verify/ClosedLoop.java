@@ -156,10 +156,14 @@ final class ClosedLoop {
     return scope.keep(bdds.and(all));
   }
 
-  /** The machine of the circuit's latches, and of the observer's that bear on the predicates. */
+  /**
+   * The machine of the circuit's latches and turns, and of the observer's that bear on the
+   * predicates.
+   */
   Machine machineFor(Iterable<Formula> predicates) {
     Set<Atom> cone = new HashSet<>();
     Deque<Atom> open = new ArrayDeque<>(gates.latches().keySet());
+    open.addAll(turns);
     Parts.atoms(ImmutableList.copyOf(predicates)).forEach(atom -> open.addAll(of(atom).support()));
     while (!open.isEmpty()) {
       Atom atom = open.pop();

@@ -1,6 +1,5 @@
 package org.modewright.core.verify;
 
-import com.google.common.base.Suppliers;
 import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.function.Predicate;
@@ -23,10 +22,30 @@ final class Decider {
   /** The work, a few hundredths of a second, that is too little to start a second thread for. */
   private static final long SOLO_STEPS = 500_000;
 
+  /** The loop of one thread, made when it is first needed. */
+  private static final class Side {
+    private final Supplier<ClosedLoop> maker;
+    private Optional<ClosedLoop> loop = Optional.empty();
+
+    Side(Supplier<ClosedLoop> maker) {
+      this.maker = maker;
+    }
+
+    ClosedLoop get() {
+      loop = Optional.of(loop.orElseGet(maker));
+      return loop.get();
+    }
+
+    /** BDDs that ran out of memory may be half rewritten, and nothing can be proved on them. */
+    void discard() {
+      loop = Optional.empty();
+    }
+  }
+
   private final Cancellation cancellation;
   private final long soloSteps;
-  private final Supplier<ClosedLoop> backwards;
-  private final Supplier<ClosedLoop> forwards;
+  private final Side backwards;
+  private final Side forwards;
 
   /** Whether one of the two threads has the answer, so that the other can stop. */
   private volatile boolean decided;
@@ -42,8 +61,8 @@ final class Decider {
     this.cancellation = cancellation;
     this.soloSteps = soloSteps;
     Cancellation untilDecided = cancellation.alsoWhen(() -> decided);
-    backwards = Suppliers.memoize(() -> new ClosedLoop(contract, circuit, hints, untilDecided));
-    forwards = Suppliers.memoize(() -> new ClosedLoop(contract, circuit, hints, untilDecided));
+    backwards = new Side(() -> new ClosedLoop(contract, circuit, hints, untilDecided));
+    forwards = new Side(() -> new ClosedLoop(contract, circuit, hints, untilDecided));
   }
 
   /** The loop, unless a race has left it in a state that depends on timing. */
@@ -77,7 +96,7 @@ final class Decider {
   }
 
   /** Empty if the search was stopped, or ran out of memory. */
-  private Optional<Boolean> attempt(Supplier<ClosedLoop> loop, Predicate<ClosedLoop> search) {
+  private Optional<Boolean> attempt(Side loop, Predicate<ClosedLoop> search) {
     boolean givenUp = false;
     try {
       Scope scope = loop.get().bdds().scope();
@@ -86,8 +105,12 @@ final class Decider {
       } finally {
         scope.keepOnly();
       }
-    } catch (StoppedException | CapacityException | OutOfMemoryError e) {
+    } catch (StoppedException e) {
       givenUp = true;
+      return Optional.empty();
+    } catch (CapacityException | OutOfMemoryError e) {
+      givenUp = true;
+      loop.discard();
       return Optional.empty();
     } finally {
       if (!givenUp) {

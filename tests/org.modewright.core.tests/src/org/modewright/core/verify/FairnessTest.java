@@ -4,18 +4,25 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.modewright.core.circuit.Circuit;
+import org.modewright.core.circuit.CircuitBuilder;
+import org.modewright.core.circuit.Equations;
 import org.modewright.core.circuit.HintedCircuit;
 import org.modewright.core.circuit.Hints;
 import org.modewright.core.game.StrategyCircuit;
 import org.modewright.core.game.SynthesisGame;
+import org.modewright.core.logic.Atom;
+import org.modewright.core.logic.Formula;
+import org.modewright.core.logic.Formulas;
 import org.modewright.core.oracle.BoundedSynthesis;
 import org.modewright.core.oracle.Damage;
 import org.modewright.core.oracle.RandomLtl;
+import org.modewright.core.oracle.Specifications;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.spec.Timing;
 import org.modewright.core.task.Cancellation;
@@ -62,6 +69,27 @@ class FairnessTest {
     assertTrue(
         Math.min(withPairs, Math.min(withTurns, rejected)) > COUNT / 10,
         withPairs + " with pairs, " + withTurns + " with turns, " + rejected + " rejected");
+  }
+
+  @Test
+  void turnsThatOnlyTheHintsCountCannotHideAMissedGoal() {
+    Specification specification =
+        Specifications.parse(
+            "MAIN { INPUTS { i; } OUTPUTS { p; q; } GUARANTEE { G F p; G F q; } }");
+    Circuit neverQ =
+        new CircuitBuilder(specification.inputAtoms())
+            .build(specification.outputAtoms(), List.of(Circuit.TRUE, Circuit.FALSE));
+    Atom turn = Equations.latch(0);
+    Atom p = Atom.named("p");
+    Atom q = Atom.named("q");
+    Hints hints =
+        new Hints(
+            List.of(turn, Atom.named("i"), p, q),
+            Map.of(turn, Formulas.ifThenElse(turn, Formulas.not(q), p)),
+            Formula.TRUE,
+            List.of(turn));
+    Contract contract = new Contract(specification);
+    assertEquals(List.of(true, true, true), faults(contract, neverQ, hints));
   }
 
   /** Whether a fault is found backwards, forwards, and on two threads. */
