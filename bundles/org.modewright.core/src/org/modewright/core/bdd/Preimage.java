@@ -71,7 +71,7 @@ final class Preimage implements UnaryOperator<Bdd> {
     return steps;
   }
 
-  private Bdd apply(Bdd states, boolean byComposition) {
+  Bdd apply(Bdd states, boolean byComposition) {
     if (byComposition) {
       return composition.apply(states);
     }

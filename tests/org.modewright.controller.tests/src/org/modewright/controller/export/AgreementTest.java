@@ -167,7 +167,7 @@ class AgreementTest {
   @Test
   void hoaRefusesTooManyStatesAndNamesOtherFormats() {
     String message =
-        assertThrows(ExportException.class, () -> text(Format.HOA, named("junction"))).getMessage();
+        assertThrows(ExportException.class, () -> text(Format.HOA, named("reactor"))).getMessage();
     assertTrue(message.contains("20000 states") && message.contains("C or Verilog"), message);
   }
 
