@@ -44,6 +44,12 @@ public final class Guards {
 
   private static final String DEPENDING = "depending on ";
 
+  /**
+   * Each stand-in can double a BDD. A guard on so many timers that this work is not enough could
+   * not be read anyway.
+   */
+  private static final long TYING_BUDGET = 300_000;
+
   private final int longestText;
   private final SymbolicAutomaton automaton;
   private final Bdds bdds;
@@ -146,7 +152,9 @@ public final class Guards {
     Bdd on = situations.andExists(care, hidden.get(0));
     Bdd off = situations.not().andExists(care, hidden.get(0));
     if (on.intersects(off)) {
-      Bdd tied = withStandIns(care, situations);
+      Bdd tied =
+          bdds.within(TYING_BUDGET, () -> bdds.keepingOrder(() -> withStandIns(care, situations)))
+              .orElse(care);
       for (int i = Math.min(1, hidden.size() - 1); i < hidden.size() && on.intersects(off); i++) {
         on = situations.andExists(tied, hidden.get(i));
         off = situations.not().andExists(tied, hidden.get(i));

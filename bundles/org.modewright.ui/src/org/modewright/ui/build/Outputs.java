@@ -113,7 +113,7 @@ public final class Outputs {
             .flatMap(Attempt::result);
     Optional<Report> report = result.map(Result::report);
 
-    // A synthesis knows more: its projections have the inferred entries.
+    // The files are to be those that the synthesis reports on.
     List<Projection> projections =
         report
             .map(Report::projections)

@@ -199,4 +199,17 @@ class ModeGraphsTest {
             .map(ModeGraph.Transition::guard)
             .toList());
   }
+
+  @Test
+  void aPlantWithDozensOfTimersGetsItsTransitions() {
+    ModeGraph graph =
+        ModeGraphs.of(
+            Specifications.example("plants/tunnel", Map.of("N", 6L)), Cancellation.create());
+    assertEquals(
+        6,
+        graph.transitions().stream()
+            .map(each -> List.of(each.from(), each.to()))
+            .distinct()
+            .count());
+  }
 }
