@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.modewright.core.logic.Atom;
@@ -32,8 +31,6 @@ import org.modewright.core.logic.Parts;
  */
 public final class InitialOrder {
   private static final int SMALL = VariableOrder.SMALL;
-
-  private static final Pattern INDEX = Pattern.compile("\\[(\\d{1,9})]");
 
   private final Map<Atom, Atom> units = new HashMap<>();
   private final Map<Formula, Optional<Set<Atom>>> supports = new HashMap<>();
@@ -191,7 +188,7 @@ public final class InitialOrder {
   private Map<Atom, Integer> indices(List<Atom> signals, Map<Atom, Formula> registers) {
     Map<Atom, Integer> indices = new HashMap<>();
     for (Atom signal : signals) {
-      Matcher index = INDEX.matcher(signal.name());
+      Matcher index = Atom.INDEX.matcher(signal.name());
       // A number's last index is that of a bit.
       if (index.find() && !(units.containsKey(signal) && index.end() == signal.name().length())) {
         indices.putIfAbsent(units.getOrDefault(signal, signal), Integer.valueOf(index.group(1)));

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.modewright.core.logic.Atom;
 
@@ -16,7 +15,6 @@ import org.modewright.core.logic.Atom;
  * number is least.
  */
 final class DecisionOrder {
-  private static final Pattern INDEX = Pattern.compile("\\[(\\d{1,9})]");
 
   private record Key(Atom signal, int element, String name, int bit) {}
 
@@ -37,12 +35,13 @@ final class DecisionOrder {
   private static Key key(Atom signal, boolean ofNumber) {
     String name = signal.name();
     int bit = 0;
-    Matcher last = INDEX.matcher(name).region(Math.max(0, name.lastIndexOf('[')), name.length());
+    Matcher last =
+        Atom.INDEX.matcher(name).region(Math.max(0, name.lastIndexOf('[')), name.length());
     if (ofNumber && last.matches()) {
       bit = Integer.parseInt(last.group(1));
       name = name.substring(0, last.start());
     }
-    Matcher first = INDEX.matcher(name);
+    Matcher first = Atom.INDEX.matcher(name);
     return new Key(signal, first.find() ? Integer.parseInt(first.group(1)) : -1, name, bit);
   }
 }

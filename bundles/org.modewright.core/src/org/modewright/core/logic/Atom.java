@@ -1,9 +1,13 @@
 package org.modewright.core.logic;
 
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** One Boolean signal, named as the user writes it: {@code reset} or {@code counter[3]}. */
 public final class Atom extends Formula {
+  /** An index in a name, as {@link #bit} writes it. Group 1 is the number. */
+  public static final Pattern INDEX = Pattern.compile("\\[(\\d{1,9})]");
+
   private final String name;
 
   private Atom(String name) {

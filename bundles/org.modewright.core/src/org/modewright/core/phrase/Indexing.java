@@ -18,7 +18,6 @@ import org.modewright.core.logic.Formula;
  * one, such as "(for some i in 0..3: floor[i] && call[i + 1])".
  */
 final class Indexing {
-  private static final Pattern INDEX = Pattern.compile("\\[(\\d{1,9})]");
 
   private static final Pattern NUMBER = Pattern.compile("(\\d{1,9})");
 
@@ -35,9 +34,9 @@ final class Indexing {
             .orElse("#");
     for (Formula operand : operands) {
       String text = operand.toString();
-      int least = INDEX.matcher(text).results().mapToInt(Indexing::index).min().orElse(0);
+      int least = Atom.INDEX.matcher(text).results().mapToInt(Indexing::index).min().orElse(0);
       String shape =
-          INDEX
+          Atom.INDEX
               .matcher(text)
               .replaceAll(
                   each ->
