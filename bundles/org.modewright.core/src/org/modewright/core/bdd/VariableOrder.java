@@ -85,7 +85,10 @@ public final class VariableOrder {
   /**
    * Adds the groups' variables to a proven order. One that is in many of the groups goes to the
    * top, any other beside a neighbour from its smallest group.
+   *
+   * @deprecated use {@link #of}
    */
+  @Deprecated
   public static List<Atom> following(List<Atom> proven, List<? extends Collection<Atom>> groups) {
     Map<Atom, Integer> ranks = new LinkedHashMap<>();
     proven.forEach(atom -> ranks.put(atom, ranks.size()));
