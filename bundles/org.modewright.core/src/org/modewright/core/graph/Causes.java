@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.bdd.Bdds;
+import org.modewright.core.bdd.Scope;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.MinimalSubset;
 import org.modewright.core.logic.Substitution;
@@ -67,23 +68,24 @@ final class Causes {
     Bdds bdds = checked.bdds();
     Bdd elsewhere = bdds.of(target.predicate()).not();
     Set<RuleCheck> found = new LinkedHashSet<>();
+    // Every round quantifies over one of these, which is far smaller where it need only fit here.
+    Bdd assumedHere = assumed.given(situations);
+    Bdd backgroundHere = background.given(situations);
+    Scope scope = bdds.scope();
     Bdd left = situations;
     for (int round = 0; round < MAX_SITUATIONS && !left.isFalse(); round++) {
       Bdd situation = bdds.cube(left.pick(situationAtoms)).and(elsewhere);
-      boolean byInvariants = !situation.intersects(background);
-      Bdd given = byInvariants ? assumed : background;
+      boolean byInvariants = !situation.intersects(backgroundHere);
+      Bdd given = byInvariants ? assumedHere : backgroundHere;
       Bdd escapes = situation.and(given);
       List<RuleCheck> forcing =
           MinimalSubset.of(
               byInvariants ? invariants : pending,
               some -> checked.passing(escapes, some).isFalse());
       found.addAll(forcing);
-      left =
-          left.and(
-              checked
-                  .passing(left, forcing)
-                  .and(elsewhere)
-                  .andExists(given, checked.graph().outputs()));
+      Bdd unforced =
+          checked.passing(elsewhere, forcing).andExists(given, checked.graph().outputs());
+      left = scope.keep(left.and(unforced));
     }
     return found.stream()
         .sorted(Comparator.comparingInt(check -> check.source().span().offset()))
