@@ -26,7 +26,8 @@ final class Completion {
   /** What the second thread has found for a realizable specification. */
   private record Extras(HintedCircuit controller, Assessment assessment) {}
 
-  private record Candidate(HintedCircuit controller, ModelChecker checker) {}
+  /** A shrunk controller, and whether its own model check has accepted it. */
+  private record Candidate(HintedCircuit controller, ModelChecker checker, boolean accepted) {}
 
   private final Reduction reduction;
   private final Specification specification;
@@ -63,19 +64,7 @@ final class Completion {
         alongside(
             Verdict.REALIZABLE,
             () -> verification.ofController(checker.get(), first),
-            () -> {
-              Optional<Candidate> best = shrinking ? smaller(draft, contract) : Optional.empty();
-              return new Extras(
-                  best.map(Candidate::controller).orElse(first),
-                  explained(
-                      () ->
-                          Success.assess(
-                              reduction,
-                              games,
-                              decision.composed(),
-                              best.map(Candidate::checker).orElseGet(checker),
-                              allowance.cancellation())));
-            });
+            () -> extras(shrinking ? smaller(draft, contract) : Optional.empty(), first, checker));
     return new Conclusion(
         Verdict.REALIZABLE,
         decision.composed() ? Report.Method.MODES : Report.Method.MONOLITHIC,
@@ -89,6 +78,25 @@ final class Completion {
         checked.verified()
             ? checked.result().assessment()
             : unverified(Assessment.unfinished(specification)));
+  }
+
+  private Extras extras(
+      Optional<Candidate> shrunk, HintedCircuit first, Supplier<ModelChecker> checker) {
+    Optional<Candidate> best = shrunk.filter(Candidate::accepted);
+    Assessment assessment =
+        explained(
+            () ->
+                Success.assess(
+                    reduction,
+                    games,
+                    decision.composed(),
+                    best.map(Candidate::checker).orElseGet(checker),
+                    allowance.cancellation()));
+    return new Extras(
+        best.map(Candidate::controller).orElse(first),
+        shrunk.isPresent() && best.isEmpty()
+            ? assessment.with(verification.notShrunk())
+            : assessment);
   }
 
   Conclusion unrealizable() {
@@ -177,7 +185,7 @@ final class Completion {
     return result;
   }
 
-  /** A smaller controller, if one is found and passes a model check of its own in time. */
+  /** A smaller controller, if one is found and its model check ends in time. */
   private Optional<Candidate> smaller(ControllerDesign.Draft draft, Future<Contract> contract) {
     int size = timed(draft.circuit()).circuit().size();
     Optional<Optional<Candidate>> found =
@@ -190,8 +198,7 @@ final class Completion {
                             Optional.of(shrunk(timed(draft.smallest().get())))
                                 .filter(each -> each.circuit().size() < size)
                                 .map(reduction::expand)
-                                .map(each -> new Candidate(each, checker(contract, each)))
-                                .filter(each -> each.checker().accepts())))
+                                .map(each -> candidate(contract, each))))
             .flatMap(Function.identity());
     if (found.isEmpty()) {
       games.forget();
@@ -216,7 +223,9 @@ final class Completion {
     return Retiming.toTarget(mealy, specification.info());
   }
 
-  private ModelChecker checker(Future<Contract> contract, HintedCircuit controller) {
-    return new ModelChecker(DeepStack.await(contract), controller, allowance.cancellation());
+  private Candidate candidate(Future<Contract> contract, HintedCircuit controller) {
+    ModelChecker checker =
+        new ModelChecker(DeepStack.await(contract), controller, allowance.cancellation());
+    return new Candidate(controller, checker, checker.accepts());
   }
 }

@@ -99,6 +99,15 @@ final class Verification {
         reduction.original().info().span());
   }
 
+  /** The warning that goes with a verified controller whose shrunk form failed its check. */
+  Problem notShrunk() {
+    return Problem.warning(
+        "not-shrunk",
+        "A smaller controller failed the model check and was discarded. This one is verified, but larger"
+            + " than it need be. That is a fault in Modewright: please report it.",
+        reduction.original().info().span());
+  }
+
   private static NoVerdictException fault(String subject) {
     return new NoVerdictException(
         subject
