@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -52,20 +54,42 @@ public final class DiskWatcher extends Job {
 
   @Override
   protected IStatus run(IProgressMonitor monitor) {
-    List<IFile> changed = Results.dropUnless(DiskWatcher::isOnDisk);
-    for (IFile file : changed) {
-      try {
-        if (file.isSynchronized(IResource.DEPTH_ZERO)) {
-          file.touch(monitor);
-        } else {
-          file.refreshLocal(IResource.DEPTH_ZERO, monitor);
-        }
-      } catch (CoreException gone) {
-        // The workspace knows of that already.
-      }
-    }
+    List<Attempt> changed = new ArrayList<>();
+    Results.dropUnless(
+        attempt -> {
+          boolean same = isOnDisk(attempt);
+          if (!same) {
+            changed.add(attempt);
+          }
+          return same;
+        });
+    changed.forEach(attempt -> tellWorkspace(attempt, monitor));
     start();
     return Status.OK_STATUS;
+  }
+
+  /**
+   * The difference may be a save that is under way. That must not count as a second change, which
+   * would end the synthesis that follows the save, so the file is looked at again under its lock.
+   */
+  private static void tellWorkspace(Attempt attempt, IProgressMonitor monitor) {
+    IFile file = attempt.file();
+    IWorkspace workspace = file.getWorkspace();
+    try {
+      workspace.run(
+          locked -> {
+            if (!file.isSynchronized(IResource.DEPTH_ZERO)) {
+              file.refreshLocal(IResource.DEPTH_ZERO, locked);
+            } else if (attempt.isCurrent()) {
+              file.touch(locked);
+            }
+          },
+          workspace.getRuleFactory().refreshRule(file),
+          IWorkspace.AVOID_UPDATE,
+          monitor);
+    } catch (CoreException gone) {
+      // The workspace knows of that already.
+    }
   }
 
   private static boolean isOnDisk(Attempt attempt) {

@@ -178,6 +178,26 @@ class ReconcilerTest {
     assertEquals(8, Collections.frequency(Fixtures.codes(kept, Markers.FINDING), "conflict"));
   }
 
+  /** A second change would end the synthesis that a user starts right after saving. */
+  @Test
+  void aSaveThatIsUnderWayIsNotTakenForAnotherProgramsEdit() throws Exception {
+    IFile file = project.add(REPAIRED);
+    solve(file);
+    DiskWatcher watcher = new DiskWatcher();
+    watcher.stop();
+    file.getWorkspace()
+        .run(
+            monitor -> {
+              file.setContents(BROKEN.getBytes(StandardCharsets.UTF_8), true, false, null);
+              long saved = file.getModificationStamp();
+              watcher.run(monitor);
+              assertEquals(saved, file.getModificationStamp());
+            },
+            null);
+    settle();
+    assertShowsNothing(file);
+  }
+
   @Test
   void aRemovedResultDoesNotComeBack() throws Exception {
     IFile file = project.add(REPAIRED);
