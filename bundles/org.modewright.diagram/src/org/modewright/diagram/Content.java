@@ -13,6 +13,7 @@ import org.modewright.machine.ModeMachines;
 import org.modewright.machine.model.ModeMachine;
 import org.modewright.machine.picture.Illustrator;
 import org.modewright.machine.picture.Picture;
+import org.modewright.ui.files.GeneratedFrom;
 import org.modewright.ui.files.Layout;
 import org.modewright.ui.files.ModewrightNature;
 import org.modewright.ui.results.Results;
@@ -21,7 +22,12 @@ import org.modewright.ui.results.Results;
 sealed interface Content {
   Content NO_SPECIFICATION = new Advice("Open a .tlsf file to see its modes as a diagram.");
 
-  record Diagram(Picture picture) implements Content {}
+  /**
+   * A picture of the machine.
+   *
+   * @param behind whether the file has been saved since, and is still to be built
+   */
+  record Diagram(Picture picture, boolean behind) implements Content {}
 
   /**
    * Why there is no diagram, and what to do.
@@ -55,7 +61,10 @@ sealed interface Content {
         // Like the markers, the verdicts go at the first edit.
         ModeMachine shown =
             Results.of(source).isPresent() ? stored : ModeMachines.withoutVerdicts(stored);
-        return new Diagram(Illustrator.draw(shown, allowed, cancellation));
+        boolean behind = GeneratedFrom.isBehind(source);
+        return new Diagram(
+            Illustrator.draw(behind ? ModeMachines.outdated(shown) : shown, allowed, cancellation),
+            behind);
       }
     } catch (CoreException | IOException e) {
       return new Advice(

@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
-import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -49,6 +48,9 @@ public final class DiagramView extends ViewPart {
 
   private static final String ALLOWED_KEY = "showAllowed";
 
+  /** In milliseconds. Most builds end sooner, so a save does not make "Out of date" flash up. */
+  private static final long BUILD_GRACE = 500;
+
   private final IResourceChangeListener workspaceListener = this::workspaceChanged;
   private final Consumer<IFile> modeListener = this::activeModeChanged;
   private final Consumer<IFile> resultListener = this::resultChanged;
@@ -58,6 +60,9 @@ public final class DiagramView extends ViewPart {
 
   /** Also read by the workspace's thread. */
   private volatile Optional<IFile> specification = Optional.empty();
+
+  /** Whether the picture waits for a build. Also read by the workspace's thread. */
+  private volatile boolean behind;
 
   private Cancellation loading = Cancellation.create();
   private Display display;
@@ -97,7 +102,8 @@ public final class DiagramView extends ViewPart {
     contributeActions();
     show(Content.NO_SPECIFICATION);
     ResourcesPlugin.getWorkspace()
-        .addResourceChangeListener(workspaceListener, IResourceChangeEvent.POST_CHANGE);
+        .addResourceChangeListener(
+            workspaceListener, IResourceChangeEvent.POST_CHANGE | IResourceChangeEvent.POST_BUILD);
     ActiveMode.addListener(modeListener);
     Results.addListener(resultListener);
     ActiveSpecification.follow(getSite().getPage(), pages, this::follow);
@@ -136,16 +142,22 @@ public final class DiagramView extends ViewPart {
   }
 
   private void workspaceChanged(IResourceChangeEvent event) {
-    IResourceDelta delta = event.getDelta();
-    boolean concerned =
-        specification.stream()
-            .flatMap(
-                file ->
-                    Stream.of(file, Layout.machine(file), file.getProject().getFile(".project")))
-            .anyMatch(file -> delta.findMember(file.getFullPath()) != null);
-    if (concerned) {
-      Widgets.later(display, pages, this::load);
-    }
+    Predicate<IFile> changed =
+        file -> event.getDelta() != null && event.getDelta().findMember(file.getFullPath()) != null;
+    specification.ifPresent(
+        file -> {
+          if (event.getType() == IResourceChangeEvent.POST_BUILD) {
+            // A build that leaves the machine as it was changes no file.
+            if (behind) {
+              Widgets.later(display, pages, this::load);
+            }
+          } else if (changed.test(Layout.machine(file))
+              || changed.test(file.getProject().getFile(".project"))) {
+            Widgets.later(display, pages, this::load);
+          } else if (changed.test(file)) {
+            Widgets.later(display, pages, () -> load(BUILD_GRACE));
+          }
+        });
   }
 
   private void resultChanged(IFile file) {
@@ -155,6 +167,10 @@ public final class DiagramView extends ViewPart {
   }
 
   private void load() {
+    load(0);
+  }
+
+  private void load(long delay) {
     loading.cancel();
     Cancellation current = Cancellation.create();
     loading = current;
@@ -174,7 +190,7 @@ public final class DiagramView extends ViewPart {
                     }
                   });
             });
-    getSite().getService(IWorkbenchSiteProgressService.class).schedule(job);
+    getSite().getService(IWorkbenchSiteProgressService.class).schedule(job, delay);
   }
 
   private static Content read(
@@ -188,6 +204,7 @@ public final class DiagramView extends ViewPart {
   }
 
   private void show(Content content) {
+    behind = content instanceof Content.Diagram shown && shown.behind();
     if (content instanceof Content.Diagram diagram) {
       canvas.show(diagram.picture());
       pages.showPage(canvas);

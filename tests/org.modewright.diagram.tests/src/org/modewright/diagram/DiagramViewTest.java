@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProjectDescription;
+import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.resources.IWorkspaceDescription;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.ActionContributionItem;
@@ -92,6 +94,22 @@ class DiagramViewTest {
     project.write(file.getName(), AUTOPILOT.text().replace("MODE nominal", "MODE cruise"));
     Ui.waitUntil("the new name appears", () -> hasText("cruise"));
     assertFalse(hasText(Descriptions.OUTDATED));
+  }
+
+  @Test
+  void saysThatItIsOutOfDateFromASaveUntilItsBuild() throws CoreException {
+    IFile file = project.add(AUTOPILOT);
+    open(file);
+    waitForPicture(4, 8);
+    setAutoBuilding(false);
+    try {
+      // The machine stays as it is, so only the end of the build can take the note away.
+      project.write(file.getName(), AUTOPILOT.text() + "// A remark.\n");
+      Ui.waitUntil("the picture is marked", () -> hasText(Descriptions.OUTDATED));
+    } finally {
+      setAutoBuilding(true);
+    }
+    Ui.waitUntil("the mark goes", () -> !hasText(Descriptions.OUTDATED));
   }
 
   @Test
@@ -205,6 +223,13 @@ class DiagramViewTest {
     Ui.find(view.advice(), Button.class).get(0).notifyListeners(SWT.Selection, new Event());
     waitForPicture(4, 8);
     Ui.waitForBuild();
+  }
+
+  private void setAutoBuilding(boolean on) throws CoreException {
+    IWorkspace workspace = project.project().getWorkspace();
+    IWorkspaceDescription description = workspace.getDescription();
+    description.setAutoBuilding(on);
+    workspace.setDescription(description);
   }
 
   private ITextEditor open(IFile file) {

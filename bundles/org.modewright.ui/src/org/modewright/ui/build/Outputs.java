@@ -24,6 +24,7 @@ import org.modewright.machine.MachineFile;
 import org.modewright.machine.ModeMachines;
 import org.modewright.machine.model.ModeMachine;
 import org.modewright.machine.model.Verdict;
+import org.modewright.ui.files.GeneratedFrom;
 import org.modewright.ui.files.Layout;
 import org.modewright.ui.files.ModewrightNature;
 import org.modewright.ui.files.OutputFolder;
@@ -60,6 +61,7 @@ public final class Outputs {
                     + " Modewright. Move or delete it.",
                 SourceSpan.START));
       }
+      GeneratedFrom.remember(file, analysis.text());
     } catch (CoreException | ExportException e) {
       String message = "The generated files could not be written. " + e.getMessage();
       problems.add(Problem.warning("output-not-written", message, SourceSpan.START));
