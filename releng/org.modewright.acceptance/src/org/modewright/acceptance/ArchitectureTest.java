@@ -104,10 +104,7 @@ class ArchitectureTest {
             (user, used) ->
                 user.startsWith(CORE + "verify.")
                     && used.startsWith(CORE)
-                    && !allowed.matcher(used).matches()
-                    // It checks only what is next-only, and asks what that is.
-                    && !(topLevel(user).equals(CORE + "verify.PartialCheck")
-                        && used.startsWith(CORE + "rules."))));
+                    && !allowed.matcher(used).matches()));
   }
 
   private static List<String> uses(BiPredicate<String, String> wanted) {

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -138,6 +139,24 @@ class CommandLinePackageTest {
             classPath.contains(name.replace(".compat", "-")), classPath.contains(name + "-"), name);
       }
     }
+  }
+
+  @Test
+  void aProgramWrittenAgainstTheReleaseGetsTheSameAnswers() throws Exception {
+    Path released = Repository.root().resolve("releng/org.modewright.acceptance/released");
+    List<String> expected = Files.readAllLines(released.resolve("client-0.1.0.txt"));
+    List<Object> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin/java"),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                "lib/modewright.jar",
+                released.resolve("Client.java"),
+                Case.folder()));
+    expected.forEach(line -> command.add(line.substring(0, line.indexOf(':'))));
+
+    assertEquals(expected, Call.of(home, command.toArray()).expect(0).output().lines().toList());
   }
 
   @Test

@@ -29,7 +29,7 @@ import org.modewright.core.task.Cancellation;
 /**
  * A monitor as BDDs. A state is a value of the registers; a step adds inputs and outputs.
  *
- * @deprecated {@link SynthesisGame} takes all of LTL
+ * @deprecated use {@link GameGraph}, which takes all of LTL
  */
 @Deprecated
 public final class Arena {

@@ -11,7 +11,7 @@ import org.modewright.core.rules.Duty;
  * The part of a game in which an assumption is broken, or is going to be. The system wins there by
  * keeping only what the breach does not excuse, and it may even force the breach.
  *
- * @deprecated {@link SynthesisGame} takes all of LTL
+ * @deprecated use {@link SynthesisGame}, which takes all of LTL
  */
 @Deprecated
 public final class Breach {

@@ -14,7 +14,7 @@ import org.modewright.core.task.Cancellation;
 /**
  * The exact game of a whole specification. Each part is solved when it is first asked for.
  *
- * @deprecated {@link SynthesisGame} takes all of LTL
+ * @deprecated use {@link SynthesisGame}, which takes all of LTL
  */
 @Deprecated
 public final class Game {

@@ -13,7 +13,7 @@ import org.modewright.core.monitor.Monitor;
 /**
  * A circuit under construction that can read a monitor's registers. Unread ones cost nothing.
  *
- * @deprecated {@link SynthesisGame} takes all of LTL
+ * @deprecated use {@link StrategyCircuit}, which takes all of LTL
  */
 @Deprecated
 public final class Netlist {

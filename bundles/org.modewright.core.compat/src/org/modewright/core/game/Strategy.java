@@ -17,7 +17,7 @@ import org.modewright.core.logic.Formula;
  * One choice among a set of moves.
  *
  * @param decisions each output as a predicate on the registers, the inputs and the earlier outputs
- * @deprecated {@link SynthesisGame} takes all of LTL
+ * @deprecated use {@link WinningStrategy}, which takes all of LTL
  */
 @Deprecated
 public record Strategy(Map<Atom, Formula> decisions) {

@@ -14,7 +14,7 @@ import org.modewright.core.logic.Formulas;
 /**
  * Lets the strategy for broken assumptions take over from a controller that counts on them.
  *
- * @deprecated {@link SynthesisGame} takes all of LTL
+ * @deprecated use {@link WinningStrategy}, which takes all of LTL
  */
 @Deprecated
 public final class Takeover {

@@ -10,7 +10,7 @@ import org.modewright.core.rules.Duty;
 /**
  * The steps that keep each duty of a game.
  *
- * @deprecated {@link SynthesisGame} takes all of LTL
+ * @deprecated use {@link org.modewright.core.automaton.Levels}, which takes all of LTL
  */
 @Deprecated
 public record Terms(Arena arena, Map<Duty, Bdd> kept) {

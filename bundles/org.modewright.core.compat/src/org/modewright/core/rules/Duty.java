@@ -6,7 +6,7 @@ import java.util.List;
  * Who owes a rule, and what excuses it. A specification reads {@code A0 -> (G0 && (A1 -> (G1 && (A2
  * -> G2))))}: a broken assumption excuses the guarantees of its own level and of the later ones.
  *
- * @deprecated requirements are no longer confined to a fragment
+ * @deprecated use {@link org.modewright.core.automaton.Levels}
  */
 @Deprecated
 public enum Duty {

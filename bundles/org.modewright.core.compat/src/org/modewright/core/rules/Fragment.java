@@ -16,7 +16,7 @@ import org.modewright.core.spec.Specification;
 /**
  * The next-only fragment: conjunctions of {@code f} and {@code G f}, with only X in {@code f}.
  *
- * @deprecated requirements are no longer confined to a fragment
+ * @deprecated use {@link org.modewright.core.automaton.Translation}, which takes all of LTL
  */
 @Deprecated
 public final class Fragment {

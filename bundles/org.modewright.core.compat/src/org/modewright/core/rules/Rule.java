@@ -7,7 +7,7 @@ import org.modewright.core.spec.Requirement;
  * One conjunct of a next-only requirement.
  *
  * @param body has no temporal operator but X
- * @deprecated requirements are no longer confined to a fragment
+ * @deprecated use {@link org.modewright.core.automaton.Levels.Entry}
  */
 @Deprecated
 public record Rule(Requirement source, Duty duty, Scope scope, Formula body) {

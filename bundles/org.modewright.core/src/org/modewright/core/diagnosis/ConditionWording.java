@@ -50,9 +50,7 @@ final class ConditionWording {
         .forEach(signal -> numberBits.addAll(signal.atoms()));
   }
 
-  /**
-   * ConditionWording that are true when just these signals are on, and that make the predicates so.
-   */
+  /** Clauses that are true when just these signals are on, and that make the predicates so. */
   List<String> reasons(List<Formula> predicates, Set<Atom> on) {
     Set<String> found = new LinkedHashSet<>();
     Substitution values = new Substitution(atom -> Formulas.constant(on.contains(atom)));

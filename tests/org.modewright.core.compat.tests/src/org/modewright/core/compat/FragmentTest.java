@@ -1,7 +1,6 @@
 package org.modewright.core.compat;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
@@ -17,7 +16,7 @@ class FragmentTest {
   @Test
   void everyClassLoadsThroughTheHostAndThePublicOnesAreDeprecated() throws Exception {
     Path sources = Repository.root().resolve("bundles/org.modewright.core.compat/src");
-    assumeTrue(Files.isDirectory(sources), "No class is superseded");
+
     List<String> undeprecated = new ArrayList<>();
 
     try (Stream<Path> files = Files.walk(sources)) {
