@@ -5,7 +5,9 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.modewright.core.automaton.Expansion;
 import org.modewright.core.circuit.Equations;
 import org.modewright.core.diagnosis.RunMonitor;
 import org.modewright.core.logic.Atom;
@@ -68,7 +70,7 @@ final class Lookahead {
       case TRUE, FALSE -> Formulas.constant(formula.isTrue() == value);
       case ATOM -> Formulas.iff(unrolling.at(formula, step), Formulas.constant(value));
       case NOT -> possible(formula.operand(0), step, !value);
-      case NEXT -> possible(formula.operand(0), step + 1, value);
+      case NEXT, STRONG_NEXT -> possible(formula.operand(0), step + 1, value);
       case YESTERDAY -> earlier(formula.operand(0), step - 1, value);
       case ONCE, SINCE, HISTORICALLY, TRIGGERED -> {
         boolean any = (formula.is(Operator.ONCE) || formula.is(Operator.SINCE)) == value;
@@ -95,7 +97,8 @@ final class Lookahead {
         Formula cases = Formulas.ifThenElse(formula.operand(0), right, Formulas.not(right));
         yield possible(cases, step, value);
       }
-      default -> possible(Unfolding.of(formula), step, value);
+      default ->
+          possible(Expansion.of(formula, UnaryOperator.identity(), Formulas::next), step, value);
     };
   }
 

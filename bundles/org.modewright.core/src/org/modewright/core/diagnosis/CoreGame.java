@@ -14,7 +14,6 @@ import org.modewright.core.game.GameGraph;
 import org.modewright.core.game.SynthesisGame;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
-import org.modewright.core.logic.Formulas;
 import org.modewright.core.spec.Requirement;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.spec.Timing;
@@ -58,11 +57,7 @@ final class CoreGame {
     rest.removeIf(each -> !foresight || core.contains(each));
     List<Formula> formulas =
         specification.withRequirements(rest).retimed(Timing.MEALY).requirements().stream()
-            .map(
-                each ->
-                    each.section().isInvariant()
-                        ? Formulas.globally(each.formula())
-                        : each.formula())
+            .map(Requirement::onRun)
             .toList();
     List<Condition> others = new ArrayList<>();
     return budget

@@ -40,8 +40,7 @@ public final class Promises {
       return budget.spend(
           game.graph().bdds(), () -> !canStayCooperative(game, game.winningSteps(), all));
     }
-    // Further levels split a guarantee into cases, so it takes a graph that has the guarantees
-    // whole.
+    // Further levels split a guarantee into cases, so this takes a graph that has it whole.
     return CoreGame.of(specification, List.of(), true, budget)
         .flatMap(
             core -> {

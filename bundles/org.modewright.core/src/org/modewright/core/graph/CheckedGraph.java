@@ -15,7 +15,6 @@ import org.modewright.core.game.GameGraph;
 import org.modewright.core.game.QuickGraph;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
-import org.modewright.core.logic.Formulas;
 import org.modewright.core.logic.Parts;
 import org.modewright.core.logic.Past;
 import org.modewright.core.spec.Requirement;
@@ -50,12 +49,7 @@ record CheckedGraph(GameGraph graph, List<RuleCheck> checks) {
   private static List<Condition> translate(Specification specification, Translation translation) {
     List<Condition> conditions = new ArrayList<>();
     for (Requirement source : specification.requirements()) {
-      conditions.add(
-          translation.of(
-              List.of(
-                  source.section().isInvariant()
-                      ? Formulas.globally(source.formula())
-                      : source.formula())));
+      conditions.add(translation.of(List.of(source.onRun())));
     }
     specification.modePredicates().forEach(mode -> translation.announce(Past.earlier(1, mode)));
     conditions.add(0, Condition.all(conditions));

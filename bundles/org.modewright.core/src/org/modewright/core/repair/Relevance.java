@@ -111,13 +111,12 @@ public final class Relevance {
    */
   public static boolean canBeBroken(
       Specification specification, Requirement requirement, Cancellation cancellation) {
-    Formula formula = requirement.formula();
     return canBeBroken(
         requirement.section().isAssumption()
             ? specification.withRequirements(
                 specification.requirements().stream().filter(Requirement::implicit).toList())
             : specification,
-        requirement.section().isInvariant() ? Formulas.globally(formula) : formula,
+        requirement.onRun(),
         cancellation);
   }
 

@@ -2,6 +2,7 @@ package org.modewright.core.spec;
 
 import java.util.Optional;
 import org.modewright.core.logic.Formula;
+import org.modewright.core.logic.Formulas;
 
 /**
  * One entry of a section, expanded.
@@ -34,6 +35,11 @@ public record Requirement(
   /** Where it starts, with its name. */
   public int line() {
     return name.map(Name::span).orElse(span).line();
+  }
+
+  /** What it demands of a whole run: its formula, under G if its section binds every step. */
+  public Formula onRun() {
+    return section.isInvariant() ? Formulas.globally(formula) : formula;
   }
 
   public Requirement with(Formula other) {
