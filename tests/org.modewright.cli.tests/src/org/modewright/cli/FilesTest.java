@@ -73,14 +73,12 @@ class FilesTest {
 
   @Test
   void checkOnlyWarnsOfWhatCannotBeSolved() throws IOException {
-    for (String text : List.of(SMALL.replace("SEMANTICS: Mealy", "SEMANTICS: Finite,Mealy"))) {
-
-      Path file = write("unsupported.tlsf", text);
-      Call check = Call.of("check", "--json", file);
-      assertEquals(0, check.status());
-      assertEquals(List.of("not-supported"), each(check.result().get("problems"), "code"));
-      assertEquals(3, Call.of("synth", file).status());
-    }
+    Path file =
+        write("unsupported.tlsf", SMALL.replace("SEMANTICS: Mealy", "SEMANTICS: Finite,Mealy"));
+    Call check = Call.of("check", "--json", file);
+    assertEquals(0, check.status());
+    assertEquals(List.of("not-supported"), each(check.result().get("problems"), "code"));
+    assertEquals(3, Call.of("synth", file).status());
   }
 
   @Test

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,7 +49,7 @@ class RepairTest {
   void everyTextInTheJsonIsWrittenAndRealizable() throws IOException {
     Path file = Files.writeString(folder.resolve("valve.tlsf"), VALVE);
     JsonArray repairs =
-        json(Call.of("repair", file, "--json", "--out", folder)).getAsJsonArray("repairs");
+        Call.of("repair", file, "--json", "--out", folder).result().getAsJsonArray("repairs");
     assertEquals(3, repairs.size());
     for (int i = 0; i < repairs.size(); i++) {
       Path repaired = folder.resolve("valve-repair-" + (i + 1) + ".tlsf");
@@ -58,7 +57,7 @@ class RepairTest {
           repairs.get(i).getAsJsonObject().get("text").getAsString(), Files.readString(repaired));
       Call again = Call.of("repair", repaired, "--json");
       assertEquals(0, again.status());
-      assertEquals(new JsonArray(), json(again).get("repairs"));
+      assertEquals(new JsonArray(), again.result().get("repairs"));
     }
     assertEquals(VALVE, Files.readString(file));
   }
@@ -69,16 +68,9 @@ class RepairTest {
         Files.writeString(
             folder.resolve("valve.tlsf"),
             VALVE.replace("ASSERT", "GUARANTEE").replace("full -> !", "full -> "));
-    JsonObject json = json(Call.of("synth", file, "--json"));
+    JsonObject json = Call.of("synth", file, "--json").result();
     assertEquals("REALIZABLE", json.get("verdict").getAsString());
     assertEquals(
-        List.of("first-step-only", "first-step-only"),
-        json.getAsJsonArray("problems").asList().stream()
-            .map(each -> each.getAsJsonObject().get("code").getAsString())
-            .toList());
-  }
-
-  private static JsonObject json(Call call) {
-    return JsonParser.parseString(call.out()).getAsJsonObject();
+        List.of("first-step-only", "first-step-only"), Call.each(json.get("problems"), "code"));
   }
 }

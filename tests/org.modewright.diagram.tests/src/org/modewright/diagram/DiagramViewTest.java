@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.IWorkspaceDescription;
 import org.eclipse.core.runtime.CoreException;
@@ -216,9 +215,7 @@ class DiagramViewTest {
     IFile file = project.add(AUTOPILOT);
     open(file);
     waitForPicture(4, 8);
-    IProjectDescription description = project.project().getDescription();
-    description.setNatureIds(new String[0]);
-    project.project().setDescription(description, null);
+    project.removeNature();
     waitForAdvice("not turned on");
     Ui.find(view.advice(), Button.class).get(0).notifyListeners(SWT.Selection, new Event());
     waitForPicture(4, 8);

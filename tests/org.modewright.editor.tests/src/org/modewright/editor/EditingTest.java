@@ -131,7 +131,7 @@ class EditingTest {
         dialog -> {
           Text name = Ui.find(dialog, Text.class).get(0);
           name.setText("cold");
-          assertFalse(Popups.button(dialog, "OK").isEnabled());
+          assertFalse(Ui.button(dialog, "OK").isEnabled());
           name.setText("burner");
           Popups.press(dialog, "OK");
         });

@@ -44,7 +44,7 @@ class ImportWizardTest {
     assertEquals(
         List.of("dry", "input"),
         List.of(signals.getItem(0).getText(1), signals.getItem(0).getText(2)));
-    Popups.button(dialog.getShell(), "The guesses are right: do not mark them in the files")
+    Ui.button(dialog.getShell(), "The guesses are right: do not mark them in the files")
         .setSelection(true);
     return dialog;
   }

@@ -78,15 +78,8 @@ final class Popups {
     }
   }
 
-  static Button button(Control root, String text) {
-    return Ui.find(root, Button.class).stream()
-        .filter(button -> button.getText().replace("&", "").equals(text))
-        .findFirst()
-        .orElseThrow();
-  }
-
   static void press(Control root, String text) {
-    Button button = button(root, text);
+    Button button = Ui.button(root, text);
     assertTrue(button.isEnabled(), text + " is enabled");
     button.notifyListeners(SWT.Selection, new Event());
   }

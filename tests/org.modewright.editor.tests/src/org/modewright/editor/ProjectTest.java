@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
@@ -82,9 +81,7 @@ class ProjectTest {
   }
 
   private IFile fileWithoutNature() throws CoreException {
-    IProjectDescription description = project.project().getDescription();
-    description.setNatureIds(new String[0]);
-    project.project().setDescription(description, null);
+    project.removeNature();
     return project.write("a.tlsf", Session.HEATER);
   }
 
@@ -94,7 +91,7 @@ class ProjectTest {
         .noneMatch(button -> button.getText().equals(answer))) {
       editor = editor.getParent();
     }
-    return Popups.button(editor, answer);
+    return Ui.button(editor, answer);
   }
 
   @Test

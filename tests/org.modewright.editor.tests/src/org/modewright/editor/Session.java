@@ -18,7 +18,6 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
-import org.eclipse.swt.widgets.Display;
 import org.modewright.editor.live.LiveText;
 import org.modewright.testing.workbench.Ui;
 
@@ -110,7 +109,7 @@ record Session(TlsfEditor editor) {
   /** Waits until the editor shows all that the analysis of its text finds. */
   void settle() {
     Ui.waitForJobs(LiveText.FAMILY);
-    Ui.waitUntil("the editor is updated", () -> !Display.getCurrent().readAndDispatch());
+    Ui.catchUp();
   }
 
   /** The text under each error that the editor shows, in order. */

@@ -14,8 +14,6 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IMarker;
-import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.BadLocationException;
@@ -85,12 +83,6 @@ public final class Fixtures {
         program, "[ \"$1\" != --version ] || { echo 'ltlsynt (spot) 2.12'; exit; }\n" + script);
     Settings.store().setValue(Settings.SOLVER, Tool.LTLSYNT.id());
     Settings.store().setValue(Settings.commandKey(Tool.LTLSYNT), "sh \"" + program + "\"");
-  }
-
-  public static void removeNature(IProject project) throws CoreException {
-    IProjectDescription description = project.getDescription();
-    description.setNatureIds(new String[0]);
-    project.setDescription(description, null);
   }
 
   public static void resetPreferences() {

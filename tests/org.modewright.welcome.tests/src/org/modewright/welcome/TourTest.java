@@ -20,7 +20,6 @@ import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
@@ -179,47 +178,29 @@ class TourTest {
 
   /** Follows the link, and presses Apply in the dialog once that previews the expected text. */
   private static void applyTheBestFix(String label, String previewed) {
-    Display display = Display.getCurrent();
-    display.asyncExec(
-        new Runnable() {
-          @Override
-          public void run() {
-            Optional<Shell> dialog =
-                Stream.of(display.getShells())
-                    .filter(shell -> shell.getText().startsWith("Repair "))
-                    .filter(
-                        shell ->
-                            Ui.find(shell, StyledText.class).get(0).getText().contains(previewed))
-                    .findFirst();
-            dialog.ifPresentOrElse(
-                shell -> shell.getDefaultButton().notifyListeners(SWT.Selection, new Event()),
-                () -> display.timerExec(50, this));
-          }
-        });
+    Ui.whenShown(
+        shell ->
+            shell.getText().startsWith("Repair ")
+                && Ui.find(shell, StyledText.class).get(0).getText().contains(previewed),
+        TourTest::pressDefault);
     click(label);
   }
 
   /** Follows the link, clears the box with the given words, and accepts the dialog. */
   private static void accept(String label, String title, String cleared) {
-    Display display = Display.getCurrent();
-    display.asyncExec(
-        new Runnable() {
-          @Override
-          public void run() {
-            Stream.of(display.getShells())
-                .filter(shell -> shell.isVisible() && shell.getText().equals(title))
-                .findFirst()
-                .ifPresentOrElse(
-                    shell -> {
-                      Ui.find(shell, Button.class).stream()
-                          .filter(box -> box.getText().contains(cleared))
-                          .forEach(box -> box.setSelection(false));
-                      shell.getDefaultButton().notifyListeners(SWT.Selection, new Event());
-                    },
-                    () -> display.timerExec(50, this));
-          }
+    Ui.whenShown(
+        shell -> shell.getText().equals(title),
+        shell -> {
+          Ui.find(shell, Button.class).stream()
+              .filter(box -> box.getText().contains(cleared))
+              .forEach(box -> box.setSelection(false));
+          pressDefault(shell);
         });
     click(label);
+  }
+
+  private static void pressDefault(Shell dialog) {
+    dialog.getDefaultButton().notifyListeners(SWT.Selection, new Event());
   }
 
   private static void waitForView(String id) {

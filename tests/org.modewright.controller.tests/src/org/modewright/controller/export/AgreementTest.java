@@ -36,7 +36,10 @@ import org.modewright.core.task.Cancellation;
 import org.modewright.testing.Case;
 import org.modewright.testing.Repository;
 
-/** Every export of every realizable example does what the simulator does, on a seeded run. */
+/**
+ * The C, Verilog and HOA of every realizable example do what the simulator does, on a seeded run,
+ * and ABC reads its AIGER.
+ */
 class AgreementTest {
   private static final int KEEPING_STEPS = 60;
   private static final int ARBITRARY_STEPS = 20;
@@ -171,7 +174,7 @@ class AgreementTest {
     assertTrue(message.contains("20000 states") && message.contains("C or Verilog"), message);
   }
 
-  /** So the C of this sample is what tests the table. */
+  /** The table that stands for many gates is run by {@link #c} only as long as a sample has one. */
   @Test
   void manyGatesAreATable() throws IOException {
     String code = text(Format.C, named("thermostat"));
@@ -227,7 +230,7 @@ class AgreementTest {
   /** ABC reads only binary AIGER, so the text is packed for it, number for number. */
   @ParameterizedTest
   @MethodSource("samples")
-  void aiger(Sample sample) throws Exception {
+  void abcReadsTheAiger(Sample sample) throws Exception {
     String abc = Programs.installed("berkeley-abc", "abc");
     Specification specification = sample.specification();
     if (specification.outputs().isEmpty()) {

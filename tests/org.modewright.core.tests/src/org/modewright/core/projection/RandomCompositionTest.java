@@ -51,19 +51,22 @@ class RandomCompositionTest {
   }
 
   @Test
-  void soAreThoseWithThePastAndWindowsAndMostWithLiveness() {
+  void nearlyAllWithPastOperatorsWindowsOrLivenessAreComposed() {
     Map<Boolean, Tally> tallies = compose(RandomLtl::generate);
     Tally safety = tallies.get(true);
     Tally liveness = tallies.get(false);
     assertTrue(
         safety.composed >= 0.95 * safety.realizable && safety.realizable > COUNT / 20,
         safety::toString);
-    assertTrue(liveness.composed >= 0.9 * liveness.realizable, liveness::toString);
+    assertTrue(
+        liveness.composed >= 0.9 * liveness.realizable && liveness.realizable > COUNT / 20,
+        liveness::toString);
   }
 
   /** The paper's theorem, for the saved files. */
   @Test
   void anUnrealizableSafetySpecificationHasAnUnrealizableProjection() {
+    int checked = 0;
     for (int seed = FIRST; seed < FIRST + COUNT; seed++) {
       for (Specification specification :
           List.of(RandomSpecifications.generate(seed), RandomLtl.generate(seed))) {
@@ -76,9 +79,11 @@ class RandomCompositionTest {
           assertFalse(
               projections.stream().allMatch(each -> isRealizable(each.specification())),
               "seed " + seed + "\n" + TlsfWriter.basic(specification));
+          checked++;
         }
       }
     }
+    assertTrue(checked > COUNT / 10, checked + " were checked");
   }
 
   @Test
@@ -105,10 +110,7 @@ class RandomCompositionTest {
     }
   }
 
-  /**
-   * By whether the specification is without liveness. One whose assumptions nobody can keep runs no
-   * mode.
-   */
+  /** By whether the specification is without liveness. */
   private static Map<Boolean, Tally> compose(LongFunction<Specification> generator) {
     Map<Boolean, Tally> tallies = Map.of(true, new Tally(), false, new Tally());
     for (int seed = FIRST; seed < FIRST + COUNT; seed++) {
@@ -126,8 +128,7 @@ class RandomCompositionTest {
         tally.composed += report.method() == Report.Method.MODES ? 1 : 0;
       }
     }
-    System.out.println(
-        "Without liveness " + tallies.get(true) + ", with liveness " + tallies.get(false));
+
     return tallies;
   }
 

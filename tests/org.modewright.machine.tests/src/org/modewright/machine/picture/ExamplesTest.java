@@ -27,10 +27,7 @@ import org.modewright.tlsf.reader.TlsfReader;
 /** From the text of a specification to its picture. */
 class ExamplesTest {
   static List<Path> examples() {
-    return Stream.of(Repository.examples(), Repository.examples().resolve("plants"))
-        .flatMap(folder -> Repository.specificationsIn(folder).stream())
-        .distinct()
-        .toList();
+    return Repository.specificationsIn(Repository.examples());
   }
 
   @ParameterizedTest

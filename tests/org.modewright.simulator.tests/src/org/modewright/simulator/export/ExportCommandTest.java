@@ -3,7 +3,6 @@ package org.modewright.simulator.export;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
@@ -12,7 +11,6 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
@@ -85,24 +83,14 @@ class ExportCommandTest {
   private String answer(String name, String command, String title, Function<Shell, String> answer)
       throws CoreException {
     Ui.open(project.add(Case.named(name)));
-    Display display = Display.getCurrent();
-    CompletableFuture<String> answered = new CompletableFuture<>();
-    display.timerExec(
-        10,
-        new Runnable() {
-          @Override
-          public void run() {
-            Arrays.stream(display.getShells())
-                .filter(shell -> shell.isVisible() && shell.getText().equals(title))
-                .findFirst()
-                .ifPresentOrElse(this::answer, () -> display.timerExec(10, this));
-          }
 
-          private void answer(Shell dialog) {
-            answered.completeAsync(() -> answer.apply(dialog), Runnable::run);
-            if (!dialog.isDisposed()) {
-              dialog.close();
-            }
+    CompletableFuture<String> answered = new CompletableFuture<>();
+    Ui.whenShown(
+        shell -> shell.getText().equals(title),
+        dialog -> {
+          answered.completeAsync(() -> answer.apply(dialog), Runnable::run);
+          if (!dialog.isDisposed()) {
+            dialog.close();
           }
         });
     Ui.execute(command);

@@ -201,7 +201,7 @@ class SimulatorViewTest {
   private void settle() {
     Ui.waitUntil("the simulator has a session", () -> view.session().isPresent());
     Ui.waitForJobs(SimulatorView.ID);
-    Ui.waitUntil("the view has caught up", () -> true);
+    Ui.catchUp();
   }
 
   private void load(Path file) {
@@ -216,10 +216,7 @@ class SimulatorViewTest {
   }
 
   private Button button(String text) {
-    return Ui.find(view.control(), Button.class).stream()
-        .filter(button -> button.getText().equals(text))
-        .findFirst()
-        .orElseThrow();
+    return Ui.button(view.control(), text);
   }
 
   private <T extends Control> T one(Class<T> type) {

@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
@@ -71,6 +72,12 @@ public final class TestProject implements BeforeEachCallback, AfterEachCallback 
 
   public IProject project() {
     return project;
+  }
+
+  public void removeNature() throws CoreException {
+    IProjectDescription description = project.getDescription();
+    description.setNatureIds(new String[0]);
+    project.setDescription(description, null);
   }
 
   /** Writes a copy of the case, and waits for the build. */

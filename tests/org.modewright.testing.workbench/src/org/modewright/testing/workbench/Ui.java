@@ -7,14 +7,19 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
@@ -111,5 +116,34 @@ public final class Ui {
       }
     }
     return found;
+  }
+
+  /** Runs what is waiting for the UI thread. */
+  public static void catchUp() {
+    waitUntil("the UI is idle", () -> !Display.getCurrent().readAndDispatch());
+  }
+
+  /** The first button in or below the control that has this text, apart from its mnemonic. */
+  public static Button button(Control root, String text) {
+    return find(root, Button.class).stream()
+        .filter(button -> button.getText().replace("&", "").equals(text))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /**
+   * Returns at once, and answers the first visible window that is ready from within its own event
+   * loop. For a dialog that a job opens or fills.
+   */
+  public static void whenShown(Predicate<Shell> ready, Consumer<Shell> answer) {
+    Display display = Display.getCurrent();
+    display.timerExec(
+        10,
+        () ->
+            Stream.of(display.getShells())
+                .filter(Shell::isVisible)
+                .filter(ready)
+                .findFirst()
+                .ifPresentOrElse(answer, () -> whenShown(ready, answer)));
   }
 }

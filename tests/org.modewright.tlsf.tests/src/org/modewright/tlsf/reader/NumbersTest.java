@@ -57,13 +57,6 @@ class NumbersTest {
         specification, options, Cancellation.create(), SynthesisListener.NONE);
   }
 
-  private static String fixed(String text, Problem.Fix fix) {
-    Problem.Edit edit = fix.edits().get(0);
-    return text.substring(0, edit.offset())
-        + edit.text()
-        + text.substring(edit.offset() + edit.length());
-  }
-
   /** PRESET is owed whatever the inputs do, and mentions no output, so it has to be a law. */
   @ParameterizedTest
   @CsvSource(
@@ -150,7 +143,7 @@ class NumbersTest {
             .filter(Problem::isError)
             .findFirst()
             .orElseThrow();
-    Reading mended = TlsfReader.read(fixed(text, error.fixes().get(0)));
+    Reading mended = TlsfReader.read(Samples.apply(error.fixes().get(0), text));
     assertTrue(mended.specification().isPresent(), mended.problems()::toString);
   }
 
@@ -159,7 +152,8 @@ class NumbersTest {
     String text = FILE.formatted("").replace("STEP: 100 ms", "");
     Problem error = TlsfReader.read(text).problems().get(0);
     assertEquals("needs-step", error.code());
-    assertEquals("5", TlsfReader.read(fixed(text, error.fixes().get(0))).constants().get("D"));
+    assertEquals(
+        "5", TlsfReader.read(Samples.apply(error.fixes().get(0), text)).constants().get("D"));
   }
 
   @Test
@@ -320,7 +314,8 @@ class NumbersTest {
             .toList();
     assertEquals(1, warnings.size());
     assertTrue(
-        fixed(text, warnings.get(0).fixes().get(0)).contains("a -> next(level) == level + 1;"));
+        Samples.apply(warnings.get(0).fixes().get(0), text)
+            .contains("a -> next(level) == level + 1;"));
   }
 
   @Test

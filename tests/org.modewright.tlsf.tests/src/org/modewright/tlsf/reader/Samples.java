@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -19,6 +18,7 @@ import org.modewright.core.spec.Requirement;
 import org.modewright.core.spec.Section;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.task.Cancellation;
+import org.modewright.tlsf.rewrite.Edits;
 
 /** Builds small files around the text that a test is about, and compares what they mean. */
 final class Samples {
@@ -65,14 +65,7 @@ final class Samples {
   }
 
   static String apply(Problem.Fix fix, String text) {
-    StringBuilder edited = new StringBuilder(text);
-    List<Problem.Edit> edits = new ArrayList<>(fix.edits());
-    edits.sort(Comparator.comparingInt(Problem.Edit::offset));
-    for (int i = edits.size() - 1; i >= 0; i--) {
-      Problem.Edit edit = edits.get(i);
-      edited.replace(edit.offset(), edit.offset() + edit.length(), edit.text());
-    }
-    return edited.toString();
+    return Edits.applied(text, fix.edits());
   }
 
   /** The same for specifications that differ only in order, grouping, constants and bus names. */

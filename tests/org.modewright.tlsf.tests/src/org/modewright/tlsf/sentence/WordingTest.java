@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.modewright.core.spec.Problem;
 import org.modewright.tlsf.reader.Reading;
 import org.modewright.tlsf.reader.TlsfReader;
+import org.modewright.tlsf.rewrite.Edits;
 
 /** The ways to word a sentence, and what is said of wrong ones. */
 class WordingTest {
@@ -181,10 +182,6 @@ class WordingTest {
   }
 
   private static Reading fixed(Reading reading, Problem problem) {
-    Problem.Edit edit = problem.fixes().get(0).edits().get(0);
-    return TlsfReader.read(
-        new StringBuilder(reading.source().text())
-            .replace(edit.offset(), edit.offset() + edit.length(), edit.text())
-            .toString());
+    return TlsfReader.read(Edits.applied(reading.source().text(), problem.fixes().get(0).edits()));
   }
 }

@@ -32,7 +32,6 @@ import org.modewright.testing.Repository;
 import org.modewright.testing.workbench.TestProject;
 import org.modewright.testing.workbench.Ui;
 import org.modewright.tlsf.reader.TlsfReader;
-import org.modewright.ui.Fixtures;
 import org.modewright.ui.files.Layout;
 
 class SpecificationBuilderTest {
@@ -205,7 +204,7 @@ class SpecificationBuilderTest {
     IFile file = project.add(Case.named("modes-gap"));
     assertTrue(codes(file, PROBLEM_MARKER).contains("modes-gap"));
 
-    Fixtures.removeNature(project.project());
+    project.removeNature();
 
     assertEquals(0, project.project().getDescription().getBuildSpec().length);
     assertEquals(List.of(), markers(file, PROBLEM_MARKER));

@@ -13,6 +13,7 @@ import static org.modewright.ui.Fixtures.type;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -175,8 +176,7 @@ class SynthesizeTest {
     IFile file = project.add(REPAIRED);
     Path path = file.getLocation().toPath();
     Files.writeString(path, Case.named("autopilot").text());
-    Files.setLastModifiedTime(
-        path, java.nio.file.attribute.FileTime.fromMillis(file.getLocalTimeStamp() + 5000));
+    Files.setLastModifiedTime(path, FileTime.fromMillis(file.getLocalTimeStamp() + 5000));
 
     SynthesisJob.start(file);
     settle();
@@ -252,7 +252,7 @@ class SynthesizeTest {
 
   @Test
   void worksInAProjectWithoutTheNature() throws Exception {
-    Fixtures.removeNature(project.project());
+    project.removeNature();
     IFile file = project.add(REPAIRED);
     SynthesisJob.start(file);
     settle();

@@ -161,7 +161,7 @@ class ReconcilerTest {
     solve(edited);
     Report conflicts = solve(kept);
     if (!withNature) {
-      Fixtures.removeNature(project.project());
+      project.removeNature();
     }
     Path path = edited.getLocation().toPath();
     FileTime time = Files.getLastModifiedTime(path);

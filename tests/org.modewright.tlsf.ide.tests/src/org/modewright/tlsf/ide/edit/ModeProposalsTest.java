@@ -28,8 +28,6 @@ class ModeProposalsTest {
           List.of(),
           reading.problems().stream()
               .filter(problem -> !problem.code().equals("mode-left-unasked"))
-              .toList()
-              .stream()
               .filter(problem -> problem.isError() || problem.code().startsWith("mode"))
               .toList());
       List<String> names =
