@@ -12,6 +12,7 @@ import org.modewright.core.synthesis.SynthesisListener;
 import org.modewright.core.synthesis.SynthesisOptions;
 import org.modewright.core.synthesis.Synthesizer;
 import org.modewright.core.task.Cancellation;
+import org.modewright.core.verify.ModelChecker;
 import org.modewright.tlsf.reader.TlsfReader;
 
 /** Specifications over the signals of the transcripts, and short ways to solve them. */
@@ -41,6 +42,10 @@ final class Problems {
 
   static Circuit controller(Solution solution) {
     return assertInstanceOf(Solution.Realizable.class, solution, solution::toString).controller();
+  }
+
+  static boolean meets(Specification specification, Circuit controller) {
+    return ModelChecker.accepts(specification, controller, Cancellation.create());
   }
 
   static String cause(Solution solution) {

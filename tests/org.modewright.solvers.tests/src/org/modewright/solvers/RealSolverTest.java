@@ -1,7 +1,6 @@
 package org.modewright.solvers;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -47,8 +46,10 @@ class RealSolverTest {
       return DynamicTest.dynamicTest(
           tool.title(), () -> assumeTrue(false, tool.title() + " is not installed"));
     }
+    // A case with numbers can keep an external solver busy for minutes or longer.
     Stream<DynamicTest> cases =
         Case.all().stream()
+            .filter(each -> Problems.read(each.text()).comparisons().all().isEmpty())
             .map(each -> DynamicTest.dynamicTest(each.name(), () -> solvesCase(solver, each)));
     Stream<DynamicTest> formulas =
         Stream.concat(REALIZABLE.stream(), UNREALIZABLE.stream())
@@ -57,7 +58,7 @@ class RealSolverTest {
         Stream.of(
             DynamicTest.dynamicTest("self-test", () -> passesItsTest(solver)),
             DynamicTest.dynamicTest("one-sided", () -> takesNoInputsOrNoOutputs(solver)),
-            DynamicTest.dynamicTest("liveness", () -> leavesLivenessUnverified(solver)));
+            DynamicTest.dynamicTest("liveness", () -> livenessIsVerified(solver)));
     return DynamicContainer.dynamicContainer(
         tool.title(), Stream.of(others, formulas, cases).flatMap(tests -> tests));
   }
@@ -65,7 +66,7 @@ class RealSolverTest {
   private static void solvesCase(ExternalSolver solver, Case expected) {
     Report report = Problems.synthesize(solver, Problems.read(expected.text()));
     assertEquals(expected.verdict(), report.verdict().name(), report.explanation());
-    assertEquals(report.verdict() == Verdict.REALIZABLE, report.verified());
+    assertEquals(report.verdict() != Verdict.ERROR, report.verified(), report.explanation());
     if (expected.byModes()) {
       assertEquals(Report.Method.MODES, report.method(), report.explanation());
       assertEquals(solver.name(), report.solver(), report.explanation());
@@ -76,7 +77,7 @@ class RealSolverTest {
     Specification problem = Problems.of(formula);
     Solution solution = Problems.solve(solver, problem);
     if (REALIZABLE.contains(formula)) {
-      assertTrue(Lasso.meets(problem, Problems.controller(solution)));
+      assertTrue(Problems.meets(problem, Problems.controller(solution)));
     } else {
       assertEquals(new Solution.Unrealizable(), solution);
     }
@@ -89,14 +90,14 @@ class RealSolverTest {
 
   private static void takesNoInputsOrNoOutputs(ExternalSolver solver) {
     Specification blinker = Problems.main("OUTPUTS { a; } ASSERT { a <-> X !a; }");
-    assertTrue(Lasso.meets(blinker, Problems.controller(Problems.solve(solver, blinker))));
+    assertTrue(Problems.meets(blinker, Problems.controller(Problems.solve(solver, blinker))));
     Specification helpless = Problems.main("INPUTS { a; } ASSERT { a; }");
     assertEquals(new Solution.Unrealizable(), Problems.solve(solver, helpless));
   }
 
-  private static void leavesLivenessUnverified(ExternalSolver solver) {
+  private static void livenessIsVerified(ExternalSolver solver) {
     Report report = Problems.synthesize(solver, Problems.of("G (s0 -> F s2)"));
     assertEquals(Verdict.REALIZABLE, report.verdict(), report.explanation());
-    assertFalse(report.verified());
+    assertTrue(report.verified());
   }
 }

@@ -19,7 +19,6 @@ import org.modewright.core.circuit.Circuit;
 import org.modewright.core.solve.Solution;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.task.Cancellation;
-import org.modewright.core.verify.ModelChecker;
 
 /** Replays what the real solvers printed. */
 @DisabledOnOs(OS.WINDOWS)
@@ -32,7 +31,7 @@ class TranscriptTest {
     Circuit controller = Problems.controller(replay(name, Problems.SAFETY));
     assertEquals(Problems.SAFETY.inputAtoms(), controller.inputs());
     assertEquals(Problems.SAFETY.outputAtoms(), controller.outputs());
-    assertTrue(ModelChecker.accepts(Problems.SAFETY, controller, Cancellation.create()));
+    assertTrue(Problems.meets(Problems.SAFETY, controller));
   }
 
   @ParameterizedTest
@@ -45,8 +44,8 @@ class TranscriptTest {
   void readsALivenessController(String name, String formula) throws IOException {
     Specification problem = Problems.of(formula);
     Circuit controller = Problems.controller(replay(name, problem));
-    assertTrue(Lasso.meets(problem, controller));
-    assertFalse(Lasso.meets(Problems.of("G !s2"), controller));
+    assertTrue(Problems.meets(problem, controller));
+    assertFalse(Problems.meets(Problems.of("G !s2"), controller));
   }
 
   @ParameterizedTest
