@@ -18,6 +18,9 @@ final class Search {
   /** The work that the two shortcuts on the observer alone may take. */
   private static final long SHORTCUT_STEPS = 200_000;
 
+  /** The work that one of them may take before it is known to be needed. */
+  private static final long GLANCE_STEPS = 20_000;
+
   private final ClosedLoop loop;
   private final Bdds bdds;
   private final Query query;
@@ -49,6 +52,11 @@ final class Search {
 
   /** True if no run answers the query, nor leaves the states while it still could. */
   private boolean isRefutedWithin(Bdd states) {
+    if (stillOpen(GLANCE_STEPS)
+        .filter(open -> !open.isTrue() && isSafeWhile(open, states))
+        .isPresent()) {
+      return true;
+    }
     Bdd steps = loop.steps(states, query.premises().checks());
     Bdd leaving = steps.andNot(loop.into(states));
     if (leaving.isFalse()) {
@@ -57,7 +65,7 @@ final class Search {
     if (query.finite()) {
       return false;
     }
-    Bdd open = stillOpen();
+    Bdd open = stillOpen(SHORTCUT_STEPS).orElse(bdds.constant(true));
     steps = steps.and(open).and(loop.into(keepable()));
     if (reaches(steps, predecessors.through(leaving.and(steps)).apply(open))) {
       return false;
@@ -67,6 +75,16 @@ final class Search {
     return open.isTrue()
         ? !isAnswered(steps)
         : !reaches(steps, failing(steps).exists(loop.signals()));
+  }
+
+  /**
+   * True if no run fails a check or leaves the states while it is in the open ones. What is asked
+   * only of the first steps, as by PRESET, then costs only those steps of the circuit.
+   */
+  private boolean isSafeWhile(Bdd open, Bdd states) {
+    Bdd steps = loop.steps(states.and(open), query.premises().checks());
+    Bdd leaving = steps.and(loop.into(open.andNot(states)));
+    return !reaches(steps, predecessors.sources(failing(steps).or(leaving)));
   }
 
   /** Whether a run answers the query, searching back from where it would. */
@@ -131,21 +149,16 @@ final class Search {
     return Predecessors.ancestors(predecessors.through(steps), target, bdds.constant(true), sought);
   }
 
-  /** A superset of the states from which any circuit could still fail a conclusion. */
-  private Bdd stillOpen() {
+  /**
+   * The states from which any circuit could still fail a conclusion, if so much work finds them.
+   */
+  private Optional<Bdd> stillOpen(long work) {
     if (!query.conclusions().goals().isEmpty()) {
-      return bdds.constant(true);
+      return Optional.empty();
     }
+    Bdd all = bdds.constant(true);
     return bdds.within(
-            SHORTCUT_STEPS,
-            () ->
-                ancestors(
-                    bdds.constant(true),
-                    loop.passing(bdds.constant(true), query.conclusions().checks())
-                        .not()
-                        .exists(loop.signals()),
-                    bdds.constant(false)))
-        .orElse(bdds.constant(true));
+        work, () -> ancestors(all, failing(all).exists(loop.signals()), bdds.constant(false)));
   }
 
   /** A superset of the states from which any circuit could keep the premises. */

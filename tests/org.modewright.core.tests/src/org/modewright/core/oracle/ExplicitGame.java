@@ -35,11 +35,7 @@ public final class ExplicitGame {
   private static final int STRICT = 64;
 
   /** Age counts steps, until the window is full and the first step is past. */
-  private record State(int window, int age, int failed, BitSet latches) {
-    State failing(int parts) {
-      return new State(window, age, failed | parts, latches);
-    }
-  }
+  private record State(int window, int age, int failed, BitSet latches) {}
 
   private final Specification specification;
   private final List<Atom> atoms;

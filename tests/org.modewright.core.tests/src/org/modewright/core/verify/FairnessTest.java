@@ -92,6 +92,23 @@ class FairnessTest {
     assertEquals(List.of(true, true, true), faults(contract, neverQ, hints));
   }
 
+  @Test
+  void anInvariantThatEndsEarlyCannotHideAFaultInTheFirstSteps() {
+    Specification specification =
+        Specifications.parse("MAIN { INPUTS { i; } OUTPUTS { p; } PRESET { X X p; } }");
+    CircuitBuilder builder = new CircuitBuilder(specification.inputAtoms());
+    Circuit firstStepOnly =
+        builder.build(
+            specification.outputAtoms(),
+            List.of(CircuitBuilder.not(builder.delayed(Circuit.TRUE))));
+    Atom started = Equations.latch(0);
+    Hints hints =
+        new Hints(
+            List.of(started, Atom.named("i"), Atom.named("p")), Map.of(), Formulas.not(started));
+    assertEquals(
+        List.of(true, true, true), faults(new Contract(specification), firstStepOnly, hints));
+  }
+
   /** Whether a fault is found backwards, forwards, and on two threads. */
   private static List<Boolean> faults(Contract contract, Circuit circuit, Hints hints) {
     ClosedLoop loop = new ClosedLoop(contract, circuit, hints, Cancellation.create());
