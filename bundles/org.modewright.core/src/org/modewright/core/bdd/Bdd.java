@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.modewright.core.logic.Atom;
@@ -69,6 +70,17 @@ public final class Bdd {
     return owner.compute(() -> owner.operations.and(edge(), other.edge()));
   }
 
+  /**
+   * The conjunction, unless it is large and has over twice this one's nodes. That is found out
+   * early.
+   */
+  public Optional<Bdd> andIfSmall(Bdd other) {
+    long nodes = owner.fewNodes() / 2 + 2L * size();
+    return Optional.ofNullable(
+            owner.attempt(nodes, () -> owner.operations.and(edge(), other.edge())))
+        .filter(both -> both.size() <= nodes);
+  }
+
   public Bdd andNot(Bdd other) {
     return owner.compute(() -> owner.operations.and(edge(), other.edge() ^ 1));
   }
@@ -113,6 +125,14 @@ public final class Bdd {
     return complement.size() < direct.size() ? complement : direct;
   }
 
+  /**
+   * Its solutions that are preferred, and the others where no values of the chosen variables give
+   * one of those.
+   */
+  public Bdd preferring(Bdd preferred, Variables chosen) {
+    return and(preferred.or(andExists(preferred, chosen).not()));
+  }
+
   /** Replaces the mapped variables, all at once. */
   public Bdd compose(Map<Atom, Bdd> replacements) {
     return new Composition(owner, replacements).apply(this);
@@ -124,6 +144,16 @@ public final class Bdd {
 
   public boolean implies(Bdd other) {
     return !owner.operations.intersects(edge(), other.edge() ^ 1);
+  }
+
+  /**
+   * The variables that no function can do without if it is to tell this one from a disjoint other:
+   * a solution of each differs in that variable alone.
+   */
+  public Set<Atom> separatingFrom(Bdd other) {
+    return owner.operations.separating(edge(), other.edge()).stream()
+        .mapToObj(owner::atomAt)
+        .collect(ImmutableSet.toImmutableSet());
   }
 
   public boolean holdsFor(Predicate<Atom> values) {
@@ -157,10 +187,17 @@ public final class Bdd {
 
   /** The same for the conjunction with another function, without building it. */
   public Set<Atom> pickOn(Bdd other) {
+    return pickOn(other, Set.of());
+  }
+
+  /** The same, but for the wanted variables, which are on wherever they can be. */
+  public Set<Atom> pickOn(Bdd other, Set<Atom> wanted) {
     if (!intersects(other)) {
       throw new IllegalStateException("no solution to pick");
     }
-    return owner.operations.solution(edge, other.edge).stream()
+    BitSet levels = new BitSet();
+    wanted.forEach(atom -> levels.set(owner.position(atom)));
+    return owner.operations.solution(edge, other.edge, levels).stream()
         .mapToObj(owner::atomAt)
         .collect(ImmutableSet.toImmutableSet());
   }

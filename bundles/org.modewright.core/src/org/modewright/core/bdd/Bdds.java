@@ -26,7 +26,7 @@ public final class Bdds {
   final Operations operations;
 
   private final List<Bdd> handles = new ArrayList<>();
-  private final List<Integer> blockOf = new ArrayList<>();
+  private final Blocks blocks = new Blocks();
   private final Housekeeping housekeeping;
 
   /** By variable, and so with no entry 0. */
@@ -41,13 +41,20 @@ public final class Bdds {
 
   /** A family that keeps this order. */
   public Bdds(List<Atom> order, Cancellation cancellation) {
-    this(cancellation, Housekeeping.FIRST_REORDERING);
+    this(false, Housekeeping.FIRST_REORDERING, cancellation);
     order.forEach(atom -> declare(atom, table.variableCount()));
   }
 
-  private Bdds(Cancellation cancellation, int least) {
+  private Bdds(boolean reordering, int least, Cancellation cancellation) {
     operations = new Operations(table, cancellation);
-    housekeeping = new Housekeeping(table, operations, handles, blockOf, least, cancellation);
+    housekeeping =
+        new Housekeeping(
+            table,
+            operations,
+            handles,
+            Optional.of(blocks).filter(unused -> reordering),
+            least,
+            cancellation);
   }
 
   /**
@@ -63,8 +70,7 @@ public final class Bdds {
   }
 
   static Bdds reordering(List<List<Atom>> blocks, Cancellation cancellation, int fromNodes) {
-    Bdds bdds = new Bdds(cancellation, fromNodes);
-    bdds.blockOf.add(0);
+    Bdds bdds = new Bdds(true, fromNodes, cancellation);
     blocks.forEach(block -> bdds.add(block, bdds.table.variableCount()));
     return bdds;
   }
@@ -72,6 +78,11 @@ public final class Bdds {
   /** Adds a block of new variables above all others. */
   public void addOnTop(List<Atom> block) {
     add(block, 0);
+  }
+
+  /** Lets sifting move the bits of a number as one, wherever they stand side by side. */
+  public void noteNumber(List<Atom> bits) {
+    blocks.addNumber(bits.stream().map(this::variable).toList());
   }
 
   /** The variables, from the top down, as they stand now. */
@@ -218,6 +229,11 @@ public final class Bdds {
     return new Variables(numbers, table.variableCount(), operations.newTag());
   }
 
+  /** Below so many nodes, nothing is worth saving. */
+  int fewNodes() {
+    return housekeeping.least();
+  }
+
   int variable(Atom atom) {
     return Objects.requireNonNull(variables.get(atom), atom.name());
   }
@@ -266,13 +282,12 @@ public final class Bdds {
   }
 
   private void add(List<Atom> block, int level) {
-    int number = atoms.size();
-    for (int i = 0; i < block.size(); i++) {
+    int[] members = new int[block.size()];
+    for (int i = 0; i < members.length; i++) {
+      members[i] = atoms.size();
       declare(block.get(i), level + i);
-      if (!blockOf.isEmpty()) {
-        blockOf.add(number);
-      }
     }
+    blocks.add(members);
   }
 
   private void declare(Atom atom, int level) {

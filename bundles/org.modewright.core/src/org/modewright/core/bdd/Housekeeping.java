@@ -1,13 +1,13 @@
 package org.modewright.core.bdd;
 
 import java.util.List;
+import java.util.Optional;
 import org.modewright.core.task.Cancellation;
 
 /**
  * Decides when to collect garbage and when to reorder. It goes by counts of nodes and steps, never
- * by time. Sifting starts when the live nodes have doubled, or when operations have cost several
- * times what a pass would; a pass that gains nothing stops after a third of the work that they
- * took.
+ * by time. Sifting starts when the live nodes have doubled, or when operations have cost about what
+ * a pass would; a pass that gains nothing stops after half the work that they took.
  */
 final class Housekeeping {
   /** Below this many nodes, any order is quick enough. */
@@ -16,13 +16,12 @@ final class Housekeeping {
   /** Collecting empties the cache, so a table may hold several times its live nodes. */
   private static final int SLACK = 4;
 
-  private static final int PATIENCE_DIVISOR = 3;
-  private static final int WORK_PER_PASS = 8;
+  private static final int PATIENCE_DIVISOR = 2;
 
   private final NodeTable table;
   private final Operations operations;
   private final List<Bdd> handles;
-  private final List<Integer> blockOf;
+  private final Optional<Blocks> blocks;
   private final Cancellation cancellation;
   private final int least;
   private long collectAt;
@@ -31,26 +30,27 @@ final class Housekeeping {
   private long live;
   private long workAtLastPass;
   private long workBetweenPasses;
+
   private int passes;
   private boolean frozen;
 
   /**
    * Looks after a table.
    *
-   * @param blockOf by variable; empty for an order that stays as it is
+   * @param blocks empty for an order that stays as it is
    * @param least the number of nodes below which nothing is done
    */
   Housekeeping(
       NodeTable table,
       Operations operations,
       List<Bdd> handles,
-      List<Integer> blockOf,
+      Optional<Blocks> blocks,
       int least,
       Cancellation cancellation) {
     this.table = table;
     this.operations = operations;
     this.handles = handles;
-    this.blockOf = blockOf;
+    this.blocks = blocks;
     this.least = least;
     this.cancellation = cancellation;
     collectAt = (long) SLACK * least;
@@ -65,13 +65,17 @@ final class Housekeeping {
     return before;
   }
 
+  int least() {
+    return least;
+  }
+
   int passes() {
     return passes;
   }
 
   /** How many nodes the table may hold before the next operation is given up for a reordering. */
   long allowance(int attempt) {
-    return blockOf.isEmpty() || frozen
+    return blocks.isEmpty() || frozen
         ? Long.MAX_VALUE
         : table.used() + (Math.max(leastAllowance, 2 * live) << (2 * attempt));
   }
@@ -80,11 +84,10 @@ final class Housekeeping {
     if (table.used() > collectAt) {
       int[] references = collect();
       long since = operations.steps() - workAtLastPass;
-      if (!blockOf.isEmpty()
+      if (blocks.isPresent()
           && !frozen
           && (live > reorderAt
-              || since
-                  > Math.max(workBetweenPasses, WORK_PER_PASS * live * table.variableCount()))) {
+              || since > Math.max(workBetweenPasses, live * table.variableCount()))) {
         reorder(references);
       }
     }
@@ -103,8 +106,8 @@ final class Housekeeping {
 
   /** See {@link Sifting#gather}. */
   void gather(List<Integer> variables) {
-    if (!blockOf.isEmpty() && !frozen) {
-      operations.charge(new Sifting(table, collect(), blockOf).gather(variables));
+    if (blocks.isPresent() && !frozen) {
+      operations.charge(new Sifting(table, collect(), blocks.orElseThrow()).gather(variables));
       noteSize();
     }
   }
@@ -122,11 +125,14 @@ final class Housekeeping {
 
   private void reorder(int[] references) {
     long since = operations.steps() - workAtLastPass;
-    operations.charge(
-        new Sifting(table, references, blockOf).run(since / PATIENCE_DIVISOR, cancellation));
+    long work =
+        new Sifting(table, references, blocks.orElseThrow())
+            .run(since / PATIENCE_DIVISOR, cancellation);
+    operations.charge(work);
     passes++;
     long before = live;
     noteSize();
+
     reorderAt = Math.max(least, 2 * live);
     workAtLastPass = operations.steps();
     // An order that sifting cannot improve is looked at ever more rarely.

@@ -217,6 +217,28 @@ final class Operations {
     return known == 1;
   }
 
+  /** The levels of the variables that lead from a solution of f to one of g by changing alone. */
+  BitSet separating(int f, int g) {
+    BitSet levels = new BitSet();
+    separate(f, g, newTag(), levels);
+    return levels;
+  }
+
+  private void separate(int f, int g, int tag, BitSet levels) {
+    if (f == 0 || g == 0 || cache.get(f, g, tag) != OperationCache.MISS) {
+      return;
+    }
+    step();
+    int top = top(f, g);
+    separate(low(f, top), low(g, top), tag, levels);
+    separate(high(f, top), high(g, top), tag, levels);
+    if (!levels.get(top)
+        && (intersects(low(f, top), high(g, top)) || intersects(high(f, top), low(g, top)))) {
+      levels.set(top);
+    }
+    cache.put(f, g, tag, 0);
+  }
+
   int compose(int f, Composition composition) {
     return compose(f, composition, composition.replaced().lastLevel(table));
   }
@@ -249,14 +271,17 @@ final class Operations {
     return result ^ (f & 1);
   }
 
-  /** The levels that are on in a common solution, which has them off wherever it can. */
-  BitSet solution(int left, int right) {
-    BitSet on = new BitSet();
+  /** The levels that are on in a common solution, which keeps to the wanted ones where it can. */
+  BitSet solution(int left, int right, BitSet wanted) {
+    BitSet on = (BitSet) wanted.clone();
     int f = left;
     int g = right;
     while (f >= 2 || g >= 2) {
       int top = top(f, g);
-      boolean value = !intersects(low(f, top), low(g, top));
+      boolean value =
+          wanted.get(top)
+              ? intersects(high(f, top), high(g, top))
+              : !intersects(low(f, top), low(g, top));
       on.set(top, value);
       f = value ? high(f, top) : low(f, top);
       g = value ? high(g, top) : low(g, top);

@@ -1,16 +1,18 @@
 package org.modewright.core.bdd;
 
+import com.google.common.collect.Maps;
 import com.google.common.hash.Hashing;
 import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.task.Cancellation;
 
 /**
- * A function, copied out of its family so that another thread can work on it. Two snapshots of one
- * function have the same {@link #fingerprint}, whatever their orders.
+ * Functions, copied out of their family so that another thread can work on them. Two snapshots of
+ * the same functions have the same {@link #fingerprints}, whatever their orders.
  */
 public final class Snapshot {
   /** The Mersenne prime 2^61 - 1. */
@@ -23,12 +25,17 @@ public final class Snapshot {
   /** For each node, children first: the place of its variable, and its two edges. */
   private final int[] nodes;
 
-  private final int root;
+  private final int[] roots;
   private int count;
 
-  private Snapshot(Bdd function, Map<Atom, Atom> names) {
-    Bdds bdds = function.owner();
-    List<Atom> support = function.support();
+  private Snapshot(List<Bdd> functions, Map<Atom, Atom> names) {
+    Bdds bdds = functions.get(0).owner();
+    List<Atom> support =
+        functions.stream()
+            .flatMap(function -> function.support().stream())
+            .distinct()
+            .sorted(Comparator.comparingInt(bdds::position))
+            .toList();
     order = support.stream().map(atom -> names.getOrDefault(atom, atom)).toList();
     allowedSteps = bdds.operations.stepLimit() - bdds.work();
     cancellation = bdds.operations.cancellation();
@@ -36,13 +43,18 @@ public final class Snapshot {
     for (int place = 0; place < order.size(); place++) {
       places[bdds.variable(support.get(place))] = place;
     }
-    nodes = new int[3 * function.size()];
-    root = copy(function.edge(), bdds.table, places, new HashMap<>());
+    int most = functions.stream().mapToInt(Bdd::size).sum();
+    nodes = new int[3 * most];
+    Map<Integer, Integer> copies = Maps.newHashMapWithExpectedSize(most);
+    roots =
+        functions.stream()
+            .mapToInt(function -> copy(function.edge(), bdds.table, places, copies))
+            .toArray();
   }
 
-  /** The function, with other names for some variables. */
-  public static Snapshot of(Bdd function, Map<Atom, Atom> names) {
-    return new Snapshot(function, names);
+  /** One function or more, with other names for some variables. */
+  public static Snapshot of(List<Bdd> functions, Map<Atom, Atom> names) {
+    return new Snapshot(functions, names);
   }
 
   /** The variables that matter, from the top down. */
@@ -51,10 +63,10 @@ public final class Snapshot {
   }
 
   /**
-   * The function in a family of its own, which keeps the order. That has the cancellation of the
+   * The functions in a family of their own, which keeps the order. That has the cancellation of the
    * original, and what was left of its budget.
    */
-  public Bdd restore() {
+  public List<Bdd> restore() {
     Bdds bdds = new Bdds(order, cancellation);
     bdds.operations.stepLimit(allowedSteps);
     int[] edges = new int[count + 1];
@@ -67,15 +79,15 @@ public final class Snapshot {
               edges[low >> 1] ^ (low & 1),
               edges[high >> 1] ^ (high & 1));
     }
-    return bdds.wrap(edges[root >> 1] ^ (root & 1));
+    return Arrays.stream(roots).mapToObj(root -> bdds.wrap(edges[root >> 1] ^ (root & 1))).toList();
   }
 
   /**
-   * The function's multilinear polynomial, at a point that only the variables' names decide (Blum,
+   * Each function's multilinear polynomial, at a point that only the variables' names decide (Blum,
    * Chandra and Wegman, IPL 1980). Two different functions of n variables get the same with a
    * chance of n in 2^61.
    */
-  public long fingerprint() {
+  public List<Long> fingerprints() {
     long[] point =
         order.stream()
             .mapToLong(
@@ -93,7 +105,7 @@ public final class Snapshot {
       values[node + 1] =
           (low + times(point[nodes[3 * node]], Math.floorMod(high - low, PRIME))) % PRIME;
     }
-    return value(root, values);
+    return Arrays.stream(roots).mapToObj(root -> value(root, values)).toList();
   }
 
   private static long value(int edge, long[] values) {

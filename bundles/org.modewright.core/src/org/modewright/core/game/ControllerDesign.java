@@ -1,14 +1,17 @@
 package org.modewright.core.game;
 
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.modewright.core.automaton.Eventuality;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.bdd.Bdds;
@@ -18,6 +21,7 @@ import org.modewright.core.circuit.HintedCircuit;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
+import org.modewright.core.logic.Parts;
 import org.modewright.core.logic.Past;
 import org.modewright.core.logic.Substitution;
 import org.modewright.core.spec.Mode;
@@ -72,15 +76,23 @@ public record ControllerDesign(Specification specification, Preference preferenc
 
   /** The same, before any search for a smaller one. */
   public Draft draftWhole(SynthesisGame game) {
+    WinningStrategy strategy = strategy(game);
+    CaseDecisions.Rules rules = rules(game);
+    List<Bdd> preferred =
+        preference == Preference.QUIET
+            ? preferred(game.graph(), staying(game.graph(), strategy))
+            : List.of();
     // An output that is calculated from the step before needs another answer at the first.
     Formula started = game.graph().automaton().started();
     boolean delayed =
-        CalculatedOutputs.of(specification).values().stream().anyMatch(Formula::hasPast);
+        Parts.atoms(rules.calculated().values()).stream()
+            .anyMatch(game.graph().machine().state()::contains);
+    List<StrategyCase> cases =
+        (delayed ? Stream.of(started, Formulas.not(started)) : Stream.of(Formula.TRUE))
+            .map(when -> new StrategyCase(when, preferred))
+            .toList();
     return draft(
-        game,
-        strategy(game, preference == Preference.QUIET),
-        delayed ? List.of(started, Formulas.not(started)) : List.of(Formula.TRUE),
-        ControllerDesign::inTurn);
+        game, strategy, cases, rules, CaseDecisions.Runner.IN_TURN, () -> StrategyCase.ALWAYS);
   }
 
   /**
@@ -94,74 +106,97 @@ public record ControllerDesign(Specification specification, Preference preferenc
   /** The same, before any search for a smaller one, with so many modes at once. */
   public Draft draftByModes(SynthesisGame game, ModeControllers controllers, int threads) {
     GameGraph graph = game.graph();
-    List<Formula> cases = new ArrayList<>();
+    WinningStrategy strategy = strategy(game);
+    List<StrategyCase> cases = new ArrayList<>();
     // Modes exclude one another only while the invariants hold, so the first that fits takes the
     // step.
     Formula untaken = Formula.TRUE;
     for (Mode mode : specification.modes()) {
       Formula was = graph.automaton().predicate(wasIn(mode));
-      cases.add(Formulas.and(untaken, was));
+      Bdd stay = graph.holding(mode, specification.info().timing());
+      cases.add(new StrategyCase(Formulas.and(untaken, was), preferred(graph, stay)));
       untaken = Formulas.and(untaken, Formulas.not(was));
     }
-    cases.add(untaken);
-    return draft(game, strategy(game, true), cases, modes -> controllers.of(modes, threads));
+    cases.add(new StrategyCase(untaken, preferred(graph, graph.bdds().constant(true))));
+    return draft(
+        game,
+        strategy,
+        cases,
+        rules(game),
+        modes -> controllers.of(modes, threads),
+        () -> new StrategyCase(Formula.TRUE, List.of(staying(graph, strategy))));
   }
 
-  private static List<Determinisation.Result> inTurn(List<Determinisation> cases) {
-    return cases.stream().map(Determinisation::run).toList();
-  }
-
+  /**
+   * Makes the first circuit.
+   *
+   * @param asOne a single case for all situations, for the search for a smaller circuit
+   */
   private Draft draft(
       SynthesisGame game,
       WinningStrategy strategy,
-      List<Formula> cases,
-      Function<List<Determinisation>, List<Determinisation.Result>> running) {
+      List<StrategyCase> cases,
+      CaseDecisions.Rules rules,
+      CaseDecisions.Runner runner,
+      Supplier<StrategyCase> asOne) {
     StrategyCircuit.Result first =
-        StrategyCircuit.of(
-            game.graph(),
-            strategy,
-            preference,
-            cases,
-            CalculatedOutputs.of(specification),
-            running);
+        StrategyCircuit.of(game.graph(), strategy, preference, cases, rules, runner);
     return new Draft(
         first.circuit(),
         preference == Preference.QUIET
             ? first::circuit
-            : () -> smallest(game, strategy, first, cases.size() > 1));
+            : () -> smallest(game, strategy, first, cases.size() > 1, asOne));
   }
 
   private HintedCircuit smallest(
-      SynthesisGame game, WinningStrategy strategy, StrategyCircuit.Result first, boolean byModes) {
+      SynthesisGame game,
+      WinningStrategy strategy,
+      StrategyCircuit.Result first,
+      boolean inCases,
+      Supplier<StrategyCase> asOne) {
     GameGraph graph = game.graph();
     List<HintedCircuit> candidates = new ArrayList<>(List.of(first.circuit()));
-    List<Formula> asOne = List.of(Formula.TRUE);
     graph
         .bdds()
         .within(
             ALTERNATIVES_BUDGET + graph.bdds().work(),
             () -> {
+              List<StrategyCase> single = List.of(asOne.get());
+              Function<WinningStrategy, StrategyCircuit.Result> circuit =
+                  moves ->
+                      StrategyCircuit.of(
+                          graph,
+                          moves,
+                          preference,
+                          single,
+                          CaseDecisions.Rules.NONE,
+                          CaseDecisions.Runner.IN_TURN);
               // Where the modes decide much alike, sharing their logic saves more than telling them
               // apart.
-              StrategyCircuit.Result shared =
-                  byModes
-                      ? StrategyCircuit.of(
-                          graph, strategy, preference, asOne, Map.of(), ControllerDesign::inTurn)
-                      : first;
+              StrategyCircuit.Result shared = inCases ? circuit.apply(strategy) : first;
               candidates.add(shared.circuit());
-              WinningStrategy visited = VisitedStates.of(game, strategy, shared.choice());
               return candidates.add(
-                  StrategyCircuit.of(
-                          graph, visited, preference, asOne, Map.of(), ControllerDesign::inTurn)
-                      .circuit());
+                  circuit.apply(VisitedStates.of(game, strategy, shared.choice())).circuit());
             });
     return Collections.min(candidates, Comparator.comparingInt(each -> each.circuit().size()));
   }
 
-  private WinningStrategy strategy(SynthesisGame game, boolean staying) {
+  /** A small controller has more use for the freedom that each case leaves it. */
+  private CaseDecisions.Rules rules(SynthesisGame game) {
+    GameGraph graph = game.graph();
+    return new CaseDecisions.Rules(
+        new LinkedHashMap<>(
+            Maps.transformValues(
+                CalculatedOutputs.of(specification), graph.automaton()::predicate)),
+        preference == Preference.QUIET
+            ? Optional.of(game.legal().and(graph.bdds().of(graph.automaton().started())))
+            : Optional.empty());
+  }
+
+  /** The winning moves; for a quiet controller, those that let nothing wait without need. */
+  private WinningStrategy strategy(SynthesisGame game) {
     GameGraph graph = game.graph();
     WinningStrategy strategy = game.strategy();
-
     Scope scope = graph.bdds().scope();
     Bdd moves = strategy.main().moves().andNot(game.released());
     if (preference == Preference.QUIET) {
@@ -175,27 +210,29 @@ public record ControllerDesign(Specification specification, Preference preferenc
         moves = scope.keep(moves.andNot(meetable.and(pending.andNot(event))));
       }
     }
-    if (staying) {
-      Timing timing = specification.info().timing();
-      List<Bdd> stays =
-          specification.modes().stream()
-              .map(mode -> graph.of(wasIn(mode)).and(graph.holding(mode, timing)))
-              .toList();
-      // On steps that break the invariants many modes can hold at once, and their union may be
-      // huge.
-      Bdds bdds = graph.bdds();
-      Bdd all = moves;
-      Bdd stay =
-          bdds.within(UNION_BUDGET, () -> bdds.keepingOrder(() -> bdds.or(stays)))
-              .orElseGet(() -> bdds.or(Lists.transform(stays, all::and)));
-      moves = scope.keep(graph.preferring(moves, stay));
-    }
-    if (preference == Preference.QUIET) {
-      for (Signal signal : valued()) {
-        moves = scope.keep(graph.preferring(moves, graph.of(unchanged(signal))));
-      }
-    }
     return strategy.narrowed(moves);
+  }
+
+  /** Staying in the mode counts first, and then for a quiet controller keeping each value. */
+  private List<Bdd> preferred(GameGraph graph, Bdd stay) {
+    List<Bdd> preferred = new ArrayList<>(List.of(stay));
+    if (preference == Preference.QUIET) {
+      valued().forEach(signal -> preferred.add(graph.of(unchanged(signal))));
+    }
+    return preferred;
+  }
+
+  /** Steps; of the moves, they are those that stay in their mode. */
+  private Bdd staying(GameGraph graph, WinningStrategy strategy) {
+    Timing timing = specification.info().timing();
+    List<Bdd> stays =
+        specification.modes().stream()
+            .map(mode -> graph.of(wasIn(mode)).and(graph.holding(mode, timing)))
+            .toList();
+    // On steps that break the invariants many modes can hold at once, and their union may be huge.
+    Bdds bdds = graph.bdds();
+    return bdds.within(UNION_BUDGET, () -> bdds.keepingOrder(() -> bdds.or(stays)))
+        .orElseGet(() -> bdds.or(Lists.transform(stays, strategy.main().moves()::and)));
   }
 
   /**

@@ -2,6 +2,7 @@ package org.modewright.core.game;
 
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import org.modewright.core.bdd.Bdd;
 import org.modewright.core.bdd.Bdds;
 import org.modewright.core.bdd.Scope;
 import org.modewright.core.bdd.Snapshot;
+import org.modewright.core.bdd.Variables;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 
@@ -19,13 +21,16 @@ import org.modewright.core.logic.Formula;
  * 2009). Where a signal is free it stays off in a quiet controller; else the freedom keeps its
  * decision small. The work is done on BDDs of its own, so any thread can do it.
  *
+ * @param moves the moves, and then steps to prefer among them, the most important first
  * @param sequence the player's signals that the moves read, in the order in which they are decided
+ * @param skipped those of them that get no decision here, as the moves leave them no choice
  * @param registers those that the moves read, in groups: the likeliest to be needless first
  * @param budget the work that looking for small decisions may take
  */
 record Determinisation(
     Snapshot moves,
     List<Atom> sequence,
+    Set<Atom> skipped,
     List<List<Atom>> registers,
     Preference preference,
     long budget) {
@@ -37,33 +42,56 @@ record Determinisation(
   record Result(Map<Atom, Formula> values, long work) {}
 
   Result run() {
-    Bdd all = moves.restore();
+    Bdd all = preferred(moves.restore());
     Bdds bdds = all.owner();
-    boolean quiet = preference == Preference.QUIET;
-    Interpolation interpolation = new Interpolation(bdds, budget);
-    Scope scope = bdds.scope();
-    Map<Atom, Formula> decided = new HashMap<>();
     Map<Atom, Boolean> forced =
         Map.copyOf(Maps.filterKeys(all.forced(), Set.copyOf(sequence)::contains));
+    Map<Atom, Formula> decided = new HashMap<>();
     Maps.filterValues(forced, on -> on)
         .keySet()
         .forEach(signal -> decided.put(signal, Formula.TRUE));
     Bdd rest = all.given(bdds.cube(forced));
-    Bdd allowed =
-        quiet ? rest : SupportMinimisation.narrow(rest, bdds.variables(sequence), registers);
-    Set<Atom> open = Set.copyOf(allowed.support());
+    decided.putAll(
+        decide(
+            preference == Preference.QUIET
+                ? rest
+                : SupportMinimisation.narrow(rest, bdds.variables(sequence), registers)));
+    return new Result(Map.copyOf(decided), bdds.work());
+  }
+
+  private Bdd preferred(List<Bdd> functions) {
+    Bdd best = functions.get(0);
+    Variables chosen = best.owner().variables(sequence);
+    Scope scope = best.owner().scope();
+    for (Bdd wanted : functions.subList(1, functions.size())) {
+      best = scope.keep(best.preferring(wanted, chosen));
+    }
+    return best;
+  }
+
+  /** The last signal goes first, since the others must be decided without it. */
+  private Map<Atom, Formula> decide(Bdd given) {
+    Bdds bdds = given.owner();
+    Interpolation interpolation = new Interpolation(bdds, given.size(), budget);
+    Map<Atom, Formula> decided = new HashMap<>();
+    Set<Atom> open = Set.copyOf(given.support());
+    List<Atom> passed = new ArrayList<>();
+    Scope scope = bdds.scope();
+    Bdd allowed = given;
     for (Atom signal : Lists.reverse(sequence)) {
-      if (open.contains(signal)) {
+      if (skipped.contains(signal)) {
+        passed.add(signal);
+      } else if (open.contains(signal)) {
+        allowed = allowed.exists(bdds.variables(passed));
+        passed.clear();
         Bdd canBeOn = allowed.given(bdds.of(signal));
         Bdd canBeOff = allowed.given(bdds.of(signal).not());
         allowed = canBeOn.or(canBeOff);
-        decided.put(
-            signal,
-            interpolation.between(
-                signal, canBeOn.andNot(canBeOff), quiet ? canBeOff : canBeOff.andNot(canBeOn)));
+        Bdd off = preference == Preference.QUIET ? canBeOff : canBeOff.andNot(canBeOn);
+        decided.put(signal, interpolation.between(signal, canBeOn.andNot(canBeOff), off));
         scope.keepOnly(allowed);
       }
     }
-    return new Result(Map.copyOf(decided), bdds.work());
+    return decided;
   }
 }

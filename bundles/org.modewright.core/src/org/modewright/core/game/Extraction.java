@@ -41,7 +41,7 @@ final class Extraction {
       return system(game, goal, inGame).moves();
     }
     if (game.node().isWinning() && game.isLeaf()) {
-      return bdds.scoped(() -> won.and(preferring(game.allowed().and(game.into(won)), goal)));
+      return bdds.scoped(() -> preferring(game.allowed().and(game.into(won)), goal));
     }
     return (game.node().isWinning() ? inTurn(game, won, goal, inGame) : system(game, goal, inGame))
         .moves();

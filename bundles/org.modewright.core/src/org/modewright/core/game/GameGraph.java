@@ -55,6 +55,7 @@ public final class GameGraph {
                 automaton.predicates(),
                 Set.copyOf(automaton.inputs())),
             cancellation);
+    automaton.numbers().forEach(bdds::noteNumber);
     Scope scope = bdds.scope();
     machine =
         new Machine(
@@ -203,6 +204,6 @@ public final class GameGraph {
    * of those.
    */
   public Bdd preferring(Bdd moves, Bdd preferred) {
-    return moves.and(preferred.or(moves.andExists(preferred, outputs).not()));
+    return moves.preferring(preferred, outputs);
   }
 }

@@ -1,6 +1,7 @@
 package org.modewright.core.game;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,9 +50,12 @@ final class GoalMemory {
     return bdds.of(Binary.select(counters.computeIfAbsent(leaving, this::counter), choices));
   }
 
-  /** The registers that count the turns at the node; none if it has needed none. */
-  List<Atom> turns(ZielonkaTree.Node node) {
-    return counters.getOrDefault(node.leaving(), List.of());
+  /** The registers of the counter with the most turns; none if none was needed. */
+  List<Atom> longestCounter() {
+    return counters.entrySet().stream()
+        .max(Comparator.comparingInt(each -> each.getKey().size()))
+        .map(Map.Entry::getValue)
+        .orElse(List.of());
   }
 
   /** Each counter, with the steps that end its turns. */

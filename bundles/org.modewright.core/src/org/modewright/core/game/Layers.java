@@ -202,10 +202,6 @@ final class Layers {
     return steps;
   }
 
-  ZielonkaTree.Node root(int layer) {
-    return tree(layer).root();
-  }
-
   private ZielonkaTree tree(int layer) {
     return trees.computeIfAbsent(
         layer,

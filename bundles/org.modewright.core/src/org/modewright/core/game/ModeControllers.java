@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.task.DeepStack;
 
@@ -16,7 +17,8 @@ public final class ModeControllers {
   private static final int CAPACITY = 4096;
 
   /** Should two sets of moves ever share a fingerprint, the model check rejects the controller. */
-  private record Key(long fingerprint, List<Atom> sequence, Preference preference) {}
+  private record Key(
+      List<Long> fingerprints, List<Atom> sequence, Set<Atom> skipped, Preference preference) {}
 
   private final Map<Key, Determinisation.Result> known = new LinkedHashMap<>(16, 0.75f, true);
   private int made;
@@ -36,7 +38,8 @@ public final class ModeControllers {
   }
 
   private Determinisation.Result of(Determinisation mode) {
-    Key key = new Key(mode.moves().fingerprint(), mode.sequence(), mode.preference());
+    Key key =
+        new Key(mode.moves().fingerprints(), mode.sequence(), mode.skipped(), mode.preference());
     return find(key).orElseGet(() -> remember(key, mode.run()));
   }
 

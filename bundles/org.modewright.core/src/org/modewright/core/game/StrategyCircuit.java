@@ -1,6 +1,5 @@
 package org.modewright.core.game;
 
-import com.google.common.collect.ImmutableBiMap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
@@ -10,16 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.modewright.core.automaton.SymbolicAutomaton;
-import org.modewright.core.bdd.Bdd;
 import org.modewright.core.bdd.Bdds;
-import org.modewright.core.bdd.Scope;
-import org.modewright.core.bdd.Snapshot;
 import org.modewright.core.circuit.Circuit;
 import org.modewright.core.circuit.CircuitBuilder;
 import org.modewright.core.circuit.Equations;
@@ -38,14 +31,6 @@ import org.modewright.core.logic.Substitution;
  */
 public final class StrategyCircuit {
   /**
-   * The work that looking for small decisions may take: about a tenth of a second, and half a
-   * second.
-   */
-  private static final long QUIET_BUDGET = 1_000_000;
-
-  private static final long SMALL_BUDGET = 5_000_000;
-
-  /**
    * A circuit.
    *
    * @param choice for a small one, the predicate of the steps that it takes in the first layer
@@ -56,77 +41,33 @@ public final class StrategyCircuit {
   private record Decision(int active, Formula value) {}
 
   private final WinningStrategy strategy;
-  private final Preference preference;
   private final SymbolicAutomaton automaton;
   private final Bdds bdds;
   private final List<Atom> own;
-  private final Set<Atom> ownSet;
 
   private final Map<Atom, Formula> registers = new LinkedHashMap<>();
   private final CircuitBuilder builder;
   private final Map<Atom, Integer> literals = new HashMap<>();
   private final ToIntFunction<Formula> gates;
 
-  /** The player's signals, in the order in which all cases decide them. */
-  private final List<Atom> sequence;
-
   private final Map<Atom, List<Decision>> decisions = new HashMap<>();
-
-  /** What some signals are expected to be, as predicates. They come first in the sequence. */
-  private final Map<Atom, Formula> calculated = new LinkedHashMap<>();
-
-  /** For each case, those of them that all its moves agree with. */
-  private final Map<Formula, Map<Atom, Formula>> confirmed = new HashMap<>();
-
-  private final Scope scope;
-  private final long budget;
-
-  /** The cases are decided under names that let a later run use their decisions. */
-  private final Map<Atom, Atom> lasting;
-
-  private final Substitution numbered;
   private int caseCount;
 
-  /** The literal of a play that is still in the first layer. */
-  private int inMain = Circuit.TRUE;
-
-  private StrategyCircuit(
-      GameGraph graph,
-      WinningStrategy strategy,
-      Preference preference,
-      Map<Atom, Formula> letters) {
+  private StrategyCircuit(GameGraph graph, WinningStrategy strategy) {
     this.strategy = strategy;
-    this.preference = preference;
     bdds = graph.bdds();
     automaton = graph.automaton();
     boolean system = strategy.player() == Player.SYSTEM;
     List<Atom> seen = system ? automaton.inputs() : automaton.outputs();
     own = system ? automaton.outputs() : automaton.inputs();
-    ownSet = Set.copyOf(own);
 
-    lasting = automaton.lastingNames();
-    numbered = Substitution.of(ImmutableBiMap.copyOf(lasting).inverse());
     registers.putAll(automaton.registers());
     registers.putAll(strategy.memory());
     builder = new CircuitBuilder(seen);
     seen.forEach(signal -> literals.put(signal, builder.input(signal)));
     registers.keySet().forEach(register -> literals.put(register, builder.latch()));
     gates = builder.translator(literals::get);
-    letters.forEach((signal, letter) -> calculated.put(signal, automaton.predicate(letter)));
-    sequence =
-        Stream.concat(
-                calculated.keySet().stream(), DecisionOrder.of(own, automaton.numbers()).stream())
-            .distinct()
-            .toList();
     own.forEach(signal -> decisions.put(signal, new ArrayList<>()));
-    scope = bdds.scope();
-    budget =
-        system ? preference == Preference.QUIET ? QUIET_BUDGET : SMALL_BUDGET + bdds.work() : 0;
-    for (WinningStrategy.Layer layer :
-        Lists.reverse(strategy.layers().subList(1, strategy.layers().size()))) {
-      add(layer.active(), determinisation(layer.moves(), Set.of(), budget).run());
-      inMain = builder.and(inMain, CircuitBuilder.not(gates.applyAsInt(layer.active())));
-    }
   }
 
   /** The circuit of the strategy as a whole. */
@@ -135,59 +76,60 @@ public final class StrategyCircuit {
             graph,
             strategy,
             Preference.SMALL,
-            List.of(Formula.TRUE),
-            Map.of(),
-            all -> List.of(all.get(0).run()))
+            List.of(StrategyCase.ALWAYS),
+            CaseDecisions.Rules.NONE,
+            CaseDecisions.Runner.IN_TURN)
         .circuit();
   }
 
   /**
    * The circuit that decides each case of the strategy's first layer by itself.
    *
-   * @param cases predicates on the registers and on what the player has seen of the step; exactly
-   *     one always holds
-   * @param calculated see {@link CalculatedOutputs}
-   * @param running runs what decides the cases
+   * @param cases exactly one always holds
    */
   static Result of(
       GameGraph graph,
       WinningStrategy strategy,
       Preference preference,
-      List<Formula> cases,
-      Map<Atom, Formula> calculated,
-      Function<List<Determinisation>, List<Determinisation.Result>> running) {
-    StrategyCircuit circuit = new StrategyCircuit(graph, strategy, preference, calculated);
+      List<StrategyCase> cases,
+      CaseDecisions.Rules rules,
+      CaseDecisions.Runner runner) {
+    StrategyCircuit circuit = new StrategyCircuit(graph, strategy);
+    CaseDecisions deciding = new CaseDecisions(graph, strategy, preference, rules);
+    int inMain = circuit.addLaterLayers(deciding);
+    Iterator<Map<Atom, Formula>> results = deciding.of(strategy.main(), cases, runner).iterator();
     List<Formula> choice = new ArrayList<>();
-    Iterator<Determinisation.Result> results =
-        running
-            .apply(cases.stream().map(when -> circuit.inCase(when, cases.size())).toList())
-            .iterator();
-    for (Formula when : cases) {
-      Map<Atom, Formula> decided = circuit.add(when, results.next());
+    for (StrategyCase each : cases) {
+      Map<Atom, Formula> decided = results.next();
+      circuit.add(inMain, each.when(), decided);
       if (preference == Preference.SMALL) {
-        circuit.own.forEach(
-            signal ->
-                choice.add(
-                    Formulas.implies(
-                        when, Formulas.iff(signal, decided.getOrDefault(signal, Formula.FALSE)))));
+        for (Atom signal : circuit.own) {
+          Formula value = decided.getOrDefault(signal, Formula.FALSE);
+          choice.add(Formulas.implies(each.when(), Formulas.iff(signal, value)));
+        }
       }
     }
-    return new Result(circuit.finish(), Formulas.and(choice));
+    return new Result(circuit.finish(deciding.sequence()), Formulas.and(choice));
   }
 
-  private Map<Atom, Formula> add(Formula when, Determinisation.Result result) {
-    int active = builder.and(inMain, gates.applyAsInt(when));
+  /** Returns the literal of a play that is still in the first layer. */
+  private int addLaterLayers(CaseDecisions deciding) {
+    int untaken = Circuit.TRUE;
+    for (WinningStrategy.Layer layer :
+        Lists.reverse(strategy.layers().subList(1, strategy.layers().size()))) {
+      add(untaken, layer.active(), deciding.of(layer));
+      untaken = builder.and(untaken, CircuitBuilder.not(gates.applyAsInt(layer.active())));
+    }
+    return untaken;
+  }
+
+  private void add(int untaken, Formula when, Map<Atom, Formula> values) {
+    int active = builder.and(untaken, gates.applyAsInt(when));
     caseCount++;
-    bdds.charge(result.work());
-    Map<Atom, Formula> decided =
-        new HashMap<>(Maps.transformValues(result.values(), numbered::apply));
-    decided.putAll(confirmed.getOrDefault(when, Map.of()));
-    decided.forEach((signal, value) -> decisions.get(signal).add(new Decision(active, value)));
-    return decided;
+    values.forEach((signal, value) -> decisions.get(signal).add(new Decision(active, value)));
   }
 
-  /** The circuit. Releases the BDDs that were made since this was. */
-  private HintedCircuit finish() {
+  private HintedCircuit finish(List<Atom> sequence) {
     for (Atom signal : sequence) {
       // Cases that decide alike share their gates.
       Map<Formula, List<Integer>> alike = new LinkedHashMap<>();
@@ -207,7 +149,6 @@ public final class StrategyCircuit {
                       gates.applyAsInt(value))));
       literals.put(signal, builder.or(terms));
     }
-    scope.keepOnly();
     List<Integer> drivers = own.stream().map(literals::get).toList();
     registers.forEach(
         (register, next) -> builder.setNext(literals.get(register), gates.applyAsInt(next)));
@@ -262,46 +203,5 @@ public final class StrategyCircuit {
             .toList();
     return new Hints(
         order, history, renaming.apply(invariant), Lists.transform(strategy.turns(), names::get));
-  }
-
-  private Determinisation inCase(Formula when, int cases) {
-    Scope work = bdds.scope();
-    Bdd moves = bdds.keepingOrder(() -> bdds.of(when).and(strategy.main().moves()));
-    // Not all hold at the first step, or in moves that rely on a broken assumption.
-    Map<Atom, Formula> holding = new HashMap<>();
-    for (Map.Entry<Atom, Formula> each : calculated.entrySet()) {
-      if (!bdds.keepingOrder(
-          () -> moves.implies(bdds.of(Formulas.iff(each.getKey(), each.getValue()))))) {
-        break;
-      }
-      holding.put(each.getKey(), each.getValue());
-    }
-    confirmed.put(when, holding);
-    Determinisation result = determinisation(moves, holding.keySet(), budget / cases);
-    work.keepOnly();
-    return result;
-  }
-
-  private Determinisation determinisation(Bdd moves, Set<Atom> decided, long steps) {
-    Snapshot snapshot = Snapshot.of(moves, lasting);
-    // What only watches the other player is the likeliest to be needless.
-    Map<Boolean, List<Atom>> read =
-        moves.support().stream()
-            .filter(registers::containsKey)
-            .collect(
-                Collectors.partitioningBy(
-                    register -> ownSet.contains(registers.get(register)),
-                    Collectors.mapping(
-                        register -> lasting.getOrDefault(register, register),
-                        Collectors.toList())));
-    return new Determinisation(
-        snapshot,
-        sequence.stream()
-            .filter(Set.copyOf(snapshot.order())::contains)
-            .filter(signal -> !decided.contains(signal))
-            .toList(),
-        List.of(read.get(false), read.get(true)),
-        preference,
-        steps);
   }
 }

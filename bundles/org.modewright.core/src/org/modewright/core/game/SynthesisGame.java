@@ -223,7 +223,7 @@ public final class SynthesisGame {
     return new WinningStrategy(
         player,
         failures,
-        memory.turns(layers.root(layers.main())),
+        memory.longestCounter(),
         found,
         Legend.NONE.withStrategy(memory.legend(), breaches));
   }

@@ -13,7 +13,7 @@ import org.modewright.core.logic.Formula;
  * Moves of which a player may take any, and win.
  *
  * @param memory further registers that the moves read, all off at first, and what each is set to
- * @param turns those of them that count the first layer's outermost goals
+ * @param turns those of them that count the longest round of goals
  * @param layers the first is for a play in which no check has failed; a later one takes over from
  *     those before it
  * @param legend what the memory means, in terms of the registers

@@ -7,6 +7,7 @@ import static org.modewright.core.oracle.RandomPredicates.ATOMS;
 import static org.modewright.core.oracle.RandomPredicates.table;
 
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.modewright.core.automaton.Binary;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
@@ -102,6 +104,25 @@ class BddTest {
           assertEquals(table(formula), table(function::holdsFor));
           assertEquals(crowded.of(formula), function);
         });
+  }
+
+  @Test
+  void siftingMovesANumberAsAWhole() {
+    // Sixteen flags above the address that selects among them take a node for each subset.
+    List<Atom> flags = IntStream.range(0, 16).mapToObj(i -> Atom.bit("flag", i)).toList();
+    List<Atom> address = IntStream.range(0, 4).mapToObj(i -> Atom.bit("address", i)).toList();
+    List<Atom> order = Stream.concat(flags.stream(), address.stream()).toList();
+    Bdds sifted = Bdds.reordering(Lists.partition(order, 1), Cancellation.create());
+    sifted.noteNumber(address);
+
+    Bdd selected = sifted.scoped(() -> sifted.of(Binary.select(address, List.copyOf(flags))));
+
+    assertTrue(selected.size() < 100, selected.size() + " nodes");
+    for (int value = 0; value < flags.size(); value++) {
+      int at = value;
+      Bdd cube = sifted.cube(Maps.toMap(address, bit -> (at >> address.indexOf(bit) & 1) == 1));
+      assertEquals(sifted.of(flags.get(at)), selected.given(cube));
+    }
   }
 
   @Test

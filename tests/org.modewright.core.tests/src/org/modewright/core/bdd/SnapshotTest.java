@@ -22,14 +22,16 @@ class SnapshotTest {
 
   @Test
   void eachFunctionHasOneFingerprintInAnyOrderAndComesBackWhole() {
-    Set<Long> fingerprints = new HashSet<>();
+    Set<List<Long>> fingerprints = new HashSet<>();
     for (int table = 0; table < 256; table++) {
       Formula formula = withTable(table);
-      Snapshot down = Snapshot.of(new Bdds(ATOMS, Cancellation.create()).of(formula), Map.of());
+      Snapshot down =
+          Snapshot.of(List.of(new Bdds(ATOMS, Cancellation.create()).of(formula)), Map.of());
       Bdds reversed = new Bdds(Lists.reverse(ATOMS), Cancellation.create());
-      assertEquals(down.fingerprint(), Snapshot.of(reversed.of(formula), Map.of()).fingerprint());
-      assertTrue(fingerprints.add(down.fingerprint()));
-      assertEquals(reversed.of(formula), reversed.of(down.restore().toFormula()));
+      assertEquals(
+          down.fingerprints(), Snapshot.of(List.of(reversed.of(formula)), Map.of()).fingerprints());
+      assertTrue(fingerprints.add(down.fingerprints()));
+      assertEquals(reversed.of(formula), reversed.of(down.restore().get(0).toFormula()));
     }
   }
 

@@ -84,6 +84,25 @@ class PlantTest {
   }
 
   @Test
+  void whatTheRulesSettleIsDecidedOnceForAllModes() {
+    String text =
+        """
+        MAIN { INPUTS { tick; ask[6]; } OUTPUTS { count : 0..63; give[6]; }
+        PRESET { count == 0; } ASSERT {
+          tick -> next(count) == (count + 1) % 64;
+          !tick -> next(count) == count;
+          &&[0 <= i < 6, i < j < 6] !(give[i] && give[j]);
+          &&[0 <= i < 6] (ask[i] -> F[0:8] give[i]); } }
+        MODES { MODE giving[0 <= i < 6] { WHEN give[i]; }
+          MODE idle { WHEN !(||[0 <= i < 6] give[i]); } }
+        """;
+    SolutionCache cache = new SolutionCache();
+    assertTrue(synthesize(text, cache).verified());
+    // Seven modes, the first step, and the count.
+    assertEquals(9, cache.modeControllers().made());
+  }
+
+  @Test
   void manyModesOfOneHotStatesAreComposed() {
     Specification counter =
         Specifications.example("counter-machine", Map.of("N", 300L, "BANDS", 100L));
