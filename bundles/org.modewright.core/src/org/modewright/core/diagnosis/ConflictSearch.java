@@ -17,7 +17,6 @@ import org.modewright.core.game.SynthesisGame;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Parts;
-import org.modewright.core.phrase.RangeLimits;
 import org.modewright.core.spec.Mode;
 import org.modewright.core.spec.Requirement;
 import org.modewright.core.spec.Specification;

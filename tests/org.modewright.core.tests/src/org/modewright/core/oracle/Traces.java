@@ -9,7 +9,7 @@ import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Operator;
 import org.modewright.core.spec.Requirement;
 
-/** Evaluates formulas with X and Y on finite traces, straight from the definition. */
+/** Evaluates formulas with X and past operators on finite traces, straight from the definition. */
 public final class Traces {
   private Traces() {}
 
@@ -27,6 +27,14 @@ public final class Traces {
       case IFF -> operand.test(0) == operand.test(1);
       case NEXT -> holds(formula.operand(0), step + 1, trace);
       case YESTERDAY -> step > 0 && holds(formula.operand(0), step - 1, trace);
+      case ONCE ->
+          IntStream.rangeClosed(0, step).anyMatch(at -> holds(formula.operand(0), at, trace));
+      case HISTORICALLY ->
+          IntStream.rangeClosed(0, step).allMatch(at -> holds(formula.operand(0), at, trace));
+      case SINCE ->
+          operand.test(1) || (operand.test(0) && step > 0 && holds(formula, step - 1, trace));
+      case TRIGGERED ->
+          operand.test(1) && (operand.test(0) || step == 0 || holds(formula, step - 1, trace));
       default -> throw new IllegalArgumentException(formula.toString());
     };
   }

@@ -1,26 +1,22 @@
-package org.modewright.core.phrase;
+package org.modewright.core.diagnosis;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
 import org.modewright.core.logic.MinimalSubset;
-import org.modewright.core.logic.Operator;
 import org.modewright.core.logic.Parts;
-import org.modewright.core.logic.Past;
 import org.modewright.core.logic.Unrolling;
-import org.modewright.core.logic.Window;
 import org.modewright.core.number.Quantity;
+import org.modewright.core.phrase.English;
 import org.modewright.core.sat.SatSolver;
 import org.modewright.core.spec.Ranged;
 import org.modewright.core.spec.Requirement;
@@ -32,8 +28,7 @@ import org.modewright.core.task.Cancellation;
  * range meets the requirements, and one beyond would. Bits cannot hold such a value, so the
  * comparisons are expanded again over a wider number.
  */
-public final class RangeLimits {
-  private record Claim(Formula formula, int step, boolean value) {}
+final class RangeLimits {
 
   private final Specification specification;
   private final List<Set<Atom>> run;
@@ -42,7 +37,6 @@ public final class RangeLimits {
   /** How many steps are looked at; what lies beyond them counts as met. */
   private final int horizon;
 
-  private final Map<Claim, Formula> claims = new HashMap<>();
   private final Map<Formula, Formula> widened = new HashMap<>();
   private final Map<String, Quantity> wider = new LinkedHashMap<>();
   private final Map<Atom, Predicate<Set<Atom>>> widerBits = new HashMap<>();
@@ -59,7 +53,7 @@ public final class RangeLimits {
   /**
    * The explanation of a conflict, with a sentence on those ranges unless it names them already.
    */
-  public static String added(
+  static String added(
       String explanation,
       Specification specification,
       List<Requirement> requirements,
@@ -83,7 +77,7 @@ public final class RangeLimits {
   }
 
   /** Takes the atoms that are on at each step of the run. Needs a deep stack. */
-  public static List<Ranged> exceeded(
+  private static List<Ranged> exceeded(
       Specification specification,
       List<Requirement> requirements,
       List<Set<Atom>> run,
@@ -141,11 +135,12 @@ public final class RangeLimits {
 
   private boolean allows(List<Requirement> requirements, Cancellation cancellation) {
     SatSolver sat = new SatSolver(cancellation);
+    BoundedUnrolling unrolling = new BoundedUnrolling(this::valueOf, horizon);
     for (Requirement requirement : requirements) {
       Formula formula = widened(requirement.formula());
       for (int step = 0; step < (requirement.section().isInvariant() ? horizon : 1); step++) {
         cancellation.check();
-        sat.add(possible(formula, step, true));
+        sat.add(unrolling.possible(formula, step));
       }
     }
     return sat.allows();
@@ -173,88 +168,7 @@ public final class RangeLimits {
     return result;
   }
 
-  /** When the formula can have the value at the step, given the run but not its last outputs. */
-  private Formula possible(Formula formula, int step, boolean value) {
-    if (step >= horizon || step < 0) {
-      return Formulas.constant(step >= 0 || !value);
-    }
-    Claim claim = new Claim(formula, step, value);
-    Formula result = claims.get(claim);
-    if (result == null) {
-      result = unfolded(formula, step, value);
-      claims.put(claim, result);
-    }
-    return result;
-  }
-
-  private Formula unfolded(Formula formula, int step, boolean value) {
-    if (formula instanceof Window window) {
-      int direction = window.kind().isPast() ? -1 : 1;
-      return joined(
-          (window.kind().junction() == Operator.AND) == value,
-          Math.min(window.to() - window.from(), horizon) + 1,
-          i -> possible(window.body(), step + direction * (window.from() + i), value));
-    }
-    List<Formula> parts = formula.operands();
-    int other = formula.operator().isPast() ? step - 1 : step + 1;
-    return switch (formula.operator()) {
-      case TRUE, FALSE -> Formulas.constant(formula.isTrue() == value);
-      case ATOM -> Formulas.iff(valueOf((Atom) formula, step), Formulas.constant(value));
-      case NOT -> possible(parts.get(0), step, !value);
-      case NEXT, STRONG_NEXT, YESTERDAY -> possible(parts.get(0), other, value);
-      case AND, OR ->
-          joined(
-              formula.is(Operator.AND) == value,
-              parts.size(),
-              i -> possible(parts.get(i), step, value));
-      case IMPLIES -> possible(Formulas.or(Formulas.not(parts.get(0)), parts.get(1)), step, value);
-      case IFF ->
-          possible(
-              Formulas.ifThenElse(parts.get(0), parts.get(1), Formulas.not(parts.get(1))),
-              step,
-              value);
-      case GLOBALLY, FINALLY, ONCE ->
-          joined(
-              formula.is(Operator.GLOBALLY) == value,
-              2,
-              i -> i == 0 ? possible(parts.get(0), step, value) : possible(formula, other, value));
-      case UNTIL, WEAK_UNTIL, SINCE ->
-          joined(
-              !value,
-              2,
-              i ->
-                  i == 0
-                      ? possible(parts.get(1), step, value)
-                      : joined(
-                          value,
-                          2,
-                          j ->
-                              j == 0
-                                  ? possible(parts.get(0), step, value)
-                                  : possible(formula, other, value)));
-      case HISTORICALLY -> possible(Past.once(Formulas.not(parts.get(0))), step, !value);
-      case RELEASE, TRIGGERED ->
-          possible(
-              Formula.of(
-                  formula.is(Operator.RELEASE) ? Operator.UNTIL : Operator.SINCE,
-                  Formulas.not(parts.get(0)),
-                  Formulas.not(parts.get(1))),
-              step,
-              !value);
-    };
-  }
-
-  /** A conjunction or disjunction, of no more parts than it takes to decide it. */
-  private static Formula joined(boolean all, int count, IntFunction<Formula> part) {
-    List<Formula> parts = new ArrayList<>();
-    for (int i = 0;
-        i < count && (i == 0 || !parts.get(i - 1).equals(Formulas.constant(!all)));
-        i++) {
-      parts.add(part.apply(i));
-    }
-    return all ? Formulas.and(parts) : Formulas.or(parts);
-  }
-
+  /** The run gives all but its last outputs. */
   private Formula valueOf(Atom atom, int step) {
     if (step >= run.size() - (inputs.contains(atom) ? 0 : 1)) {
       return Unrolling.copy(atom, step);
