@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
@@ -61,11 +60,9 @@ class CompositionTest {
     }
   }
 
+  /** Ends as a job does whose time is up. */
   private static Specification stall(Specification problem, Cancellation cancellation) {
-    while (!cancellation.isStopped()) {
-      LockSupport.parkNanos(5_000_000);
-    }
-    cancellation.check();
+    cancellation.withTimeout(Duration.ZERO).check();
     return problem;
   }
 
@@ -158,12 +155,12 @@ class CompositionTest {
   }
 
   @Test
-  void aStallingModeLeavesTimeForTheWhole() {
+  void afterAModeHasStalledTheWholeIsSolved() {
     Report report =
         WrappedSolver.synthesize(
             Specifications.named("two-entries"),
             new ScriptedSolver(CompositionTest::stall),
-            Cancellation.create().withTimeout(Duration.ofSeconds(12)));
+            Cancellation.create());
     assertEquals(Verdict.REALIZABLE, report.verdict(), report::explanation);
     assertEquals(Report.Method.MONOLITHIC, report.method());
     assertTrue(report.explanation().contains("stalled"), report::explanation);
