@@ -131,7 +131,7 @@ public final class Values {
         .map(value -> leastCode(value.predicate(), atoms))
         .orElseGet(
             () ->
-                number(word.toLowerCase(Locale.ROOT), atoms.size())
+                number(word.toLowerCase(Locale.ROOT), signal)
                     .filter(number -> number.bitLength() <= atoms.size())
                     .filter(number -> !isListed(signal) || number.intValue() < names(signal).size())
                     .map(number -> bits(number, atoms)));
@@ -183,8 +183,10 @@ public final class Values {
     return signal.atoms().size() > WIDEST_DECIMAL ? "0x" + code.toString(16) : code.toString();
   }
 
-  private static Optional<BigInteger> number(String word, int width) {
-    if (width == 1 && (ON.contains(word) || OFF.contains(word))) {
+  private static Optional<BigInteger> number(String word, Signal signal) {
+    int width = signal.atoms().size();
+    // Which of a listed enum's two values is "on" could only be guessed.
+    if (width == 1 && !isListed(signal) && (ON.contains(word) || OFF.contains(word))) {
       return Optional.of(ON.contains(word) ? BigInteger.ONE : BigInteger.ZERO);
     }
 

@@ -175,4 +175,15 @@ class TraceFileTest {
       throws TraceException {
     return CsvReader.values(specification, table).stream().map(Valuation::on).toList();
   }
+
+  /** As the code 1, "on" would be the second value. */
+  @ParameterizedTest
+  @ValueSource(strings = {"on", "TRUE", "no"})
+  void aTruthValueIsNoValueOfAnEnum(String cell) {
+    Specification valve =
+        Samples.read(Samples.INFO + "MAIN { INPUTS { valve : {OPEN, SHUT}; } OUTPUTS { o; } }");
+    TraceException error =
+        assertThrows(TraceException.class, () -> bits(valve, ("valve\n" + cell).getBytes(UTF_8)));
+    assertTrue(error.getMessage().contains("one of OPEN, SHUT"), error.getMessage());
+  }
 }
