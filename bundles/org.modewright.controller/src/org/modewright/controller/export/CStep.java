@@ -335,6 +335,10 @@ final class CStep extends StatementWriter {
     String value = name(output);
     Numeric number = port.number(element.index());
     if (number instanceof Unbounded unbounded) {
+      if (unbounded.thresholds().isEmpty()) {
+        // With one interval to choose from, nothing reads the code.
+        line("(void) " + value + ";");
+      }
       value = Port.representative(unbounded, value, each -> CTypes.constant(unbounded, each));
     } else {
       if (overflows) {

@@ -59,7 +59,8 @@ abstract sealed class SourceWriter permits CWriter, VerilogWriter {
     line(" * Controller for \"%s\", written by Modewright.", remark(specification.info().title()));
     line(" * To change it, change the specification and synthesize again.");
     line(" *");
-    line(" * The code is proved to give the outputs of the synthesized circuit, on every run.");
+    line(" * Before they were printed, the statements were proved to give the outputs of the");
+    line(" * synthesized circuit on every run. The proof does not cover the printing.");
     line(" * A comment names the lines of the specification that another value would break.");
     List<String> byGates = program.outputsByGates();
     if (!byGates.isEmpty()) {

@@ -148,9 +148,12 @@ final class Behaviour {
 
   /** Whether the situations include those of the first step and are closed under steps. */
   boolean areSituationsInvariant() {
+    // A step may set memory that is not known to anything.
+    List<Atom> unknown =
+        states.support().stream().filter(bit -> !machine.state().contains(bit)).toList();
     return situations.implies(exact)
         && machine.start().implies(states)
-        && situations.implies(machine.into(states));
+        && situations.implies(machine.into(states.forAll(bdds.variables(unknown))));
   }
 
   /** Whether there are BDDs for what the variable is set to. */

@@ -90,11 +90,14 @@ final class Equivalence {
 
   private boolean runFirst(List<Statement.Branch> branches, Bdd path) {
     Bdd left = path;
-    for (Statement.Branch branch : branches) {
-      if (!canRead(branch.condition(), left)) {
+    for (int i = 0; i < branches.size(); i++) {
+      Statement.Branch branch = branches.get(i);
+      // The last branch is printed as "else" or "default".
+      Expression condition = i == branches.size() - 1 ? Expression.Truth.ON : branch.condition();
+      if (!canRead(condition, left)) {
         return false;
       }
-      Bdd holds = behaviour.of(branch.condition());
+      Bdd holds = behaviour.of(condition);
       if (!run(branch.body(), left.and(holds))) {
         return false;
       }
@@ -108,9 +111,9 @@ final class Equivalence {
     for (Statement.Case each : choice.cases()) {
       List<Expression> tests =
           each.codes().stream().map(code -> Expression.is(choice.subject(), code)).toList();
-      boolean last = branches.size() == choice.cases().size() - 1;
-      Expression condition = last ? Expression.Truth.ON : Expression.junction(false, tests);
-      branches.add(new Statement.Branch(condition, each.body(), Statement.Note.NONE));
+      branches.add(
+          new Statement.Branch(
+              Expression.junction(false, tests), each.body(), Statement.Note.NONE));
     }
     return branches;
   }

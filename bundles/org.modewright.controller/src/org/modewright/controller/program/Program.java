@@ -1,5 +1,6 @@
 package org.modewright.controller.program;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.modewright.core.circuit.Circuit;
 import org.modewright.core.circuit.Legend;
+import org.modewright.core.number.Quantity;
 import org.modewright.core.spec.Requirement;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.task.Cancellation;
@@ -97,7 +99,10 @@ public record Program(
     return Stream.concat(step.stream(), update.stream()).toList();
   }
 
-  /** The bits, with the sign, that any whole number in it fits into, and any of their codes. */
+  /**
+   * The bits, with the sign, that any whole number in it fits into, any of their codes, and any sum
+   * on the way from left to right.
+   */
   public int width() {
     Stream<Expression> variables =
         Stream.concat(netlist.signals().stream(), memory.stream())
@@ -113,7 +118,23 @@ public record Program(
             .filter(
                 each ->
                     each instanceof Expression.Arithmetic || each instanceof Expression.Literal);
-    return Stream.concat(variables, results).mapToInt(Expression::width).max().orElse(0);
+    return Stream.concat(variables, results).mapToInt(Program::widthOnTheWay).max().orElse(0);
+  }
+
+  /** Terms of opposite signs can make a whole sum narrower than its first part. */
+  private static int widthOnTheWay(Expression number) {
+    int width = number.width();
+    if (number instanceof Expression.Arithmetic sum && sum.kind() == Quantity.Kind.PLUS) {
+      BigInteger least = BigInteger.ZERO;
+      BigInteger most = BigInteger.ZERO;
+      for (Expression part : sum.parts()) {
+        Quantity term = Meaning.quantity(part);
+        least = least.add(term.min().toBigIntegerExact());
+        most = most.add(term.max().toBigIntegerExact());
+        width = Math.max(width, 1 + Math.max(least.bitLength(), most.bitLength()));
+      }
+    }
+    return width;
   }
 
   /** The outputs that are left to the gates in some mode, or in all. */

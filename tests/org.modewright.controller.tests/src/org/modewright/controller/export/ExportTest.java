@@ -119,4 +119,22 @@ class ExportTest {
   private static Controller autopilot() {
     return Samples.synthesize("autopilot", Case.named("autopilot-repaired").text()).orElseThrow();
   }
+
+  @Test
+  void signalsWithOneValueOrNoUseCompileWithoutAWarning() throws Exception {
+    String gcc = Programs.installed("gcc");
+    Controller idle =
+        Samples.synthesize(
+                "idle",
+                Samples.INFO
+                    + """
+        MAIN {
+          INPUTS { five : 5..5; height : real; key : {ONLY}; }
+          OUTPUTS { seven : 7..7; gain : real; count : int; lamp : {SOLE}; }
+        }
+        """)
+            .orElseThrow();
+    Files.writeString(folder.resolve("idle.c"), Format.C.text(idle, Cancellation.create()));
+    assertEquals("", Programs.run(folder, gcc, "-std=c99", "-Wall", "-Wextra", "-c", "idle.c"));
+  }
 }

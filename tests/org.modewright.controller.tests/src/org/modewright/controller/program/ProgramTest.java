@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -159,5 +160,92 @@ class ProgramTest {
     MemoryLabels labels = new MemoryLabels(Samples.read(SIGNALS));
     assertEquals(
         "from_step_3_on", labels.condition(Past.earlier(3, Formula.TRUE), Optional.empty()).name());
+  }
+
+  /** A chain of branches is printed with "else" for its last, whatever condition that has. */
+  @Test
+  void theProofTakesTheLastBranchAsTheCodeDoes() {
+    Specification specification =
+        Samples.read(Samples.INFO + "MAIN { INPUTS { a; } OUTPUTS { p; } }");
+    CircuitBuilder builder = new CircuitBuilder(specification.inputAtoms());
+    Circuit copy =
+        builder.build(specification.outputAtoms(), List.of(builder.input(Atom.named("a"))));
+    Netlist netlist = new Netlist(specification, copy, Legend.NONE, Set.of());
+    Variable output = netlist.outputs().get(0);
+    Expression input = new Expression.Read(netlist.inputs().get(0));
+    List<Statement> on =
+        List.of(new Statement.Assign(output, Expression.Truth.ON, Statement.Note.NONE));
+    List<Statement> step =
+        List.of(
+            new Statement.Assign(output, Expression.Truth.OFF, Statement.Note.NONE),
+            new Statement.If(List.of(new Statement.Branch(input, on, Statement.Note.NONE))));
+    assertFalse(
+        Equivalence.holds(
+            new Program(netlist, List.of(), step, List.of(), Set.of(), Optional.empty()),
+            new Behaviour(
+                netlist,
+                Expression.Truth.ON,
+                Expression.Truth.ON,
+                Long.MAX_VALUE,
+                Cancellation.create())));
+  }
+
+  /** The second latch follows the first, so "second -> first" would last only if the first did. */
+  @Test
+  void noInvariantRestsOnMemoryThatWasTooCostlyToFollow() {
+    Specification specification =
+        Samples.read(Samples.INFO + "MAIN { INPUTS { x[8]; } OUTPUTS { p; } }");
+    CircuitBuilder builder = new CircuitBuilder(specification.inputAtoms());
+    int first =
+        builder.delayed(
+            builder.and(specification.inputAtoms().stream().map(builder::input).toList()));
+    Circuit circuit = builder.build(specification.outputAtoms(), List.of(builder.delayed(first)));
+    Netlist netlist = new Netlist(specification, circuit, Legend.NONE, Set.of());
+    List<Variable> latches =
+        netlist.controllerMemory().stream()
+            .sorted(Comparator.comparing(each -> each.bits().get(0).name()))
+            .toList();
+    Expression expected =
+        Expression.junction(
+            false,
+            List.of(
+                new Expression.Read(latches.get(0)),
+                new Expression.Read(latches.get(1)).negated()));
+    int halfKnown = 0;
+    for (long steps = 0; steps < 100; steps++) {
+      Behaviour behaviour =
+          new Behaviour(netlist, Expression.Truth.ON, expected, steps, Cancellation.create());
+      halfKnown += !behaviour.knows(latches.get(0)) && behaviour.knows(latches.get(1)) ? 1 : 0;
+      assertFalse(behaviour.areSituationsInvariant(), steps + " steps");
+    }
+    assertTrue(halfKnown > 0);
+  }
+
+  /**
+   * Each number and the whole sum fit into the 16 bits that an int may have, but a + b does not.
+   */
+  @Test
+  void theWidthHoldsEachPartialSum() {
+    Specification specification =
+        Samples.read(
+            Samples.INFO
+                + """
+        GLOBAL { DEFINITIONS { term(i) = i == 0 : a  i == 1 : b  otherwise : c; } }
+                MAIN {
+                  INPUTS { a : 20000..20003; b : 20000..20003; c : -20003..-20000; } OUTPUTS { p; }
+                  ASSERT { p <-> (+[0 <= i < 3] term(i)) > 20001; }
+        }
+        """);
+    CircuitBuilder builder = new CircuitBuilder(specification.inputAtoms());
+    int sum =
+        builder
+            .translator(builder::input)
+            .applyAsInt(specification.comparisons().all().get(0).formula());
+    Circuit circuit = builder.build(specification.outputAtoms(), List.of(sum));
+    Program program =
+        DeepStack.call(
+            () -> Program.of(specification, circuit, Legend.NONE, Cancellation.create()));
+    assertEquals(List.of(), program.outputsByGates());
+    assertEquals(17, program.width());
   }
 }
