@@ -43,6 +43,7 @@ final class CStep extends StatementWriter {
    */
   private static final int MOST_SINGLE_GATES = 1_000;
 
+  /** As many as fit into 100 columns when wires have six digits. */
   private static final int GATES_PER_LINE = 5;
 
   private final Program program;
@@ -488,8 +489,8 @@ final class CStep extends StatementWriter {
         IntStream.range(0, bits.size())
             .mapToObj(i -> "((%s) %s << %d)".formatted(type, bits.get(i), i))
             .collect(Collectors.joining(" | "));
-    if (as.type() instanceof Type.Whole number && number.lower() != 0) {
-      return number(number.lower()) + " + (" + code + ")";
+    if (as.lower() != 0) {
+      return number(as.lower()) + " + (" + code + ")";
     }
     return listed(as).isPresent() ? "(" + type(as) + ") (" + code + ")" : code;
   }

@@ -108,7 +108,7 @@ abstract sealed class StatementWriter permits CStep, VerilogStep {
   /** A bit of a code, by arithmetic. */
   final String shiftedOut(Expression.Bit bit) {
     Variable variable = bit.variable();
-    long lower = variable.type() instanceof Type.Whole whole ? whole.lower() : 0;
+    long lower = variable.lower();
     String code = lower == 0 ? name(variable) : "(" + name(variable) + " - " + number(lower) + ")";
     return "((%s >> %d & 1) != 0)".formatted(code, bit.index());
   }

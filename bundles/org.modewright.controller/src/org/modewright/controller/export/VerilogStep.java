@@ -373,7 +373,7 @@ final class VerilogStep extends StatementWriter {
 
   @Override
   String bit(Expression.Bit bit) {
-    return bit.variable().type() instanceof Type.Whole whole && whole.lower() != 0
+    return bit.variable().lower() != 0
         ? shiftedOut(bit)
         : name(bit.variable()) + "[" + bit.index() + "]";
   }
@@ -389,8 +389,8 @@ final class VerilogStep extends StatementWriter {
     List<String> highestFirst = new ArrayList<>(bits);
     Collections.reverse(highestFirst);
     String code = String.join(", ", highestFirst);
-    return as.type() instanceof Type.Whole whole && whole.lower() != 0
-        ? number(whole.lower()) + " + $signed({1'b0, " + code + "})"
+    return as.lower() != 0
+        ? number(as.lower()) + " + $signed({1'b0, " + code + "})"
         : "{" + code + "}";
   }
 

@@ -47,6 +47,7 @@ final class Behaviour {
   /** A gate that takes more is simplified under the assumptions. */
   private static final long STEPS_FOR_A_PLAIN_GATE = 1_000;
 
+  /** For the reachable states, or for simplifying one output: under a tenth of all the work. */
   private static final long STEPS_FOR_A_SEARCH = 1_500_000;
 
   /** A release looks at every live BDD, so it is not done for each gate. */

@@ -23,6 +23,9 @@ final class Conditions {
   /** A condition may have so many names, and two more for each atom that it depends on. */
   private static final int LONGEST = 40;
 
+  /** A condition that denies no element of a bus may be so many times as long as one that does. */
+  private static final double PRICE_OF_NEGATIONS = 1.5;
+
   private final Bdds bdds;
   private final Vocabulary.Words words;
   private final long limit;
@@ -63,7 +66,7 @@ final class Conditions {
       Optional<Term> first = found;
       found =
           new Conditions(bdds, plain, search.limit, false)
-              .find(on, off, found.get().size() * 3 / 2, false)
+              .find(on, off, (long) (PRICE_OF_NEGATIONS * found.get().size()), false)
               .or(() -> first);
     }
     scope.keepOnly(found.map(Term::holds).stream().toList());

@@ -102,10 +102,6 @@ final class Dimension {
 
   /** Its value less its code. */
   private long offset() {
-    return lower(plus) - minus.map(Dimension::lower).orElse(0L);
-  }
-
-  static long lower(Variable number) {
-    return number.type() instanceof Type.Whole whole ? whole.lower() : 0;
+    return plus.lower() - minus.map(Variable::lower).orElse(0L);
   }
 }

@@ -81,8 +81,7 @@ final class Meaning {
   }
 
   private static Quantity quantity(Variable variable, List<Atom> bits) {
-    BigInteger lower =
-        BigInteger.valueOf(variable.type() instanceof Type.Whole whole ? whole.lower() : 0);
+    BigInteger lower = BigInteger.valueOf(variable.lower());
     return Quantity.signal(
         variable.toString(), bits, lower, lower.add(BigInteger.valueOf(variable.lastCode())));
   }

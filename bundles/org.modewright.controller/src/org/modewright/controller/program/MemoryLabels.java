@@ -70,6 +70,7 @@ final class MemoryLabels {
   /** In symbols. Wording a formula walks it as a tree, and a longer one fits no comment. */
   private static final int LONGEST_FORMULA = 20_000;
 
+  /** With more, the comment would be cut off anyway. */
   private static final int MOST_GOALS_LISTED = 16;
 
   /** What a phrase's symbols are called in an identifier, in the order of replacing. */

@@ -108,7 +108,7 @@ final class Reasons {
     return noted;
   }
 
-  /** A branch takes over the notes of its assignments of constants. */
+  /** A branch takes over the notes of its assignments. */
   private Statement noted(Statement.If choice, Bdd situations, Set<Variable> ready) {
     List<Statement.Branch> branches = new ArrayList<>();
     Bdd open = situations;

@@ -28,6 +28,7 @@ final class Translator {
   /** In symbols. A longer formula would be of no help in the code. */
   static final int LONGEST = 2_000;
 
+  /** Each code of a signal is tried in turn, and a longer list of them would not be read. */
   private static final int MOST_CODES = 64;
 
   private final Netlist netlist;

@@ -93,6 +93,11 @@ public final class Variable {
     return role == Role.MEMORY && signal.isEmpty() && name.index().isPresent();
   }
 
+  /** The number that code 0 stands for; 0 unless it is a whole number. */
+  public long lower() {
+    return type instanceof Type.Whole whole ? whole.lower() : 0;
+  }
+
   /** The greatest code that its bits can hold. */
   public long lastCode() {
     return (1L << bits.size()) - 1;

@@ -161,7 +161,7 @@ final class Vocabulary {
         }
       }
       for (Variable other : related.getOrDefault(target, Set.of())) {
-        long value = Dimension.lower(other) + behaviour.codeRead(other, situation);
+        long value = other.lower() + behaviour.codeRead(other, situation);
         values.add(Expression.plus(new Expression.Read(other), whole.lower() + code - value));
       }
     }

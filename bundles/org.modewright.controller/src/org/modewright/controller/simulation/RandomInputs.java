@@ -28,10 +28,15 @@ final class RandomInputs {
   /** How many steps to look past what the assumptions mention, to stay out of dead ends. */
   private static final int FORESIGHT = 4;
 
-  /** A later deadline is met once it has come this near. */
+  /**
+   * Each step ahead is a copy of the controller, so a later deadline is met only once it has come
+   * this near.
+   */
   private static final int FARTHEST = 40;
 
+  /** Long enough for a short timer to run out, and short enough for a run to see several. */
   private static final int SPELL = 20;
+
   private static final List<Double> CHANCES = List.of(0.05, 0.5, 0.95);
 
   private final List<Atom> inputs;

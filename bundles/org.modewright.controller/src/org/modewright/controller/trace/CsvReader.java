@@ -28,6 +28,7 @@ public final class CsvReader {
   /** The whole trace is held in memory, at many times its size. */
   private static final int LARGEST_MEGABYTES = 64;
 
+  /** A message quotes so many characters of a cell, which keeps it to a line. */
   private static final int QUOTED = 40;
 
   private final Specification specification;

@@ -19,7 +19,7 @@ record CsvTable(Row header, List<Row> body, String separator) {
   /** A row's trimmed cells, and the line on which it starts. */
   record Row(long line, List<String> cells) {}
 
-  /** The header is looked for in so many rows. */
+  /** The header is looked for in so many rows: more than a title and notes above a table take. */
   private static final int TOP = 20;
 
   private static final Pattern SEPARATOR_LINE =

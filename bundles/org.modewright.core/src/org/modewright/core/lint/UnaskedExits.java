@@ -42,7 +42,10 @@ public final class UnaskedExits {
   /** In steps of BDD operations: a fraction of a second. */
   private static final long BUDGET = 1_000_000;
 
-  /** An exit is reported only if a run reaches it within so many steps. */
+  /**
+   * An exit is reported only if a run reaches it within so many steps. Counting through a long
+   * timer would take the whole budget.
+   */
   private static final int DEPTH = 64;
 
   /**
@@ -130,7 +133,7 @@ public final class UnaskedExits {
         String when = phrase(shown, care.exists(history).andNot(shown));
         String stay = phrase(shown, leaving);
         // Nobody could act on a condition that is too long to be put in words.
-        if (Stream.of(when, stay).noneMatch(text -> text.contains("a long condition"))) {
+        if (Stream.of(when, stay).noneMatch(Phrasebook::isVague)) {
           exits.add(new Exit(mode, when, stay));
         }
       }

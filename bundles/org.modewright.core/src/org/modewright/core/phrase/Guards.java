@@ -357,7 +357,7 @@ public final class Guards {
     List<String> names = new ArrayList<>();
     for (Set<String> family : families.values()) {
       names.addAll(
-          family.size() < 3
+          family.size() < Families.SHORTEST_RUN
               ? family
               : List.of(family.iterator().next() + " to " + Iterables.getLast(family)));
     }

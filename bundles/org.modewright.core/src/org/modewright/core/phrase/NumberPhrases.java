@@ -44,6 +44,9 @@ final class NumberPhrases {
   /** More intervals than this are mostly the pattern of a single bit. */
   private static final int MAX_INTERVALS = 4;
 
+  /** In BDD steps. A few intervals take far fewer, even of a 64-bit number. */
+  private static final int BUDGET = 100_000;
+
   /**
    * A listed enum at some step.
    *
@@ -108,7 +111,7 @@ final class NumberPhrases {
     Bdds bdds = new Bdds(Lists.reverse(signal.atoms()), Cancellation.create());
     Axis axis = new Axis(signal, 0, signal.atoms());
     Bdd valid = axis.bound(bdds, signal.lastCode(), false);
-    return bdds.within(100_000, () -> bdds.of(predicate))
+    return bdds.within(BUDGET, () -> bdds.of(predicate))
         .flatMap(
             holds ->
                 new BoxCover(bdds, List.of(), List.of(axis))

@@ -32,6 +32,8 @@ import org.modewright.core.spec.Specification;
  * built as a formula whose atoms may be named by whole comparisons, such as {@code state == IDLE}.
  */
 public final class Phrasebook {
+  private static final String TOO_LONG = "a long condition on ";
+
   /** In symbols: about three lines of a message. */
   private static final int LONGEST_PHRASE = 120;
 
@@ -111,7 +113,7 @@ public final class Phrasebook {
     Formula phrase = renaming.apply(formula);
     return renaming.isCutUp(formula) && phrase.length() > LONGEST_REWORDING
         ? Atom.named(
-            "a long condition on "
+            TOO_LONG
                 + English.list(
                     Parts.atoms(formula).stream()
                         .map(atom -> signalNames.getOrDefault(atom, atom.name()))
@@ -231,7 +233,7 @@ public final class Phrasebook {
         .map(Formula::toString)
         .orElseGet(
             () ->
-                "a long condition on "
+                TOO_LONG
                     + English.list(
                         function.support().stream()
                             .map(
@@ -243,7 +245,15 @@ public final class Phrasebook {
                             .toList()));
   }
 
-  /** The same as a formula whose atoms are named by their texts; empty if there is no short one. */
+  /** Whether a text of this class only says what a condition is on, in place of writing it out. */
+  public static boolean isVague(String text) {
+    return text.contains(TOO_LONG);
+  }
+
+  /**
+   * Like {@link #condition}, as a formula whose atoms are named by their texts; empty if there is
+   * no short one.
+   */
   public Optional<Formula> phrase(
       Bdd function, Bdd care, BiFunction<Atom, Boolean, Formula> others) {
     return phrase(function, care, others, LONGEST_PHRASE);

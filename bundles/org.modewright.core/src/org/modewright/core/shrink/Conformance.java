@@ -163,10 +163,10 @@ final class Conformance {
       reached = reached.or(frontier);
       scope.keepOnly(reached, steps, frontier);
     }
-    for (ObligationMonitor.Limit limit : obligations.losing()) {
-      Bdd cycling = cycling(steps, limit);
+    for (ObligationMonitor.RabinPair pair : obligations.losing()) {
+      Bdd cycling = cycling(steps, pair);
       if (!cycling.isFalse()) {
-        return new Broken(lasso(steps, cycling, limit));
+        return new Broken(lasso(steps, cycling, pair));
       }
     }
     return new Met(reached.andExists(owing, hidden), depth, starved(reached, steps).toFormula());
@@ -174,19 +174,19 @@ final class Conformance {
 
   private Bdd starved(Bdd reached, Bdd steps) {
     Bdd fair = bdds.constant(obligations.fair().isEmpty());
-    for (ObligationMonitor.Limit limit : obligations.fair()) {
-      fair = fair.or(cycling(steps, limit).exists(signals));
+    for (ObligationMonitor.RabinPair pair : obligations.fair()) {
+      fair = fair.or(cycling(steps, pair).exists(signals));
     }
     return reached.andExists(fair.isTrue() ? fair.not() : ancestors(steps, fair).not(), latches);
   }
 
-  /** The steps on which a run can stay for ever and meet the limit (Emerson and Lei, 1986). */
-  private Bdd cycling(Bdd steps, ObligationMonitor.Limit limit) {
+  /** The steps on which a run can stay for ever and meet the pair (Emerson and Lei, 1986). */
+  private Bdd cycling(Bdd steps, ObligationMonitor.RabinPair pair) {
     return bdds.fixedPoint(
-        steps.andNot(of(limit.finite())),
+        steps.andNot(of(pair.finite())),
         inside -> {
           Bdd left = inside;
-          for (Formula goal : limit.infinite()) {
+          for (Formula goal : pair.infinite()) {
             Bdd meeting = left.andExists(of(goal), signals);
             left = meeting.isFalse() ? meeting : left.and(machine.into(ancestors(left, meeting)));
           }
@@ -200,13 +200,13 @@ final class Conformance {
   }
 
   /** Meets each goal in turn, until it can return to where it began that round. */
-  private Lasso lasso(Bdd steps, Bdd cycling, ObligationMonitor.Limit limit) {
+  private Lasso lasso(Bdd steps, Bdd cycling, ObligationMonitor.RabinPair pair) {
     List<Set<Atom>> stem = new ArrayList<>();
     Bdd first = walk(machine.start(), steps, cycling, stem).orElseThrow();
     while (true) {
       List<Set<Atom>> loop = new ArrayList<>();
       Bdd state = first;
-      for (Formula goal : limit.infinite().isEmpty() ? List.of(Formula.TRUE) : limit.infinite()) {
+      for (Formula goal : pair.infinite().isEmpty() ? List.of(Formula.TRUE) : pair.infinite()) {
         state = walk(state, cycling, cycling.and(of(goal)), loop).orElseThrow();
       }
       if (state.equals(first)

@@ -32,6 +32,9 @@ final class Descent {
   /** In a large circuit few changes of behaviour gain anything, besides the constants. */
   private static final int MUTATION_TURNS = 5 * TURNS;
 
+  /** A search needs a circuit checked a few times, so one check may take this part at most. */
+  private static final int CHECKS = 3;
+
   private final HintedCircuit start;
   private final Conformance conformance;
   private final boolean moore;
@@ -105,7 +108,7 @@ final class Descent {
       Cancellation cancellation) {
     Bdds bdds = new Bdds(Conformance.order(obligations, start), cancellation);
     return budget
-        .part(budget.granted() / 3)
+        .part(budget.granted() / CHECKS)
         .attempt(
             bdds,
             () -> {

@@ -85,6 +85,7 @@ public final class Minimisation {
   }
 
   private HintedCircuit search(HintedCircuit controller) {
+    // A monitor that takes more than a quarter would leave too little for searching with it.
     Optional<Descent> first =
         budget
             .part(budget.left() / 4)
@@ -97,6 +98,7 @@ public final class Minimisation {
     Descent best = first.get();
     best.turn(keeping);
     if (keeping == Keeping.REQUIREMENTS && !moore && best.size() > 0) {
+      // Constant outputs gain much or nothing, so they get a few turns' work and a small share.
       Budget solving = budget.part(Math.min(budget.left() / 8, 4 * best.turnWork()));
       best =
           smallest(
@@ -131,9 +133,12 @@ public final class Minimisation {
     if (controller.latches().isEmpty()) {
       return List.of();
     }
-    return new Exploration(controller, game, moore, cancellation)
+    return new StateEnumeration(controller, game, moore, cancellation)
         .rows().stream()
-            .map(rows -> new Encoder(Merger.merge(rows, moore), controller, moore, cancellation))
+            .map(
+                rows ->
+                    new StateEncoding(
+                        StateMerging.merge(rows, moore), controller, moore, cancellation))
             .flatMap(encoder -> encoder.circuits().stream())
             .distinct()
             .sorted(Comparator.comparingInt(Circuit::size))

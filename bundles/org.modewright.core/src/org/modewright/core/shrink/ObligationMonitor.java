@@ -42,8 +42,8 @@ record ObligationMonitor(
     Formula releasing,
     Formula fault,
     Formula forbidden,
-    List<Limit> losing,
-    List<Limit> fair) {
+    List<RabinPair> losing,
+    List<RabinPair> fair) {
 
   /**
    * A generalised Rabin pair.
@@ -51,7 +51,7 @@ record ObligationMonitor(
    * @param finite holds at finitely many steps
    * @param infinite each holds at infinitely many
    */
-  record Limit(Formula finite, List<Formula> infinite) {}
+  record RabinPair(Formula finite, List<Formula> infinite) {}
 
   /**
    * Those of the game. A step is forbidden if it breaks a guarantee or makes an assumption fail,
@@ -106,8 +106,8 @@ record ObligationMonitor(
         Formulas.and(Formulas.not(failed), game.releasing().given(domain).toFormula()),
         game.fault().toFormula(),
         Formulas.and(Formulas.not(released), Formulas.or(breaking)),
-        colours.limits(lost),
-        game.canBeStarved() ? colours.limits(Formulas.and(assumed)) : List.of());
+        colours.pairs(lost),
+        game.canBeStarved() ? colours.pairs(Formulas.and(assumed)) : List.of());
   }
 
   /** The same for a controller that wins by making an assumption fail. */
@@ -129,7 +129,7 @@ record ObligationMonitor(
   /** Names "this predicate holds infinitely often" by an atom. */
   private static final class Colours {
     /** Spelling out a pair costs about as much as so many steps of a BDD operation. */
-    private static final int STEPS_PER_LIMIT = 5_000;
+    private static final int STEPS_PER_PAIR = 5_000;
 
     private final GameGraph graph;
     private final Map<Formula, Atom> atoms = new LinkedHashMap<>();
@@ -145,12 +145,12 @@ record ObligationMonitor(
     }
 
     /** The prime implicants of a cover. They can be many, so they count as work of the game's. */
-    List<Limit> limits(Formula condition) {
+    List<RabinPair> pairs(Formula condition) {
       Bdds bdds = new Bdds(List.copyOf(atoms.values()), Cancellation.create());
       Bdd all = bdds.of(condition);
-      List<Limit> limits = new ArrayList<>();
+      List<RabinPair> pairs = new ArrayList<>();
       for (Bdd left = all; !left.isFalse(); ) {
-        graph.bdds().charge(STEPS_PER_LIMIT);
+        graph.bdds().charge(STEPS_PER_PAIR);
         Map<Atom, Boolean> cube = new HashMap<>(left.pick(atoms.values()));
         for (Atom atom : atoms.values()) {
           boolean value = cube.remove(atom);
@@ -158,10 +158,10 @@ record ObligationMonitor(
             cube.put(atom, value);
           }
         }
-        limits.add(new Limit(Formulas.or(having(cube, false)), having(cube, true)));
+        pairs.add(new RabinPair(Formulas.or(having(cube, false)), having(cube, true)));
         left = left.andNot(bdds.cube(cube));
       }
-      return List.copyOf(limits);
+      return List.copyOf(pairs);
     }
 
     private List<Formula> having(Map<Atom, Boolean> cube, boolean value) {

@@ -22,7 +22,7 @@ import org.modewright.core.task.Cancellation;
 /**
  * Sequences of inputs on which a circuit is simulated against the {@link ObligationMonitor}, 64 at
  * once. They reject most wrong circuits within a few steps. They prove nothing, and may even reject
- * a right one, as they judge a limit by the second half of a run.
+ * a right one, as they judge liveness by the second half of a run.
  */
 final class TestRuns {
   /** Leaves a loop of up to six steps the time to settle, and to come round a few times. */
@@ -62,7 +62,7 @@ final class TestRuns {
   private final long[] monitorWords;
 
   /** For each way to lose, the monitor's outputs: the finite predicate, then the infinite ones. */
-  private final List<int[]> limits = new ArrayList<>();
+  private final List<int[]> pairs = new ArrayList<>();
 
   /** The latest counterexamples come first, and the random runs last. */
   private final List<Block> blocks = new ArrayList<>();
@@ -77,11 +77,11 @@ final class TestRuns {
     inputs = signals.inputs();
     List<Formula> watched =
         new ArrayList<>(List.of(obligations.releasing(), obligations.forbidden()));
-    for (ObligationMonitor.Limit limit : obligations.losing()) {
-      limits.add(
-          IntStream.rangeClosed(0, limit.infinite().size()).map(i -> watched.size() + i).toArray());
-      watched.add(limit.finite());
-      watched.addAll(limit.infinite());
+    for (ObligationMonitor.RabinPair pair : obligations.losing()) {
+      pairs.add(
+          IntStream.rangeClosed(0, pair.infinite().size()).map(i -> watched.size() + i).toArray());
+      watched.add(pair.finite());
+      watched.addAll(pair.infinite());
     }
     predicates = watched.size();
     Bdd assumed = conformance.of(obligations.fault()).not();
@@ -156,14 +156,16 @@ final class TestRuns {
     return Aig.of(circuit);
   }
 
-  /** If limits matter, most runs soon repeat themselves, as far as the assumptions let them. */
+  /**
+   * Where liveness matters, most runs soon repeat themselves, as far as the assumptions let them.
+   */
   private void draw(Block block, Aig right, Sampler assumed, SplittableRandom random) {
     long[] lanesOfPeriod = new long[1 + MAX_PERIOD];
-    boolean hasLimits = limits.stream().anyMatch(limit -> monitor.root(limit[0]) != Circuit.TRUE);
-    for (int lane = 0; hasLimits && lane < Long.SIZE; lane++) {
+    boolean hasLiveness = pairs.stream().anyMatch(pair -> monitor.root(pair[0]) != Circuit.TRUE);
+    for (int lane = 0; hasLiveness && lane < Long.SIZE; lane++) {
       lanesOfPeriod[Math.max(0, random.nextInt(-2, MAX_PERIOD + 1))] |= 1L << lane;
     }
-    block.looping = hasLimits ? ~lanesOfPeriod[0] : 0;
+    block.looping = hasLiveness ? ~lanesOfPeriod[0] : 0;
     long[] words = new long[right.variables()];
     for (int step = 0; step < block.inputs.length; step++) {
       long[] wanted = new long[inputs.size()];
@@ -208,11 +210,11 @@ final class TestRuns {
       advance(circuit, words);
       advance(monitor, monitorWords);
     }
-    for (int i = 0; i < limits.size() && (failed & decisive) == 0; i++) {
-      int[] limit = limits.get(i);
-      long lost = owing & block.looping & ~recurring[limit[0]];
-      for (int j = 1; j < limit.length; j++) {
-        lost &= recurring[limit[j]];
+    for (int i = 0; i < pairs.size() && (failed & decisive) == 0; i++) {
+      int[] pair = pairs.get(i);
+      long lost = owing & block.looping & ~recurring[pair[0]];
+      for (int j = 1; j < pair.length; j++) {
+        lost &= recurring[pair[j]];
       }
       failed |= lost;
     }

@@ -17,7 +17,7 @@ final class Interpreter {
   Interpreter(Program program) {
     this.program = program;
     netlist = program.netlist();
-    program.memory().forEach(memory -> next.put(memory, Dimension.lower(memory)));
+    program.memory().forEach(memory -> next.put(memory, memory.lower()));
     netlist.lastMode().ifPresent(mode -> next.put(mode, 0L));
   }
 
@@ -28,7 +28,7 @@ final class Interpreter {
     int at = 0;
     for (Variable input : netlist.inputs()) {
       long[] code = inputs.get(at, at + input.bits().size()).toLongArray();
-      values.put(input, Dimension.lower(input) + (code.length == 0 ? 0 : code[0]));
+      values.put(input, input.lower() + (code.length == 0 ? 0 : code[0]));
       at += input.bits().size();
     }
     program.statements().forEach(this::run);
@@ -81,9 +81,9 @@ final class Interpreter {
     } else if (expression instanceof Expression.Read read) {
       return values.get(read.variable());
     } else if (expression instanceof Expression.Bit bit) {
-      return (values.get(bit.variable()) - Dimension.lower(bit.variable())) >> bit.index() & 1;
+      return (values.get(bit.variable()) - bit.variable().lower()) >> bit.index() & 1;
     } else if (expression instanceof Expression.Packed packed) {
-      return Dimension.lower(packed.as())
+      return packed.as().lower()
           + IntStream.range(0, parts.length).mapToLong(i -> parts[i] << i).sum();
     } else if (expression instanceof Expression.Arithmetic arithmetic) {
       return switch (arithmetic.kind()) {

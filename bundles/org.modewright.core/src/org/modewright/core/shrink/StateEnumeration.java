@@ -23,7 +23,7 @@ import org.modewright.core.logic.Parts;
 import org.modewright.core.task.Cancellation;
 
 /** Lists the states that a circuit reaches while the specification still asks something of it. */
-final class Exploration {
+final class StateEnumeration {
   /** Each watched register can double the states, for a few more inputs that do not matter. */
   private static final int MAX_WATCHED = 6;
 
@@ -54,7 +54,7 @@ final class Exploration {
   private final StateList states = new StateList();
   private final CircuitFunctions functions;
 
-  Exploration(Circuit circuit, SynthesisGame game, boolean moore, Cancellation cancellation) {
+  StateEnumeration(Circuit circuit, SynthesisGame game, boolean moore, Cancellation cancellation) {
     this.circuit = circuit;
     this.moore = moore;
     this.cancellation = cancellation;
@@ -73,17 +73,17 @@ final class Exploration {
   }
 
   /** The machine, which starts in state 0; empty if it is too large to list. */
-  Optional<List<Row>> rows() {
+  Optional<List<MealyState>> rows() {
     return bdds.within(BDD_BUDGET + (long) circuit.size() * circuit.latches().size(), this::explore)
         .flatMap(rows -> rows);
   }
 
-  private Optional<List<Row>> explore() {
-    List<Row> rows = new ArrayList<>();
+  private Optional<List<MealyState>> explore() {
+    List<MealyState> rows = new ArrayList<>();
     while (rows.size() < states.size()) {
       cancellation.check();
       functions.enter(states.get(rows.size()));
-      Optional<Row> row = row(states.get(rows.size()));
+      Optional<MealyState> row = row(states.get(rows.size()));
       if (row.isEmpty() || states.size() > maxStates) {
         return Optional.empty();
       }
@@ -92,7 +92,7 @@ final class Exploration {
     return Optional.of(rows);
   }
 
-  private Optional<Row> row(BitSet state) {
+  private Optional<MealyState> row(BitSet state) {
     Map<Atom, Bdd> known = new HashMap<>();
     for (int i = 0; i < watched.size(); i++) {
       known.put(watched.get(i), bdds.constant(state.get(circuit.latches().size() + i)));
@@ -117,7 +117,7 @@ final class Exploration {
               successors.put(target, inputs);
               return successors.size() <= SPARE_STATES + 1;
             });
-    return whole ? Optional.of(new Row(care, outputs, successors)) : Optional.empty();
+    return whole ? Optional.of(new MealyState(care, outputs, successors)) : Optional.empty();
   }
 
   private List<Atom> cone(Bdd function, SymbolicAutomaton monitor) {

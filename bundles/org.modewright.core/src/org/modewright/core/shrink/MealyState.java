@@ -10,7 +10,7 @@ import org.modewright.core.bdd.Bdd;
  * @param outputs by index, those that are ever on; each is off outside care, unless constant
  * @param successors by state number; they partition care
  */
-record Row(Bdd care, Map<Integer, Bdd> outputs, Map<Integer, Bdd> successors) {
+record MealyState(Bdd care, Map<Integer, Bdd> outputs, Map<Integer, Bdd> successors) {
   Bdd output(int index) {
     return outputs.getOrDefault(index, care.owner().constant(false));
   }

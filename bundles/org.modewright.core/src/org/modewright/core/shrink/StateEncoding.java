@@ -25,7 +25,7 @@ import org.modewright.core.logic.Formula;
 import org.modewright.core.task.Cancellation;
 
 /** Turns an explicit machine back into circuits, one for each way of coding its states. */
-final class Encoder {
+final class StateEncoding {
   /** Trying more than one coding pays for small machines. */
   private static final int FEW_STATES = 24;
 
@@ -40,13 +40,13 @@ final class Encoder {
 
   private static final int BUDGET_PER_STATE = 3_000;
 
-  private final List<Row> rows;
+  private final List<MealyState> rows;
   private final Circuit original;
   private final boolean moore;
   private final List<Atom> inputOrder;
   private final Cancellation cancellation;
 
-  Encoder(List<Row> rows, Circuit original, boolean moore, Cancellation cancellation) {
+  StateEncoding(List<MealyState> rows, Circuit original, boolean moore, Cancellation cancellation) {
     this.rows = rows;
     this.original = original;
     this.moore = moore;
@@ -60,10 +60,10 @@ final class Encoder {
   List<Circuit> circuits() {
     int bits = Integer.SIZE - Integer.numberOfLeadingZeros(rows.size() - 1);
     List<Circuit> circuits = new ArrayList<>();
-    encode(bits, Encoder::binary, true).ifPresent(circuits::add);
+    encode(bits, StateEncoding::binary, true).ifPresent(circuits::add);
     boolean small = rows.size() <= FEW_STATES && inputOrder.size() <= FEW_INPUTS;
     if (bits > 0 && small) {
-      encode(bits, Encoder::binary, false).ifPresent(circuits::add);
+      encode(bits, StateEncoding::binary, false).ifPresent(circuits::add);
     }
     if (bits > 1 && small) {
       encode(bits, state -> binary(state ^ (state >> 1)), true).ifPresent(circuits::add);
@@ -107,7 +107,7 @@ final class Encoder {
       UnaryOperator<Bdd> inState =
           inputs ->
               here.and(imported.computeIfAbsent(inputs, unused -> bdds.of(inputs.toFormula())));
-      Row row = rows.get(state);
+      MealyState row = rows.get(state);
       used.add(here);
       care.add(inState.apply(row.care()));
       row.outputs().forEach((output, on) -> outputs.get(output).add(inState.apply(on)));
@@ -142,11 +142,11 @@ final class Encoder {
         new ArrayList<>(rows.stream().skip(1).map(unused -> builder.latch()).toList());
     active.add(0, CircuitBuilder.not(builder.or(active)));
     ToIntFunction<Formula> gates = builder.translator(builder::input);
-    ToIntFunction<Function<Row, Bdd>> function =
+    ToIntFunction<Function<MealyState, Bdd>> function =
         condition -> {
           Map<Integer, List<Integer>> statesByCondition = new LinkedHashMap<>();
           for (int state = 0; state < rows.size(); state++) {
-            Row row = rows.get(state);
+            MealyState row = rows.get(state);
             Bdd inputs = condition.apply(row);
             int literal =
                 gates.applyAsInt(

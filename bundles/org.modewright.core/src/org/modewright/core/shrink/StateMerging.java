@@ -16,25 +16,25 @@ import org.modewright.core.bdd.Bdd;
 import org.modewright.core.logic.Atom;
 
 /** Greedily merges states that behave alike wherever both matter. */
-final class Merger {
+final class StateMerging {
 
   /** Enough to try every pair of 200 states. */
   private static final int MAX_ATTEMPTS = 20_000;
 
-  private final List<Row> rows;
+  private final List<MealyState> rows;
   private final int[] mergedInto;
   private final boolean moore;
   private final Deque<Runnable> undo = new ArrayDeque<>();
 
-  private Merger(List<Row> rows, boolean moore) {
+  private StateMerging(List<MealyState> rows, boolean moore) {
     this.rows = new ArrayList<>(rows);
     this.moore = moore;
     mergedInto = IntStream.range(0, rows.size()).toArray();
   }
 
   /** The smaller machine, numbered depth first so that a chain of states gets consecutive codes. */
-  static List<Row> merge(List<Row> rows, boolean moore) {
-    Merger merger = new Merger(rows, moore);
+  static List<MealyState> merge(List<MealyState> rows, boolean moore) {
+    StateMerging merger = new StateMerging(rows, moore);
     int attempts = MAX_ATTEMPTS;
     for (List<Integer> alike : candidates(rows)) {
       List<Integer> kept = new ArrayList<>();
@@ -53,8 +53,8 @@ final class Merger {
   }
 
   /** States that answer some input that matters to all of them differently can never merge. */
-  private static Collection<List<Integer>> candidates(List<Row> rows) {
-    Bdd common = rows.get(0).care().owner().and(rows.stream().map(Row::care).toList());
+  private static Collection<List<Integer>> candidates(List<MealyState> rows) {
+    Bdd common = rows.get(0).care().owner().and(rows.stream().map(MealyState::care).toList());
     Map<Atom, Boolean> probe = common.isFalse() ? Map.of() : common.pick(common.support());
     Function<Integer, List<Integer>> answer =
         state ->
@@ -84,8 +84,8 @@ final class Merger {
     if (kept == dropped) {
       return true;
     }
-    Row one = rows.get(kept);
-    Row other = rows.get(dropped);
+    MealyState one = rows.get(kept);
+    MealyState other = rows.get(dropped);
     Bdd shared = moore ? one.care().owner().constant(true) : one.care().and(other.care());
     for (int output : Sets.union(one.outputs().keySet(), other.outputs().keySet())) {
       if (!one.output(output).and(shared).equals(other.output(output).and(shared))) {
@@ -99,7 +99,7 @@ final class Merger {
         .successors()
         .forEach((state, inputs) -> successors.merge(state, inputs.andNot(one.care()), Bdd::or));
     successors.values().removeIf(Bdd::isFalse);
-    rows.set(kept, new Row(one.care().or(other.care()), outputs, successors));
+    rows.set(kept, new MealyState(one.care().or(other.care()), outputs, successors));
     mergedInto[dropped] = kept;
     undo.push(
         () -> {
@@ -121,18 +121,18 @@ final class Merger {
     return mergedInto[state] == state ? state : find(mergedInto[state]);
   }
 
-  private List<Row> renumbered() {
+  private List<MealyState> renumbered() {
     Map<Integer, Integer> numbers = new LinkedHashMap<>();
     number(0, numbers);
-    List<Row> result = new ArrayList<>();
+    List<MealyState> result = new ArrayList<>();
     for (int state : numbers.keySet()) {
-      Row row = rows.get(state);
+      MealyState row = rows.get(state);
       Map<Integer, Bdd> successors = new TreeMap<>();
       row.successors()
           .forEach(
               (successor, inputs) ->
                   successors.merge(numbers.get(find(successor)), inputs, Bdd::or));
-      result.add(new Row(row.care(), row.outputs(), successors));
+      result.add(new MealyState(row.care(), row.outputs(), successors));
     }
     return result;
   }
