@@ -112,6 +112,33 @@ public final class StrategyCircuit {
     return new Result(circuit.finish(deciding.sequence()), Formulas.and(choice));
   }
 
+  /**
+   * Each of the player's signals as a predicate on the registers and the other player's signals,
+   * for a circuit that has the registers already.
+   *
+   * @param layers those of the strategy, or with fewer moves
+   */
+  public static Map<Atom, Formula> predicates(
+      GameGraph graph, WinningStrategy strategy, List<WinningStrategy.Layer> layers) {
+    CaseDecisions deciding =
+        new CaseDecisions(graph, strategy, Preference.QUIET, CaseDecisions.Rules.NONE);
+    Map<Atom, Formula> predicates = new HashMap<>();
+    for (WinningStrategy.Layer layer : layers) {
+      Map<Atom, Formula> decided = deciding.of(layer);
+      Map<Atom, Formula> earlier = new HashMap<>();
+      Substitution resolving = new Substitution(atom -> earlier.getOrDefault(atom, atom));
+      for (Atom signal : deciding.sequence()) {
+        Formula value = resolving.apply(decided.getOrDefault(signal, Formula.FALSE));
+        earlier.put(signal, value);
+        predicates.put(
+            signal,
+            Formulas.ifThenElse(
+                layer.active(), value, predicates.getOrDefault(signal, Formula.FALSE)));
+      }
+    }
+    return predicates;
+  }
+
   /** Returns the literal of a play that is still in the first layer. */
   private int addLaterLayers(CaseDecisions deciding) {
     int untaken = Circuit.TRUE;

@@ -17,6 +17,7 @@ import org.modewright.core.bdd.Bdds;
 import org.modewright.core.bdd.Cover;
 import org.modewright.core.bdd.Scope;
 import org.modewright.core.game.GameGraph;
+import org.modewright.core.game.StrategyCircuit;
 import org.modewright.core.game.SynthesisGame;
 import org.modewright.core.game.WinningStrategy;
 import org.modewright.core.logic.Atom;
@@ -174,21 +175,15 @@ public final class ExactProjections {
     Atom active = Atom.named("#excused");
     Map<Atom, Formula> registers = new LinkedHashMap<>(winner.memory());
     registers.put(active, Formulas.or(active, excuse));
-    Map<Atom, Formula> outputs = new HashMap<>();
-    for (WinningStrategy.Layer layer : winner.layers()) {
-      // While no check has failed, the fallback has only to hold out until one does.
-      Bdd moves = layer.equals(winner.main()) ? layer.moves().andNot(game.viable()) : layer.moves();
-      for (Atom output : automaton.outputs()) {
-        Bdd on = graph.bdds().of(output);
-        Bdd needsOn = moves.andExists(on.not(), graph.outputs()).not();
-        Bdd value = needsOn.smallestGiven(moves.exists(graph.outputs()));
-        moves = moves.and(on.iff(value));
-        outputs.put(
-            output,
-            Formulas.ifThenElse(
-                layer.active(), value.toFormula(), outputs.getOrDefault(output, Formula.FALSE)));
-      }
-    }
-    return Optional.of(new ModeProblems.Fallback(registers, active, outputs));
+    // While no check has failed, the fallback has only to hold out until one does.
+    WinningStrategy.Layer main = winner.main();
+    List<WinningStrategy.Layer> layers = new ArrayList<>(winner.layers());
+    layers.set(
+        0,
+        new WinningStrategy.Layer(
+            main.active(), main.states(), main.moves().andNot(game.viable())));
+    return Optional.of(
+        new ModeProblems.Fallback(
+            registers, active, StrategyCircuit.predicates(graph, winner, layers)));
   }
 }

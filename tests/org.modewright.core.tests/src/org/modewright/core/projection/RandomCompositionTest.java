@@ -6,21 +6,28 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.LongFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.modewright.core.circuit.Circuit;
 import org.modewright.core.game.SynthesisGame;
 import org.modewright.core.graph.ModeGraph;
 import org.modewright.core.graph.ModeGraphs;
 import org.modewright.core.oracle.RandomLtl;
 import org.modewright.core.oracle.RandomSpecifications;
 import org.modewright.core.oracle.Specifications;
+import org.modewright.core.reduction.Reduction;
+import org.modewright.core.solve.Solution;
 import org.modewright.core.spec.Specification;
 import org.modewright.core.spec.Timing;
 import org.modewright.core.spec.TlsfWriter;
+import org.modewright.core.synthesis.EmbeddedSolver;
 import org.modewright.core.synthesis.Report;
 import org.modewright.core.synthesis.Verdict;
 import org.modewright.core.task.Cancellation;
 import org.modewright.core.task.DeepStack;
+import org.modewright.core.verify.ModelChecker;
 import org.modewright.tlsf.reader.TlsfReader;
 
 /**
@@ -61,6 +68,43 @@ class RandomCompositionTest {
     assertTrue(
         liveness.composed >= 0.9 * liveness.realizable && liveness.realizable > COUNT / 20,
         liveness::toString);
+  }
+
+  /** Synthesis would hide a wrong fallback, by solving the whole in its place. */
+  @Test
+  void exactProjectionsWithAFallbackAlwaysCompose() {
+    long checked =
+        IntStream.range(FIRST, FIRST + 4 * COUNT)
+            .filter(seed -> DeepStack.call(() -> checkFallback(seed)))
+            .count();
+    assertTrue(checked > COUNT / 10, checked + " were checked");
+  }
+
+  /** Returns whether the specification has a fallback. */
+  private static boolean checkFallback(int seed) {
+    Cancellation never = Cancellation.create();
+    Reduction reduction = Reduction.of(RandomLtl.generate(seed), never);
+    SynthesisGame game = game(reduction.reduced());
+    Optional<ModeProblems> problems =
+        game.isWon() ? ExactProjections.of(reduction, game) : Optional.empty();
+    if (problems.flatMap(ModeProblems::fallback).isEmpty()) {
+      return false;
+    }
+    List<Circuit> controllers =
+        problems.get().needed().stream()
+            .map(
+                each ->
+                    (Solution.Realizable)
+                        new EmbeddedSolver().solve(each.specification(), never, line -> {}))
+            .map(Solution.Realizable::controller)
+            .toList();
+    assertTrue(
+        ModelChecker.accepts(
+            reduction.reduced().retimed(Timing.MEALY),
+            ModeComposition.of(problems.get(), controllers),
+            never),
+        "seed " + seed);
+    return true;
   }
 
   /** The paper's theorem, for the saved files. */
