@@ -39,6 +39,9 @@ public final class Race {
    */
   record Result(Verdict verdict, double seconds, OptionalInt size) {}
 
+  /** Why an external solver had no verdict, where the time limit was not the reason. */
+  record Failure(Instance instance, String solver, String cause) {}
+
   // Gson leaves null what the JSON leaves out.
   private record Answer(Verdict verdict, boolean verified, Stats stats) {}
 
@@ -71,18 +74,37 @@ public final class Race {
    */
   public Standings run(List<Instance> instances, List<String> solvers, Consumer<String> progress)
       throws IOException {
-    Map<String, Map<Instance, Result>> results = new LinkedHashMap<>();
-    solvers.forEach(solver -> results.put(solver, new HashMap<>()));
     List<Double> floors;
     try (Session files = new Session(Cancellation.create(), line -> {})) {
       floors = Processes.baseline(processes.floor(files), Processes.BASELINE_RUNS);
     }
+    return run(instances, solvers, Processes.median(floors), progress);
+  }
+
+  Standings run(
+      List<Instance> instances,
+      List<String> solvers,
+      double floorSeconds,
+      Consumer<String> progress)
+      throws IOException {
+    Map<String, Map<Instance, Result>> results = new LinkedHashMap<>();
+    solvers.forEach(solver -> results.put(solver, new HashMap<>()));
+    // One for the whole race, so that a solver is not asked for its version in every measurement.
+    Map<String, ExternalSolver> externals = new HashMap<>();
+    for (Tool tool : Tool.values()) {
+      externals.put(tool.id(), ExternalSolver.find(tool, "", environment));
+    }
+    List<Failure> failures = new ArrayList<>();
     int count = 0;
     for (Instance instance : instances) {
       count++;
       for (String solver : solvers) {
+        List<String> causes = new ArrayList<>();
         Optional<Result> result =
-            solver.equals(EmbeddedSolver.NAME) ? embedded(instance) : external(solver, instance);
+            solver.equals(EmbeddedSolver.NAME)
+                ? embedded(instance)
+                : external(externals.get(solver), instance, causes::add);
+        causes.forEach(cause -> failures.add(new Failure(instance, solver, cause)));
         result
             .filter(each -> each.seconds() <= limit.toNanos() / 1e9)
             .ifPresent(each -> results.get(solver).put(instance, each));
@@ -93,10 +115,12 @@ public final class Race {
                     instances.size(),
                     instance.name(),
                     solver,
-                    Standings.summary(results.get(solver).get(instance))));
+                    causes.isEmpty()
+                        ? Standings.summary(results.get(solver).get(instance))
+                        : "failed. " + causes.get(0)));
       }
     }
-    return new Standings(instances, results, limit, Processes.median(floors));
+    return new Standings(instances, results, failures, limit, floorSeconds);
   }
 
   /** The whole process counts, and only a verified verdict does. */
@@ -130,8 +154,8 @@ public final class Race {
   }
 
   /** Only the solver's own run counts: neither reading the file nor any check of its answer. */
-  private Optional<Result> external(String solver, Instance instance) throws IOException {
-    Tool tool = Tool.withId(solver).orElseThrow();
+  private Optional<Result> external(
+      ExternalSolver solver, Instance instance, Consumer<String> failure) throws IOException {
     Optional<Specification> problem =
         TlsfReader.read(instance.file(), instance.parameters(), Cancellation.create())
             .specification()
@@ -140,17 +164,20 @@ public final class Race {
                 each ->
                     DeepStack.call(() -> PastEncoding.of(each.retimed(Timing.MEALY)).encoded()));
     if (problem.isEmpty()) {
+      failure.accept("It was not run, as the file has errors or is about finite traces.");
       return Optional.empty();
     }
     long start = System.nanoTime();
     try {
       Solution solution =
-          ExternalSolver.find(tool, "", environment)
-              .solveWithoutSelfCheck(problem.get(), Cancellation.create().withTimeout(limit));
+          solver.solveWithoutSelfCheck(problem.get(), Cancellation.create().withTimeout(limit));
       double seconds = (System.nanoTime() - start) / 1e9;
       if (solution instanceof Solution.Realizable found) {
         return Optional.of(
             new Result(Verdict.REALIZABLE, seconds, OptionalInt.of(found.controller().size())));
+      }
+      if (solution instanceof Solution.Failed failed) {
+        failure.accept(failed.cause());
       }
       return solution instanceof Solution.Unrealizable
           ? Optional.of(new Result(Verdict.UNREALIZABLE, seconds, OptionalInt.empty()))

@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.modewright.cli.bench.Race.Failure;
 import org.modewright.cli.bench.Race.Instance;
 import org.modewright.cli.bench.Race.Result;
 import org.modewright.core.synthesis.Verdict;
@@ -23,16 +25,19 @@ public final class Standings {
   /** By solver, in their order. An instance that it did not decide is missing. */
   private final Map<String, Map<Instance, Result>> results;
 
+  private final List<Failure> failures;
   private final Duration limit;
   private final double floorSeconds;
 
   Standings(
       List<Instance> instances,
       Map<String, Map<Instance, Result>> results,
+      List<Failure> failures,
       Duration limit,
       double floorSeconds) {
     this.instances = List.copyOf(instances);
     this.results = new LinkedHashMap<>(results);
+    this.failures = List.copyOf(failures);
     this.limit = limit;
     this.floorSeconds = floorSeconds;
   }
@@ -74,7 +79,7 @@ public final class Standings {
         Measured on %s.
         Each time is that of one run, limited to %s s. The floor, `synth` on a trivial file, takes %s s.
         Disagreements: %s.
-
+        %s
         The controller size is the geometric mean of gates plus latches plus one, relative to the first solver's.
 
         %s
@@ -84,6 +89,7 @@ public final class Standings {
             Numbers.exact(limit),
             Numbers.seconds(floorSeconds),
             disagreements().isEmpty() ? "none" : String.join(", ", disagreements()),
+            failureList(),
             Markdown.table(summary),
             Markdown.table(lines));
   }
@@ -128,6 +134,19 @@ public final class Standings {
     return (result.verdict() == Verdict.REALIZABLE ? "realizable, " : "unrealizable, ")
         + Numbers.seconds(result.seconds())
         + " s";
+  }
+
+  /** A solver that is broken or wrongly set up must not pass for a slow one. */
+  private String failureList() {
+    if (failures.isEmpty()) {
+      return "";
+    }
+    return failures.stream()
+        .map(
+            each -> "- %s, %s: %s\n".formatted(each.instance().name(), each.solver(), each.cause()))
+        .collect(
+            Collectors.joining(
+                "", "\nThese runs failed before the limit, and count as not decided:\n\n", ""));
   }
 
   private Stream<Result> decided(Instance instance) {
