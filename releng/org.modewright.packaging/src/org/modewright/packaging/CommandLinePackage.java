@@ -31,7 +31,12 @@ final class CommandLinePackage {
           // These two files add numbers, durations, names and sentences.
           "synth examples/cruise-control-short.tlsf",
           "check examples/cruise-control-short.tlsf examples/autoclave.tlsf",
-          "project",
+          // These add timers, liveness, large games and the search for a small controller.
+"synth --json --stats examples/plants/battery.tlsf examples/plants/car-park.tlsf"
+ + " examples/plants/carousel.tlsf examples/plants/reactor.tlsf examples/lift.tlsf"
+ + " examples/cruise-control.tlsf examples/arbiter-unfair.tlsf",
+"synth --prefer small examples/arbiter.tlsf examples/lift-service.tlsf",
+"project",
           "convert --to basic",
           "diagram --json");
 
