@@ -32,11 +32,11 @@ final class CommandLinePackage {
           "synth examples/cruise-control-short.tlsf",
           "check examples/cruise-control-short.tlsf examples/autoclave.tlsf",
           // These add timers, liveness, large games and the search for a small controller.
-"synth --json --stats examples/plants/battery.tlsf examples/plants/car-park.tlsf"
- + " examples/plants/carousel.tlsf examples/plants/reactor.tlsf examples/lift.tlsf"
- + " examples/cruise-control.tlsf examples/arbiter-unfair.tlsf",
-"synth --prefer small examples/arbiter.tlsf examples/lift-service.tlsf",
-"project",
+          "synth --json --stats examples/plants/battery.tlsf examples/plants/car-park.tlsf"
+              + " examples/plants/carousel.tlsf examples/plants/reactor.tlsf examples/lift.tlsf"
+              + " examples/cruise-control.tlsf examples/arbiter-unfair.tlsf",
+          "synth --prefer small examples/arbiter.tlsf examples/lift-service.tlsf",
+          "project",
           "convert --to basic",
           "diagram --json");
 

@@ -35,7 +35,7 @@ public final class SynthCommand extends FileCommand {
       new Option("--out", "DIR", "Write the controller there, as NAME.aag");
   private static final Option FORMAT =
       new Option("--format", "LIST", "Out of aag (the default), hoa, c and v, with commas");
-  private static final Option STATS = Option.flag("--stats", "Add times and sizes to the JSON");
+
   private static final Option VERBOSE =
       Option.flag("--verbose", "Log each call of the solver on standard error");
 
@@ -44,7 +44,7 @@ public final class SynthCommand extends FileCommand {
     return new Usage(
         "FILE...",
         "Decide whether each file is realizable, and make its controller",
-        SolverOptions.after(OUT, FORMAT, Option.PARAMETER, Option.JSON, STATS, VERBOSE));
+        SolverOptions.after(OUT, FORMAT, Option.PARAMETER, Option.JSON, Option.STATS, VERBOSE));
   }
 
   @Override
@@ -123,7 +123,7 @@ public final class SynthCommand extends FileCommand {
                         .append(
                             "This verdict is for a file with " + omitted + " by its import.\n"));
       }
-      if (arguments.has(STATS)) {
+      if (arguments.has(Option.STATS)) {
         result.fields().add("stats", ReportJson.statistics(report, specification, reading));
       }
       if (folder.isPresent()) {

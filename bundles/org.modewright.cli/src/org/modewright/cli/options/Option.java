@@ -9,6 +9,7 @@ package org.modewright.cli.options;
 public record Option(String name, String value, String help) {
   public static final Option HELP = flag("--help", "Show this help");
   public static final Option JSON = flag("--json", "Print one line of JSON for each file");
+  public static final Option STATS = flag("--stats", "Add times and sizes to the JSON");
   public static final Option PARAMETER =
       new Option("-p", "NAME=VALUE", "Give a parameter another value; may be repeated");
 

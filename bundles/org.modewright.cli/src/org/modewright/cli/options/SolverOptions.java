@@ -67,10 +67,18 @@ public final class SolverOptions {
     return all;
   }
 
-  /** For one file: answers are not kept from one to the next. */
+  /**
+   * For one file: answers are not kept from one to the next. Only the statistics speak of
+   * projections.
+   */
   public SynthesisOptions synthesis() {
     return new SynthesisOptions(
-        solver, arguments.has(MONOLITHIC), jobs, new SolutionCache(), preference);
+        solver,
+        arguments.has(MONOLITHIC),
+        jobs,
+        new SolutionCache(),
+        preference,
+        arguments.has(Option.STATS));
   }
 
   /** Starts the time limit of one file. */

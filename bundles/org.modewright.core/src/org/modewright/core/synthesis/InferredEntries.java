@@ -49,16 +49,16 @@ final class InferredEntries {
         new Guards(specification, graph, Condition.all(game.levels()).checks(), LONGEST_CONDITION);
     winning = game.winningSteps();
     answered = winning.exists(graph.outputs());
-    reachable =
-        graph
-            .bdds()
-            .within(BUDGET / 2, () -> graph.machine().search(winning))
-            .orElseGet(
-                () ->
-                    game.states().isTrue()
-                        ? graph.machine().reachableAtMost(winning)
-                        : game.states())
-            .pinned();
+    reachable = graph.bdds().keepingOrder(() -> reachable(game)).pinned();
+  }
+
+  private Bdd reachable(SynthesisGame game) {
+    return graph
+        .bdds()
+        .within(BUDGET / 2, () -> graph.machine().search(winning))
+        .orElseGet(
+            () ->
+                game.states().isTrue() ? graph.machine().reachableAtMost(winning) : game.states());
   }
 
   /**

@@ -88,7 +88,9 @@ final class Synthesis {
     Games games = new Games(reduction.reduced(), options.preference(), cancellation);
     ByModes modes = new ByModes(reduction, games, options.solver(), solving, stages, allowance);
     Optional<ProjectionThread> projecting =
-        solvesInProcess() && Decision.reasonForWhole(specification, options).isEmpty()
+        options.reportsProjections()
+                && solvesInProcess()
+                && Decision.reasonForWhole(specification, options).isEmpty()
             ? Optional.of(new ProjectionThread(reduction, stages, allowance))
             : Optional.empty();
     try {

@@ -182,8 +182,14 @@ public final class SynthesisJob extends Job {
             () ->
                 Synthesizer.synthesize(
                     source.specification().get(),
+                    // The build that follows a save has made the projections already.
                     new SynthesisOptions(
-                        settings.solver(), whole, settings.jobs(), CACHE, settings.preference()),
+                        settings.solver(),
+                        whole,
+                        settings.jobs(),
+                        CACHE,
+                        settings.preference(),
+                        false),
                     settings.timeout().map(cancellation::withTimeout).orElse(cancellation),
                     listener));
     while (!endsWithinTick(report)) {
