@@ -158,7 +158,8 @@ final class CaseDecisions {
                   Snapshot.of(Lists.asList(moves, given.preferred().toArray(Bdd[]::new)), lasting),
                   confirmed(exact),
                   rules.legal().filter(exact::implies).isPresent(),
-                  cost(moves));
+                  // Staying in the mode often leaves few signals to decide.
+                  cost(given.preferred().stream().limit(1).reduce(moves, Bdd::and)));
             });
     scope.keepOnly();
     return prepared;
