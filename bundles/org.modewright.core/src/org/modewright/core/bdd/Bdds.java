@@ -136,6 +136,11 @@ public final class Bdds {
     }
   }
 
+  /** Puts off sifting until so many more steps have been taken. */
+  public void keepOrderFor(long steps) {
+    housekeeping.postponeUntil(work() + steps);
+  }
+
   /** Does work whose BDDs are short-lived, and so must not have the order fitted to them. */
   public <T> T keepingOrder(Supplier<T> work) {
     boolean before = housekeeping.freeze(true);

@@ -33,6 +33,7 @@ final class Housekeeping {
 
   private int passes;
   private boolean frozen;
+  private long postponedUntil;
 
   /**
    * Looks after a table.
@@ -65,6 +66,10 @@ final class Housekeeping {
     return before;
   }
 
+  void postponeUntil(long steps) {
+    postponedUntil = steps;
+  }
+
   int least() {
     return least;
   }
@@ -75,7 +80,7 @@ final class Housekeeping {
 
   /** How many nodes the table may hold before the next operation is given up for a reordering. */
   long allowance(int attempt) {
-    return blocks.isEmpty() || frozen
+    return !mayReorder()
         ? Long.MAX_VALUE
         : table.used() + (Math.max(leastAllowance, 2 * live) << (2 * attempt));
   }
@@ -84,8 +89,7 @@ final class Housekeeping {
     if (table.used() > collectAt) {
       int[] references = collect();
       long since = operations.steps() - workAtLastPass;
-      if (blocks.isPresent()
-          && !frozen
+      if (mayReorder()
           && (live > reorderAt
               || since > Math.max(workBetweenPasses, live * table.variableCount()))) {
         reorder(references);
@@ -106,10 +110,14 @@ final class Housekeeping {
 
   /** See {@link Sifting#gather}. */
   void gather(List<Integer> variables) {
-    if (blocks.isPresent() && !frozen) {
+    if (mayReorder()) {
       operations.charge(new Sifting(table, collect(), blocks.orElseThrow()).gather(variables));
       noteSize();
     }
+  }
+
+  private boolean mayReorder() {
+    return blocks.isPresent() && !frozen && operations.steps() >= postponedUntil;
   }
 
   private int[] collect() {

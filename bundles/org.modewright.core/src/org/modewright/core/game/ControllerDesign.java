@@ -60,13 +60,18 @@ public record ControllerDesign(Specification specification, Preference preferenc
 
   /** The game, on a graph that can tell all that the choices depend on. Needs a deep stack. */
   public SynthesisGame game(Cancellation cancellation) {
+    return game(EarlierOrder.NONE, cancellation);
+  }
+
+  /** The same, with the variables in that order. */
+  public SynthesisGame game(EarlierOrder order, Cancellation cancellation) {
     List<Formula> letters = new ArrayList<>();
     specification.modes().forEach(mode -> letters.add(wasIn(mode)));
     if (preference == Preference.QUIET) {
       valued().forEach(signal -> letters.add(unchanged(signal)));
     }
     letters.addAll(CalculatedOutputs.of(specification).values());
-    return SynthesisGame.of(specification.retimed(Timing.MEALY), letters, cancellation);
+    return SynthesisGame.of(specification.retimed(Timing.MEALY), letters, order, cancellation);
   }
 
   /** One controller for all modes. The system must win the {@link #game}. */
@@ -107,6 +112,7 @@ public record ControllerDesign(Specification specification, Preference preferenc
   public Draft draftByModes(SynthesisGame game, ModeControllers controllers, int threads) {
     GameGraph graph = game.graph();
     WinningStrategy strategy = strategy(game);
+    controllers.rememberOrder(specification, EarlierOrder.of(graph));
     List<StrategyCase> cases = new ArrayList<>();
     // Modes exclude one another only while the invariants hold, so the first that fits takes the
     // step.

@@ -43,18 +43,25 @@ public final class GameGraph {
   private final Map<Atom, Formula> lastValues = new LinkedHashMap<>();
 
   public GameGraph(SymbolicAutomaton automaton, Cancellation cancellation) {
+    this(automaton, EarlierOrder.NONE, cancellation);
+  }
+
+  GameGraph(SymbolicAutomaton automaton, EarlierOrder earlier, Cancellation cancellation) {
     this.automaton = automaton;
     List<Atom> all =
         Stream.concat(automaton.inputs().stream(), automaton.outputs().stream()).toList();
     bdds =
         Bdds.reordering(
-            InitialOrder.of(
-                all,
-                automaton.registers(),
-                automaton.numbers(),
-                automaton.predicates(),
-                Set.copyOf(automaton.inputs())),
+            earlier.arrange(
+                InitialOrder.of(
+                    all,
+                    automaton.registers(),
+                    automaton.numbers(),
+                    automaton.predicates(),
+                    Set.copyOf(automaton.inputs())),
+                automaton),
             cancellation);
+    bdds.keepOrderFor(earlier.work());
     automaton.numbers().forEach(bdds::noteNumber);
     Scope scope = bdds.scope();
     machine =

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.modewright.core.logic.Atom;
+import org.modewright.core.spec.Specification;
 import org.modewright.core.task.DeepStack;
 
 /**
@@ -16,11 +17,18 @@ public final class ModeControllers {
   /** Several versions of a specification with hundreds of modes. */
   private static final int CAPACITY = 4096;
 
+  /** As many files as one works on at a time. */
+  private static final int ORDERS = 16;
+
   /** Should two sets of moves ever share a fingerprint, the model check rejects the controller. */
   private record Key(
       List<Long> fingerprints, List<Atom> sequence, Set<Atom> skipped, Preference preference) {}
 
   private final Map<Key, Determinisation.Result> known = new LinkedHashMap<>(16, 0.75f, true);
+
+  /** By the signals of a specification, which an edit to a mode leaves as they are. */
+  private final Map<List<Atom>, EarlierOrder> orders = new LinkedHashMap<>(16, 0.75f, true);
+
   private int made;
 
   /** How many controllers had to be made so far. */
@@ -31,6 +39,19 @@ public final class ModeControllers {
   /** Makes the next run make all controllers again. */
   public synchronized void forget() {
     known.clear();
+    orders.clear();
+  }
+
+  /** The order with which a specification with these signals was last solved by modes. */
+  public synchronized EarlierOrder order(Specification specification) {
+    return orders.getOrDefault(specification.atoms(), EarlierOrder.NONE);
+  }
+
+  synchronized void rememberOrder(Specification specification, EarlierOrder order) {
+    orders.put(specification.atoms(), order);
+    if (orders.size() > ORDERS) {
+      orders.remove(orders.keySet().iterator().next());
+    }
   }
 
   List<Determinisation.Result> of(List<Determinisation> modes, int threads) {

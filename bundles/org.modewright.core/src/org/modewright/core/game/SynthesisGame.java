@@ -81,8 +81,18 @@ public final class SynthesisGame {
    */
   public static SynthesisGame of(
       Specification mealy, List<Formula> letters, Cancellation cancellation) {
-    return of(mealy, letters, Translation.withSpacedTriggers(mealy, cancellation), cancellation)
-        .or(() -> of(mealy, letters, new Translation(mealy, cancellation), cancellation))
+    return of(mealy, letters, EarlierOrder.NONE, cancellation);
+  }
+
+  static SynthesisGame of(
+      Specification mealy, List<Formula> letters, EarlierOrder order, Cancellation cancellation) {
+    return of(
+            mealy,
+            letters,
+            Translation.withSpacedTriggers(mealy, cancellation),
+            order,
+            cancellation)
+        .or(() -> of(mealy, letters, new Translation(mealy, cancellation), order, cancellation))
         .orElseThrow();
   }
 
@@ -90,10 +100,11 @@ public final class SynthesisGame {
       Specification mealy,
       List<Formula> letters,
       Translation translation,
+      EarlierOrder order,
       Cancellation cancellation) {
     List<Condition> levels = Levels.translate(mealy, translation);
     letters.forEach(translation::announce);
-    GameGraph graph = new GameGraph(translation.finish(), cancellation);
+    GameGraph graph = new GameGraph(translation.finish(), order, cancellation);
     boolean exact = graph.automaton().spacings().isEmpty() || SpacedTriggers.hold(graph, levels);
     return exact ? Optional.of(new SynthesisGame(graph, levels, cancellation)) : Optional.empty();
   }

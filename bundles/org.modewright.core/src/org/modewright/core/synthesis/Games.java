@@ -3,6 +3,7 @@ package org.modewright.core.synthesis;
 import java.util.List;
 import java.util.Optional;
 import org.modewright.core.game.ControllerDesign;
+import org.modewright.core.game.EarlierOrder;
 import org.modewright.core.game.Preference;
 import org.modewright.core.game.SynthesisGame;
 import org.modewright.core.spec.Specification;
@@ -12,11 +13,14 @@ import org.modewright.core.task.Cancellation;
 /** The games of one synthesis. Each is built once, when it is first needed. */
 final class Games {
   private final ControllerDesign plainDesign;
+  private final EarlierOrder order;
   private final Cancellation cancellation;
   private Optional<SynthesisGame> plain = Optional.empty();
   private Optional<SynthesisGame> withEntries = Optional.empty();
 
-  Games(Specification reduced, Preference preference, Cancellation cancellation) {
+  Games(
+      Specification reduced, Preference preference, EarlierOrder order, Cancellation cancellation) {
+    this.order = order;
     plainDesign = new ControllerDesign(reduced, preference);
     this.cancellation = cancellation;
   }
@@ -28,7 +32,7 @@ final class Games {
 
   /** The game of the specification itself, without its declared entries. */
   SynthesisGame plain() {
-    plain = Optional.of(plain.orElseGet(() -> plainDesign.game(cancellation)));
+    plain = Optional.of(plain.orElseGet(() -> plainDesign.game(order, cancellation)));
     return plain.get();
   }
 
@@ -49,7 +53,7 @@ final class Games {
                 () ->
                     new ControllerDesign(
                             plainDesign.specification().withEntries(), plainDesign.preference())
-                        .game(cancellation)));
+                        .game(order, cancellation)));
     return withEntries.get();
   }
 

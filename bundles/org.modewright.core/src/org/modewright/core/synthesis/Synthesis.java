@@ -85,7 +85,12 @@ final class Synthesis {
         throw new NoVerdictException(problem.message());
       }
     }
-    Games games = new Games(reduction.reduced(), options.preference(), cancellation);
+    Games games =
+        new Games(
+            reduction.reduced(),
+            options.preference(),
+            options.cache().modeControllers().order(reduction.reduced()),
+            cancellation);
     ByModes modes = new ByModes(reduction, games, options.solver(), solving, stages, allowance);
     Optional<ProjectionThread> projecting =
         options.reportsProjections()

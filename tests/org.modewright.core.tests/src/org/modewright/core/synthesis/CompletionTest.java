@@ -10,6 +10,7 @@ import org.modewright.core.circuit.Circuit;
 import org.modewright.core.circuit.CircuitBuilder;
 import org.modewright.core.circuit.HintedCircuit;
 import org.modewright.core.game.ControllerDesign;
+import org.modewright.core.game.EarlierOrder;
 import org.modewright.core.game.Preference;
 import org.modewright.core.oracle.Specifications;
 import org.modewright.core.reduction.Reduction;
@@ -46,7 +47,7 @@ class CompletionTest {
     Cancellation never = Cancellation.create();
     return new Completion(
             Reduction.of(specification, never),
-            new Games(specification, Preference.SMALL, never),
+            new Games(specification, Preference.SMALL, EarlierOrder.NONE, never),
             new Decision(new EmbeddedSolver(), Optional.of(draft), false, ""),
             new Stages(SynthesisListener.NONE),
             new Allowance(never))
