@@ -137,6 +137,11 @@ public record SymbolicAutomaton(
     return names;
   }
 
+  /** The steps of the longest timer; 0 if there is none. */
+  public int longestTimer() {
+    return timers.stream().mapToInt(Timer::steps).max().orElse(0);
+  }
+
   private boolean isOnSignals(Formula letter) {
     return Collections.disjoint(registers.keySet(), Parts.atoms(letter));
   }

@@ -8,7 +8,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.modewright.core.logic.Atom;
@@ -36,6 +39,7 @@ public final class Machine {
   private List<Cluster> clusters;
   private Composition unpriming;
   private Composition priming;
+  private int failedImages;
 
   /**
    * Makes the machine.
@@ -192,34 +196,62 @@ public final class Machine {
    * constant.
    */
   public Bdd afterAtMost(Bdd states, Bdd steps) {
-    return bdds.within(
-            IMAGE_BUDGET + (long) IMAGE_BUDGET_PER_VARIABLE * bdds.order().size(),
-            () -> after(states, steps))
-        .orElseGet(
-            () -> {
-              Bdd taken = states.and(steps);
-              List<Atom> constant =
-                  bdds.order().stream()
-                      .filter(next::containsKey)
-                      .filter(
-                          atom ->
-                              !taken.intersects(next.get(atom)) || taken.implies(next.get(atom)))
-                      .toList();
-              return taken.isFalse()
-                  ? taken
-                  : bdds.cube(Maps.toMap(constant, atom -> taken.intersects(next.get(atom))));
-            });
+    long budget = IMAGE_BUDGET + (long) IMAGE_BUDGET_PER_VARIABLE * bdds.order().size();
+    // Where one image was too large the next mostly is too, so each failure in a row halves the
+    // try.
+    Optional<Bdd> image =
+        bdds.within(budget >> Math.min(failedImages, 3), () -> after(states, steps));
+    failedImages = image.isPresent() ? 0 : failedImages + 1;
+    return image.orElseGet(
+        () -> {
+          Bdd taken = states.and(steps);
+          List<Atom> constant =
+              bdds.order().stream()
+                  .filter(next::containsKey)
+                  .filter(
+                      atom -> !taken.intersects(next.get(atom)) || taken.implies(next.get(atom)))
+                  .toList();
+          return taken.isFalse()
+              ? taken
+              : bdds.cube(Maps.toMap(constant, atom -> taken.intersects(next.get(atom))));
+        });
   }
 
   /** Exactly the states that the steps reach from the start, however long that takes. */
   public Bdd search(Bdd steps) {
+    return search(steps, rounds -> true).orElseThrow();
+  }
+
+  /**
+   * The same, unless it takes more than the budget.
+   *
+   * @param leastRounds such as the length of a timer; the first rounds tell whether so many fit
+   */
+  public Optional<Bdd> search(Bdd steps, long budget, int leastRounds) {
+    return bdds.within(
+            budget,
+            () -> {
+              clusters();
+              long before = bdds.work();
+              return search(
+                  steps, rounds -> (bdds.work() - before) / rounds * leastRounds <= budget);
+            })
+        .flatMap(Function.identity());
+  }
+
+  private Optional<Bdd> search(Bdd steps, IntPredicate goesOnAfter) {
     Scope scope = bdds.scope();
     Bdd reached = start;
-    for (Bdd frontier = start; !frontier.isFalse(); scope.keepOnly(reached, frontier)) {
+    Bdd frontier = start;
+    for (int rounds = 0; !frontier.isFalse(); rounds++) {
+      if (rounds > 0 && !goesOnAfter.test(rounds)) {
+        return Optional.empty();
+      }
       frontier = after(frontier, steps).andNot(reached);
       reached = reached.or(frontier);
+      scope.keepOnly(reached, frontier);
     }
-    return reached;
+    return Optional.of(reached);
   }
 
   /** A superset of the reachable states, found in a few images and closed under the steps. */

@@ -50,6 +50,11 @@ public final class Guards {
    */
   private static final long TYING_BUDGET = 300_000;
 
+  /** Nor could one for which they have made it so many times as large, and large. */
+  private static final int TYING_GROWTH = 16;
+
+  private static final int TIED_NODES = 5_000;
+
   private final int longestText;
   private final SymbolicAutomaton automaton;
   private final Bdds bdds;
@@ -237,10 +242,14 @@ public final class Guards {
   /** The care set, with the stand-ins tied to those timers that the situations depend on. */
   private Bdd withStandIns(Bdd care, Bdd situations) {
     Bdd tied = care;
+    int most = Math.max(TIED_NODES, TYING_GROWTH * care.size());
     Set<Atom> support = Set.copyOf(situations.given(care).support());
     for (Map.Entry<Atom, Bdd> standIn : standIns.entrySet()) {
       if (!Collections.disjoint(support, standIn.getValue().support())) {
         tied = tied.and(bdds.of(standIn.getKey()).iff(standIn.getValue()));
+        if (tied.size() > most) {
+          return care;
+        }
       }
     }
     return tied;

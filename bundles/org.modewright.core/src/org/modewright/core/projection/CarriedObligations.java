@@ -153,7 +153,8 @@ final class CarriedObligations {
               Bdd reachable =
                   bdds.keepingOrder(
                       () ->
-                          bdds.within(budget / 2, () -> machine.search(legal))
+                          machine
+                              .search(legal, budget / 2, automaton.longestTimer())
                               .orElseGet(() -> machine.reachableAtMost(legal)));
               Bdd steps = legal.and(reachable);
               List<IntoMode> byMode = new ArrayList<>();

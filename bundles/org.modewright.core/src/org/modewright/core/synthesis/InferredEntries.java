@@ -49,13 +49,13 @@ final class InferredEntries {
         new Guards(specification, graph, Condition.all(game.levels()).checks(), LONGEST_CONDITION);
     winning = game.winningSteps();
     answered = winning.exists(graph.outputs());
-    reachable = graph.bdds().keepingOrder(() -> reachable(game)).pinned();
+    reachable = reachable(game).pinned();
   }
 
   private Bdd reachable(SynthesisGame game) {
     return graph
-        .bdds()
-        .within(BUDGET / 2, () -> graph.machine().search(winning))
+        .machine()
+        .search(winning, BUDGET / 2, graph.automaton().longestTimer())
         .orElseGet(
             () ->
                 game.states().isTrue() ? graph.machine().reachableAtMost(winning) : game.states());
@@ -68,7 +68,13 @@ final class InferredEntries {
   static Map<Mode, String> of(Reduction reduction, Games games, Cancellation cancellation) {
     List<Mode> modes = reduction.original().modes();
     Supplier<InferredEntries> entries =
-        Suppliers.memoize(() -> new InferredEntries(reduction.reduced(), games.withEntries()));
+        Suppliers.memoize(
+            () -> {
+              SynthesisGame game = games.withEntries();
+              return game.graph()
+                  .bdds()
+                  .keepingOrder(() -> new InferredEntries(reduction.reduced(), game));
+            });
     Map<Mode, String> texts = new HashMap<>();
     for (int index = 0; index < modes.size(); index++) {
       cancellation.check();
