@@ -3,11 +3,9 @@ package org.modewright.core.projection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.modewright.core.automaton.Levels;
-import org.modewright.core.bdd.Scope;
-import org.modewright.core.game.GameGraph;
+import org.modewright.core.bdd.Bdds;
 import org.modewright.core.game.QuickGraph;
 import org.modewright.core.game.SynthesisGame;
 import org.modewright.core.reduction.Reduction;
@@ -37,40 +35,10 @@ public final class Projections {
 
   /** The same with what composes them. Needs a deep stack, and a mode. */
   public static ModeProblems of(Reduction reduction, Cancellation cancellation) {
-    Specification mealy = mealy(reduction);
-    QuickGraph quick =
-        QuickGraph.of(
-            mealy,
-            translation -> Levels.translate(mealy, translation),
-            UnaryOperator.identity(),
-            cancellation);
-    Supplier<EntryConditions> inference =
-        () ->
-            quick.exact()
-                ? EntryConditions.of(
-                    mealy, new SynthesisGame(quick.graph(), quick.levels(), cancellation))
-                : EntryConditions.unknown(mealy.modes().size());
-    return of(reduction, quick.graph(), inference, cancellation);
-  }
-
-  private static ModeProblems of(
-      Reduction reduction,
-      GameGraph graph,
-      Supplier<EntryConditions> inference,
-      Cancellation cancellation) {
-    Specification mealy = mealy(reduction);
-    Scope scope = graph.bdds().scope();
+    Specification mealy = reduction.reduced().withEntries().retimed(Timing.MEALY);
     EntryConditions entries =
-        graph
-            .bdds()
-            .within(
-                BUDGET
-                    + BUDGET_PER_MODE_AND_VARIABLE
-                        * mealy.modes().size()
-                        * graph.bdds().order().size(),
-                inference)
+        entryConditions(mealy, cancellation)
             .orElseGet(() -> EntryConditions.unknown(mealy.modes().size()));
-    scope.keepOnly();
     ProjectionContext context = new ProjectionContext(reduction, mealy, entries, cancellation);
     List<CarriedObligations.IntoMode> byMode =
         context.carried.byMode(mealy.modePredicates(), BUDGET, cancellation);
@@ -91,7 +59,24 @@ public final class Projections {
         Optional.empty());
   }
 
-  private static Specification mealy(Reduction reduction) {
-    return reduction.reduced().withEntries().retimed(Timing.MEALY);
+  /** Empty if the game takes long to solve. */
+  private static Optional<EntryConditions> entryConditions(
+      Specification mealy, Cancellation cancellation) {
+    QuickGraph quick =
+        QuickGraph.of(
+            mealy,
+            translation -> Levels.translate(mealy, translation),
+            UnaryOperator.identity(),
+            cancellation);
+    Bdds bdds = quick.graph().bdds();
+    long budget =
+        BUDGET + BUDGET_PER_MODE_AND_VARIABLE * mealy.modes().size() * bdds.order().size();
+    return quick.exact()
+        ? bdds.within(
+            budget,
+            () ->
+                EntryConditions.of(
+                    mealy, new SynthesisGame(quick.graph(), quick.levels(), cancellation)))
+        : Optional.empty();
   }
 }
