@@ -61,17 +61,9 @@ public final class Contract {
     if (specification.info().strict()) {
       readStrictly();
     }
-    read(
-        false,
-        Stream.concat(
-                formulas(Section.REQUIRE).stream().map(Formulas::globally),
-                formulas(Section.ASSUME).stream())
-            .toList());
+    read(false, Stream.concat(always(Section.REQUIRE), formulas(Section.ASSUME).stream()).toList());
     List<Formula> guarantees =
-        Stream.concat(
-                formulas(Section.ASSERT).stream().map(Formulas::globally),
-                formulas(Section.GUARANTEE).stream())
-            .toList();
+        Stream.concat(always(Section.ASSERT), formulas(Section.GUARANTEE).stream()).toList();
     if (ofSystem) {
       read(true, guarantees);
     } else {
@@ -266,6 +258,14 @@ public final class Contract {
     } else if (!formula.isTrue()) {
       conjuncts.add(always ? Formulas.globally(formula) : formula);
     }
+  }
+
+  /** Predicates can come by the hundred thousand, so they share one G. */
+  private Stream<Formula> always(Section section) {
+    Map<Boolean, List<Formula>> parted =
+        formulas(section).stream().collect(Collectors.partitioningBy(Formula::isPredicate));
+    return Stream.concat(Stream.of(Formulas.and(parted.get(true))), parted.get(false).stream())
+        .map(Formulas::globally);
   }
 
   private List<Formula> formulas(Section section) {
