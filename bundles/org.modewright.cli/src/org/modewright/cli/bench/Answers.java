@@ -31,6 +31,15 @@ final class Answers {
   private Answers() {}
 
   static Outcome outcome(Execution execution, Setup setup, Duration limit) {
+    return outcome(execution, execution, setup, limit);
+  }
+
+  /**
+   * The outcome of a run without {@code --stats}.
+   *
+   * @param described a run with that option, which gave a verified controller
+   */
+  static Outcome outcome(Execution execution, Execution described, Setup setup, Duration limit) {
     if (execution.transcript().isEmpty()) {
       return new Outcome.TimedOut();
     }
@@ -49,7 +58,7 @@ final class Answers {
     if (!answer.verdict().equals("REALIZABLE") || !answer.verified()) {
       return new Outcome.Failed((answer.verdict() + ". " + reason(answer)).strip());
     }
-    Stats stats = answer.stats();
+    Stats stats = parse(described.transcript().orElseThrow().output()).orElseThrow().stats();
     return new Outcome.Solved(
         execution.seconds(),
         execution.peakBytes(),

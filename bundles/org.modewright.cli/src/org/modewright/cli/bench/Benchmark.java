@@ -8,6 +8,7 @@ import static org.modewright.cli.bench.Processes.median;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.modewright.core.spec.Specification;
+import org.modewright.core.synthesis.EmbeddedSolver;
 import org.modewright.core.task.Cancellation;
 import org.modewright.solvers.process.Command;
 import org.modewright.solvers.process.Session;
@@ -27,6 +29,9 @@ public final class Benchmark {
   private final Processes processes;
   private final Path examples;
   private final Plan plan;
+
+  /** The runs that gave the phases and sizes of the embedded solver by modes. */
+  private final Map<Row, Execution> described = new HashMap<>();
 
   /**
    * Prepares to start the command line just as this process was started.
@@ -65,13 +70,30 @@ public final class Benchmark {
                 if (begun.add(row)) {
                   floors.addAll(baseline(floor, 1));
                 }
-                Command command = processes.synth(arguments.get(row), setup, plan.limit());
-                Execution execution = Execution.of(command, plan.limit().plus(GRACE));
-                return Answers.outcome(execution, setup, plan.limit());
+                return measure(
+                    row, setup, processes.synth(arguments.get(row), setup, plan.limit()));
               },
               progress);
       return new Results(plan, Results.thisMachine(), javaSeconds, median(floors), outcomes);
     }
+  }
+
+  /**
+   * The embedded solver needs no projections, and makes them only for their lengths in the
+   * statistics. So by modes, those come from a run of their own, which is not timed.
+   */
+  private Outcome measure(Row row, Setup setup, Command synth) throws IOException {
+    Duration limit = plan.limit().plus(GRACE);
+    if (!setup.equals(new Setup(EmbeddedSolver.NAME, true))) {
+      return Answers.outcome(Execution.of(synth.with("--stats"), limit), setup, plan.limit());
+    }
+    if (!described.containsKey(row)) {
+      described.put(row, Execution.of(synth.with("--stats"), limit));
+    }
+    Outcome first = Answers.outcome(described.get(row), setup, plan.limit());
+    return first instanceof Outcome.Solved
+        ? Answers.outcome(Execution.of(synth, limit), described.get(row), setup, plan.limit())
+        : first;
   }
 
   private List<String> arguments(Row row, Session files) throws IOException {

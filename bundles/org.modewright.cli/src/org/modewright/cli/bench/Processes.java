@@ -47,10 +47,11 @@ final class Processes {
         BASELINE_LIMIT);
   }
 
+  /** Without {@code --stats}. */
   Command synth(List<String> arguments, Setup setup, Duration limit) {
     Command command =
         commandLine
-            .with("synth", "--json", "--stats", "--solver", setup.solver())
+            .with("synth", "--json", "--solver", setup.solver())
             .with("--timeout", Numbers.exact(limit))
             .with(arguments.toArray(String[]::new));
     return setup.byModes() ? command : command.with("--monolithic");

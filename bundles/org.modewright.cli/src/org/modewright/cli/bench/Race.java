@@ -133,7 +133,7 @@ public final class Race {
         .forEach((name, value) -> arguments.addAll(List.of("-p", name + "=" + value)));
     Execution execution =
         Execution.of(
-            processes.synth(arguments, new Setup(EmbeddedSolver.NAME, true), limit),
+            processes.synth(arguments, new Setup(EmbeddedSolver.NAME, true), limit).with("--stats"),
             limit.plus(Processes.GRACE));
     try {
       return execution

@@ -32,6 +32,20 @@ class AnswersTest {
   }
 
   @Test
+  void theTimeAndVerdictAreThoseOfTheRunWithoutStatistics() {
+    Execution described = execution(synth("alt-layer"), 5);
+    Call plain = Call.of("synth", "--json", Repository.examples().resolve("alt-layer.tlsf"));
+    Outcome.Solved solved =
+        assertInstanceOf(
+            Outcome.Solved.class, Answers.outcome(execution(plain, 2), described, BY_MODES, LIMIT));
+    assertEquals(2, solved.seconds());
+    assertEquals(3, solved.projectionLengths().size());
+    assertInstanceOf(
+        Outcome.Failed.class,
+        Answers.outcome(execution(synth("autopilot"), 2), described, BY_MODES, LIMIT));
+  }
+
+  @Test
   void notesAnotherMethodOrSolverThanWasAskedFor() {
     Call whole = synth("alt-layer", "--monolithic");
     assertEquals(Optional.empty(), outcome(whole, WHOLE, 1).note());
@@ -72,8 +86,11 @@ class AnswersTest {
   }
 
   private static Outcome outcome(Call call, Setup setup, double seconds) {
+    return Answers.outcome(execution(call, seconds), setup, LIMIT);
+  }
+
+  private static Execution execution(Call call, double seconds) {
     Transcript transcript = new Transcript(call.status(), call.out(), call.err());
-    return Answers.outcome(
-        new Execution(Optional.of(transcript), seconds, OptionalLong.empty()), setup, LIMIT);
+    return new Execution(Optional.of(transcript), seconds, OptionalLong.empty());
   }
 }
