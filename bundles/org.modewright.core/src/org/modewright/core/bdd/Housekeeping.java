@@ -111,7 +111,8 @@ final class Housekeeping {
   /** See {@link Sifting#gather}. */
   void gather(List<Integer> variables) {
     if (mayReorder()) {
-      operations.charge(new Sifting(table, collect(), blocks.orElseThrow()).gather(variables));
+      operations.charge(
+          new Sifting(table, collect(), blocks.orElseThrow()).gather(variables, cancellation));
       noteSize();
     }
   }

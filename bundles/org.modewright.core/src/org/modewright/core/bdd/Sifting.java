@@ -1,8 +1,10 @@
 package org.modewright.core.bdd;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
 import org.modewright.core.task.Cancellation;
@@ -27,6 +29,9 @@ final class Sifting {
    * the work.
    */
   private static final int REWARD = 4;
+
+  /** On the way to a better order the table may grow, but not without end. */
+  private static final int GATHERING_GROWTH = 8;
 
   private final NodeTable table;
   private final Blocks known;
@@ -90,7 +95,7 @@ final class Sifting {
    * Puts the blocks of these variables side by side, in this order, where the lowest of them is.
    * Puts them back if that makes the table larger. Returns the work done.
    */
-  long gather(List<Integer> variables) {
+  long gather(List<Integer> variables, Cancellation cancellation) {
     List<int[]> before = List.copyOf(blocks);
     int size = table.used();
     List<int[]> chosen =
@@ -108,17 +113,20 @@ final class Sifting {
     wanted.removeAll(chosen);
     wanted.addAll(
         chosen.stream().mapToInt(before::indexOf).max().orElseThrow() + 1 - chosen.size(), chosen);
-    arrange(wanted);
+    Deque<Integer> undo = new ArrayDeque<>();
+    for (int place = wanted.size() - 1; place >= 0; place--) {
+      cancellation.check();
+      for (int at = blocks.indexOf(wanted.get(place));
+          at < place && table.used() <= (long) GATHERING_GROWTH * size;
+          at++) {
+        move(at, at + 1);
+        undo.push(at);
+      }
+    }
     if (table.used() > size) {
-      arrange(before);
+      undo.forEach(at -> move(at, at + 1));
     }
     return levels.steps();
-  }
-
-  private void arrange(List<int[]> wanted) {
-    for (int place = wanted.size() - 1; place >= 0; place--) {
-      move(blocks.indexOf(wanted.get(place)), place);
-    }
   }
 
   private void sift(int start) {

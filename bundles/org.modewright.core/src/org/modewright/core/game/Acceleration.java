@@ -11,7 +11,9 @@ import org.modewright.core.automaton.Timer;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.bdd.Bdds;
 import org.modewright.core.bdd.Scope;
+import org.modewright.core.bdd.Variables;
 import org.modewright.core.logic.Atom;
+import org.modewright.core.logic.MinimalSubset;
 
 /**
  * Speeds up a player's attractor while it only counts through long timers, in the manner of Heim
@@ -42,14 +44,17 @@ final class Acceleration {
   private final GameGraph graph;
   private final Bdds bdds;
   private final Player player;
+  private final List<Timer> longTimers;
 
   /** The attractor as it was {@link #span} rounds ago. */
   private Bdd earlier;
 
   private int span;
 
-  /** The size of the states that the last rounds added, when the order was last looked at. */
-  private int settledSize;
+  /**
+   * By group, the size of the states that the last rounds added, when the order was last looked at.
+   */
+  private final Map<List<Timer>, Integer> settledSizes = new HashMap<>();
 
   private int patience = ROUNDS;
 
@@ -60,6 +65,8 @@ final class Acceleration {
     bdds = graph.bdds();
     player = game.node().isWinning() ? Player.ENVIRONMENT : Player.SYSTEM;
     earlier = bdds.constant(false);
+    longTimers =
+        graph.automaton().timers().stream().filter(timer -> timer.steps() > LONG_TIMER).toList();
   }
 
   /** What must outlive the round. */
@@ -75,14 +82,18 @@ final class Acceleration {
    *     the exits
    */
   Optional<Extraction.Result> afterRound(Bdd iterate) {
-    if (++span < patience) {
+    if (longTimers.isEmpty() || ++span < patience) {
       return Optional.empty();
     }
     Bdd before = player == Player.SYSTEM ? iterate : game.bound().andNot(iterate);
     Extraction.Result all = new Extraction.Result(before, bdds.constant(false));
     // The first rounds are unlike the later ones, so they only set the mark.
-    while (!earlier.isFalse()) {
-      Extraction.Result more = extended(all);
+    List<List<Timer>> groups = earlier.isFalse() ? List.of() : groups(before);
+    while (true) {
+      Extraction.Result more = all;
+      for (List<Timer> group : groups) {
+        more = extended(more, group);
+      }
       if (more.states().equals(all.states())) {
         break;
       }
@@ -98,22 +109,51 @@ final class Acceleration {
         : Optional.empty();
   }
 
-  private Extraction.Result extended(Extraction.Result sofar) {
+  /**
+   * The long timers, in groups of which each alone decides over some of the states that were added
+   * since the mark. Those of unrelated parts of a plant must be guessed and ordered apart.
+   */
+  private List<List<Timer>> groups(Bdd attractor) {
     Scope scope = bdds.scope();
-    Bdd band = sofar.states().andNot(earlier);
-    Set<Atom> support = Set.copyOf(band.support());
+    List<List<Timer>> groups = new ArrayList<>();
+    Bdd unexplained = attractor.andNot(earlier);
+    Set<Atom> support = Set.copyOf(unexplained.support());
     List<Timer> timers =
-        graph.automaton().timers().stream()
-            .filter(
-                timer -> timer.steps() > LONG_TIMER && !Collections.disjoint(support, timer.bits()))
+        longTimers.stream().filter(timer -> !Collections.disjoint(support, timer.bits())).toList();
+    while (!unexplained.isFalse() && groups.size() < timers.size()) {
+      Bdd rest = unexplained;
+      List<Timer> group =
+          MinimalSubset.of(timers, some -> decidedBy(some, attractor).intersects(rest));
+      unexplained = scope.keep(rest.andNot(decidedBy(group, attractor)));
+      groups.add(group);
+    }
+    scope.keepOnly();
+    groups.removeIf(List::isEmpty);
+    return groups;
+  }
+
+  /** The states that are in the attractor whatever the other long timers show within the bound. */
+  private Bdd decidedBy(List<Timer> timers, Bdd attractor) {
+    List<Atom> others =
+        longTimers.stream()
+            .filter(timer -> !timers.contains(timer))
+            .flatMap(timer -> timer.bits().stream())
             .toList();
-    if (timers.size() > 1 && band.size() > GROWTH * settledSize) {
+    Variables hidden = bdds.variables(others);
+    return attractor.exists(hidden).andNot(game.bound().andExists(attractor.not(), hidden));
+  }
+
+  private Extraction.Result extended(Extraction.Result sofar, List<Timer> timers) {
+    Scope scope = bdds.scope();
+    Bdd band = decidedBy(timers, sofar.states()).andNot(decidedBy(timers, earlier));
+    int settled = settledSizes.getOrDefault(timers, 0);
+    if (timers.size() > 1 && band.size() > GROWTH * settled) {
       // Timers that are compared cost a node for each value, unless their bits of equal weight
       // stand together.
-      if (settledSize > 0) {
+      if (settled > 0) {
         bdds.gather(interleaved(timers));
       }
-      settledSize = band.size();
+      settledSizes.put(timers, band.size());
     }
     Map<Atom, Bdd> later = new HashMap<>();
     timers.forEach(
