@@ -118,7 +118,14 @@ public final class VariableOrder {
    * small BDDs in any order.
    */
   private static List<Set<Atom>> ties(List<? extends Collection<Atom>> groups) {
-    Map<Atom, Integer> pairs = degrees(groups.stream().filter(group -> group.size() == 2).toList());
+    // Each bit of a timer names the same pair, which is still one tie.
+    Map<Atom, Integer> pairs =
+        degrees(
+            groups.stream()
+                .filter(group -> group.size() == 2)
+                .map(Set::copyOf)
+                .distinct()
+                .toList());
     Set<Set<Atom>> kept = new LinkedHashSet<>();
     for (Collection<Atom> group : groups) {
       if (group.size() > 2 || (group.size() == 2 && anyRare(group, pairs))) {
