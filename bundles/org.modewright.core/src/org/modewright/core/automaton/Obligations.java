@@ -26,6 +26,7 @@ import org.modewright.core.logic.Window;
  * G[a:b] d   becomes  O[a:b] t -> d           q || d    becomes  t && !q -> d
  * d W q      becomes  p -> d                  d U q     adds     infinitely often !p
  * F[0:n] q   counts the steps for which p has held,     where    p = !q S (t && !q)
+ * F[0:n] (d W q)  becomes  H[0:n] p -> d
  * </pre>
  *
  * Here q has no future operator. Obligations with the same demand share their registers.
@@ -162,6 +163,17 @@ final class Obligations {
       add(
           Past.earlier(window.from(), trigger),
           Window.of(window.kind(), 0, window.to() - window.from(), body));
+    } else if (body.is(Operator.GLOBALLY)) {
+      add(lasting(window.to(), Past.once(trigger)), body.operand(0));
+    } else if ((body.is(Operator.WEAK_UNTIL) || body.is(Operator.UNTIL))
+        && !body.operand(1).hasFuture()) {
+      expandUntilWithin(trigger, window.to(), body);
+    } else if (body instanceof Window hold
+        && hold.kind() == Window.Kind.GLOBALLY
+        && !hold.body().hasFuture()
+        && window.to() <= hold.to() - hold.from()) {
+      expandHoldWithin(
+          Past.earlier(hold.from(), trigger), window.to(), hold.to() - hold.from(), hold.body());
     } else if (!body.isBounded()) {
       rest.add(new Rest(trigger, OptionalInt.empty(), window));
     } else if (body.hasFuture()) {
@@ -171,6 +183,38 @@ final class Obligations {
       checks.add(Formulas.implies(Binary.atLeast(age, window.to()), body));
       eventualities.add(new Eventuality(Formulas.or(trigger, Binary.atLeast(age, 1)), body));
     }
+  }
+
+  /**
+   * {@code F[0:steps] (d W q)}: d holds once q has been awaited for so long. U adds that q comes.
+   */
+  private void expandUntilWithin(Formula trigger, int steps, Formula until) {
+    Formula kept = until.operand(0);
+    Formula event = until.operand(1);
+    Formula waiting = waiting(trigger, event);
+    add(lasting(steps, waiting), kept);
+    if (until.is(Operator.UNTIL)) {
+      add(trigger, Formulas.eventually(event));
+    }
+    if (!kept.hasFuture()) {
+      eventualities.add(new Eventuality(waiting, kept));
+    }
+  }
+
+  /**
+   * {@code F[0:start] G[0:length] q}, where start is at most length. Every hold that would do
+   * covers the steps from start to length. So q holds at those, and from there on until it has held
+   * for long enough.
+   */
+  private void expandHoldWithin(Formula trigger, int start, int length, Formula held) {
+    Formula covered = Past.once(start, length, trigger);
+    add(covered, held);
+    add(covered, Formula.of(Operator.WEAK_UNTIL, held, lasting(length, held)));
+    eventualities.add(new Eventuality(Past.once(0, start, trigger), held));
+  }
+
+  private static Formula lasting(int steps, Formula letter) {
+    return Window.of(Window.Kind.HISTORICALLY, 0, steps, letter);
   }
 
   private void expandChoice(Formula trigger, Formula choice) {
@@ -227,7 +271,11 @@ final class Obligations {
   }
 
   private void delay(Formula trigger, Formula demand, int steps) {
-    add(Past.earlier(steps, trigger), normal.of(pastification.shifted(demand, steps)));
+    // What comes some time after the last of these steps comes after each, and a range needs only a
+    // timer.
+    add(
+        Past.once(demand.is(Operator.FINALLY) ? 0 : steps, steps, trigger),
+        normal.of(pastification.shifted(demand, steps)));
   }
 
   /** The trigger has held, and the event not since, this step included. */

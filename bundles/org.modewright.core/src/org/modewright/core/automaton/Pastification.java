@@ -39,13 +39,33 @@ public final class Pastification {
     Request request = new Request(formula, steps);
     Formula result = shifted.get(request);
     if (result == null) {
-      result =
-          formula.is(Operator.NEXT)
-              ? shifted(formula.operand(0), steps - 1)
-              : formula.with(formula.parts().stream().map(part -> shifted(part, steps)).toList());
+      result = shift(formula, steps);
       shifted.put(request, result);
     }
     return result;
+  }
+
+  /** A window moves, where it can, so that its body need not be remembered step by step. */
+  private Formula shift(Formula formula, int steps) {
+    if (formula instanceof Window window && !window.kind().isPast()) {
+      int moved = Math.min(steps, window.from());
+      Formula body = window.body();
+      if (moved > 0) {
+        return shifted(
+            Window.of(window.kind(), window.from() - moved, window.to() - moved, body),
+            steps - moved);
+      }
+      if (!body.hasFuture()) {
+        return Formulas.apply(
+            window.kind().junction(),
+            List.of(
+                settled(Window.of(window.kind(), 0, steps, body)),
+                Window.of(window.kind(), 1, window.to() - steps, body)));
+      }
+    }
+    return formula.is(Operator.NEXT)
+        ? shifted(formula.operand(0), steps - 1)
+        : formula.with(formula.parts().stream().map(part -> shifted(part, steps)).toList());
   }
 
   /** Whether the formula held as many steps ago as it looks ahead. */

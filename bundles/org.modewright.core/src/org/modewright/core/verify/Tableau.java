@@ -3,12 +3,13 @@ package org.modewright.core.verify;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
@@ -43,7 +44,7 @@ final class Tableau {
   private final List<Formula> goals = new ArrayList<>();
   private final List<Query.Pair> pairs = new ArrayList<>();
   private final Map<Formula, Atom> guesses = new LinkedHashMap<>();
-  private final Map<List<Object>, Formula> delayed = new HashMap<>();
+  private final LateReading late = new LateReading();
 
   /** The triggers of each formula that is still to be taken apart, the highest formulas last. */
   private final TreeMap<Integer, Map<Formula, List<Formula>>> agenda = new TreeMap<>();
@@ -102,11 +103,7 @@ final class Tableau {
       if (window.kind() == Window.Kind.GLOBALLY || window.from() == window.to()) {
         require(Past.once(window.from(), window.to(), trigger), window.body());
       } else {
-        deadlines.add(
-            new Deadline(
-                Past.earlier(window.from(), trigger),
-                sign(window.body()),
-                window.to() - window.from()));
+        within(Past.earlier(window.from(), trigger), window.to() - window.from(), window.body());
       }
     } else {
       Formula first = formula.operand(0);
@@ -117,10 +114,12 @@ final class Tableau {
         case GLOBALLY -> require(Past.once(trigger), first);
         case FINALLY -> {
           if (!addPair(trigger, List.of(formula))) {
-            int late = isLong(first) ? 0 : first.lookahead();
+            int delay = isLong(first) ? 0 : first.lookahead();
             goals.add(
                 Formulas.not(
-                    open(Past.earlier(late, trigger), late == 0 ? first : ago(first, late))));
+                    open(
+                        Past.once(0, delay, trigger),
+                        delay == 0 ? first : late.ago(first, delay))));
           }
         }
         case WEAK_UNTIL -> require(open(trigger, formula.operand(1)), first);
@@ -137,6 +136,38 @@ final class Tableau {
                 "not in negation normal form: " + formula.operator());
       }
     }
+  }
+
+  /** The formula holds at the trigger or at one of so many steps after it. */
+  private void within(Formula trigger, int steps, Formula formula) {
+    if (formula.is(Operator.GLOBALLY)) {
+      require(heldFor(steps, Past.once(trigger)), formula.operand(0));
+    } else if ((formula.is(Operator.UNTIL) || formula.is(Operator.WEAK_UNTIL))
+        && !formula.operand(1).hasFuture()) {
+      // Unless the event has come by then, the last of the steps is as good a start as any.
+      Formula open = open(trigger, formula.operand(1));
+      require(heldFor(steps, open), formula.operand(0));
+      if (formula.is(Operator.UNTIL)) {
+        goals.add(Formulas.not(open));
+      }
+    } else if (formula instanceof Window hold
+        && hold.kind() == Window.Kind.GLOBALLY
+        && LateReading.isPlainWindow(hold)
+        && hold.to() - hold.from() >= steps) {
+      // Wherever the hold starts, it includes these steps; it must be long enough when it ends.
+      Formula certain = Past.once(hold.from() + steps, hold.to(), trigger);
+      require(certain, hold.body());
+      require(open(certain, heldFor(hold.to() - hold.from(), hold.body())), hold.body());
+    } else if (isLong(formula)) {
+      deadlines.add(new Deadline(trigger, sign(formula), steps));
+    } else {
+      int delay = formula.lookahead();
+      deadlines.add(new Deadline(Past.earlier(delay, trigger), late.ago(formula, delay), steps));
+    }
+  }
+
+  private static Formula heldFor(int steps, Formula letter) {
+    return Window.of(Window.Kind.HISTORICALLY, 0, steps, letter);
   }
 
   private void oneOf(Formula trigger, Formula disjunction) {
@@ -157,7 +188,7 @@ final class Tableau {
       require(
           Past.earlier(1, unmet),
           normal.of(Formulas.or(later.stream().map(piece -> piece.operand(0)).toList())));
-    } else if (!checkLate(trigger, disjunction)) {
+    } else if (!waitForWindows(unmet, later) && !checkLate(trigger, disjunction)) {
       Formula last = Collections.max(ahead, Comparator.comparingLong(Formula::length));
       List<Formula> others =
           disjunction.operands().stream()
@@ -166,6 +197,36 @@ final class Tableau {
               .toList();
       require(Formulas.and(trigger, Formulas.noneOf(others)), last);
     }
+  }
+
+  /**
+   * Waits until all disjuncts but the one that looks furthest are settled, as for the premise of
+   * {@code G[0:50] a -> X[51] b}. False if they are not windows or short.
+   */
+  private boolean waitForWindows(Formula trigger, List<Formula> disjuncts) {
+    List<Formula> sorted =
+        disjuncts.stream()
+            .sorted(
+                Comparator.comparingInt(
+                    part -> part.isBounded() ? part.lookahead() : Integer.MAX_VALUE))
+            .toList();
+    List<Formula> settled = sorted.subList(0, sorted.size() - 1);
+    if (settled.isEmpty() || settled.stream().anyMatch(Tableau::isLong)) {
+      return false;
+    }
+    int delay = settled.get(settled.size() - 1).lookahead();
+    Optional<Formula> rest = late.remaining(sorted.get(settled.size()), delay);
+    rest.ifPresent(
+        last ->
+            require(
+                Past.earlier(delay, trigger),
+                normal.of(
+                    Formulas.or(
+                        Stream.concat(
+                                settled.stream().map(part -> late.ago(part, delay)),
+                                Stream.of(last))
+                            .toList()))));
+    return rest.isPresent();
   }
 
   /** Makes a pair of the disjunction {@code F G a || G F b || G F c ...}; false for any other. */
@@ -177,7 +238,7 @@ final class Tableau {
         return false;
       }
       Formula body = part.operand(0).operand(0);
-      (part.is(Operator.FINALLY) ? lasting : recurring).add(ago(body, body.lookahead()));
+      (part.is(Operator.FINALLY) ? lasting : recurring).add(late.ago(body, body.lookahead()));
     }
     if (lasting.size() > 1) {
       return false;
@@ -219,43 +280,14 @@ final class Tableau {
   }
 
   private static boolean isLong(Formula formula) {
-    return !formula.isBounded() || formula.lookahead() > SHORT_DELAY;
+    return !formula.isBounded()
+        || (formula.lookahead() > SHORT_DELAY && !LateReading.isPlainWindow(formula));
   }
 
   private boolean checkLate(Formula trigger, Formula formula) {
     if (!isLong(formula)) {
-      require(Past.earlier(formula.lookahead(), trigger), ago(formula, formula.lookahead()));
+      require(Past.earlier(formula.lookahead(), trigger), late.ago(formula, formula.lookahead()));
     }
     return !isLong(formula);
-  }
-
-  /** Whether the formula held so many steps ago, provided that they have passed. */
-  private Formula ago(Formula formula, int steps) {
-    if (!formula.hasFuture()) {
-      return Past.earlier(steps, formula);
-    }
-    if (formula.is(Operator.NEXT)) {
-      return ago(formula.operand(0), steps - 1);
-    }
-    Formula result = delayed.get(List.of(formula, steps));
-    if (result == null) {
-      if (formula.is(Operator.NOT) || !NegationNormalForm.isPastOperator(formula)) {
-        result =
-            Formulas.apply(
-                formula.operator(),
-                formula.operands().stream().map(part -> ago(part, steps)).toList());
-      } else {
-        // The steps before the run began satisfy H and T, and no other operator.
-        boolean weak = formula.is(Operator.HISTORICALLY) || formula.is(Operator.TRIGGERED);
-        Formula begun = Past.earlier(steps, Formula.TRUE);
-        List<Formula> parts =
-            new ArrayList<>(formula.parts().stream().map(part -> ago(part, steps)).toList());
-        Formula last = parts.remove(parts.size() - 1);
-        parts.add(weak ? Formulas.implies(begun, last) : Formulas.and(begun, last));
-        result = formula.with(parts);
-      }
-      delayed.put(List.of(formula, steps), result);
-    }
-    return result;
   }
 }
