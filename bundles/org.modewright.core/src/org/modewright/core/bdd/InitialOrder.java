@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.modewright.core.logic.Atom;
@@ -31,6 +32,9 @@ import org.modewright.core.logic.Parts;
  */
 public final class InitialOrder {
   private static final int SMALL = VariableOrder.SMALL;
+
+  /** As in {@code valve3}, where there is no array. */
+  private static final Pattern INDEX_IN_NAME = Pattern.compile("(\\d{1,9})");
 
   private final Map<Atom, Atom> units = new HashMap<>();
   private final Map<Formula, Optional<Set<Atom>>> supports = new HashMap<>();
@@ -188,7 +192,8 @@ public final class InitialOrder {
   private Map<Atom, Integer> indices(List<Atom> signals, Map<Atom, Formula> registers) {
     Map<Atom, Integer> indices = new HashMap<>();
     for (Atom signal : signals) {
-      Matcher index = Atom.INDEX.matcher(signal.name());
+      Matcher index =
+          (signal.name().contains("[") ? Atom.INDEX : INDEX_IN_NAME).matcher(signal.name());
       // A number's last index is that of a bit.
       if (index.find() && !(units.containsKey(signal) && index.end() == signal.name().length())) {
         indices.putIfAbsent(units.getOrDefault(signal, signal), Integer.valueOf(index.group(1)));
