@@ -6,15 +6,12 @@ import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.modewright.core.automaton.SymbolicAutomaton;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.bdd.Bdds;
@@ -22,27 +19,13 @@ import org.modewright.core.bdd.Scope;
 import org.modewright.core.bdd.Snapshot;
 import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formula;
-import org.modewright.core.logic.Formulas;
 import org.modewright.core.logic.Substitution;
 
-/**
- * Finds the value of each of a player's signals in each case of its strategy. A signal that the
- * rules alone settle is decided once for all cases, and from far smaller BDDs than the moves.
- */
+/** Finds the value of each of a player's signals in each case of its strategy. */
 final class CaseDecisions {
   /** Runs several determinisations, and gives their results in the same order. */
   interface Runner extends Function<List<Determinisation>, List<Determinisation.Result>> {
     Runner IN_TURN = all -> all.stream().map(Determinisation::run).toList();
-  }
-
-  /**
-   * What is known of the system's signals apart from its strategy.
-   *
-   * @param calculated see {@link CalculatedOutputs}; as predicates
-   * @param legal steps that most of its moves are among; they may leave a signal no choice
-   */
-  record Rules(Map<Atom, Formula> calculated, Optional<Bdd> legal) {
-    static final Rules NONE = new Rules(Map.of(), Optional.empty());
   }
 
   /** The work that looking for small decisions may take: a tenth of a second, and half a second. */
@@ -50,19 +33,12 @@ final class CaseDecisions {
 
   private static final long SMALL_BUDGET = 5_000_000;
 
-  /**
-   * The moves of a case.
-   *
-   * @param calculated the calculated signals that all of them agree with
-   * @param legal whether all of them are legal steps
-   * @param cost the passes that deciding it takes are about in proportion to this
-   */
-  private record Prepared(
-      Snapshot moves, Map<Atom, Formula> calculated, boolean legal, long cost) {}
+  /** The moves of a case, and the values that need not be read off them. */
+  private record Prepared(Snapshot moves, Map<Atom, Formula> known) {}
 
   private final Bdds bdds;
   private final Preference preference;
-  private final Rules rules;
+  private final KnownOutputs known;
   private final List<Atom> sequence;
   private final Set<Atom> own;
   private final long budget;
@@ -75,20 +51,16 @@ final class CaseDecisions {
   /** What each register is set to, by its lasting name. */
   private final Map<Atom, Formula> registers = new HashMap<>();
 
-  CaseDecisions(GameGraph graph, WinningStrategy strategy, Preference preference, Rules rules) {
+  CaseDecisions(
+      GameGraph graph, WinningStrategy strategy, Preference preference, KnownOutputs known) {
     this.preference = preference;
-    this.rules = rules;
+    this.known = known;
     bdds = graph.bdds();
     SymbolicAutomaton automaton = graph.automaton();
     boolean system = strategy.player() == Player.SYSTEM;
     List<Atom> signals = system ? automaton.outputs() : automaton.inputs();
     own = Set.copyOf(signals);
-    sequence =
-        Stream.concat(
-                rules.calculated().keySet().stream(),
-                DecisionOrder.of(signals, automaton.numbers()).stream())
-            .distinct()
-            .toList();
+    sequence = DecisionOrder.of(known.calculated().keySet(), signals, automaton.numbers());
     budget =
         system ? preference == Preference.QUIET ? QUIET_BUDGET : SMALL_BUDGET + bdds.work() : 0;
     lasting = automaton.lastingNames();
@@ -115,54 +87,27 @@ final class CaseDecisions {
   /** The same for each case of the layer. */
   List<Map<Atom, Formula>> of(
       WinningStrategy.Layer layer, List<StrategyCase> cases, Runner runner) {
-    List<Prepared> prepared = cases.stream().map(each -> prepare(layer, each)).toList();
-    long cost = prepared.stream().filter(Prepared::legal).mapToLong(Prepared::cost).sum();
-    // Deciding the rules must not cost what it saves.
-    Set<Atom> settled =
-        rules.legal().filter(legal -> 2 * cost(legal) < cost).map(this::settledBy).orElse(Set.of());
-    List<Determinisation> jobs = new ArrayList<>();
-    for (Prepared each : prepared) {
-      jobs.add(
-          determinisation(
-              each.moves(),
-              Sets.union(each.calculated().keySet(), each.legal() ? settled : Set.of()),
-              budget / cases.size()));
-    }
-    if (!settled.isEmpty()) {
-      Snapshot legal = Snapshot.of(List.of(rules.legal().orElseThrow()), lasting);
-      jobs.add(determinisation(legal, Sets.difference(own, settled), budget));
-    }
-    List<Map<Atom, Formula>> found = runner.apply(jobs).stream().map(this::values).toList();
     List<Map<Atom, Formula>> decisions = new ArrayList<>();
-    for (Prepared each : prepared) {
-      Map<Atom, Formula> values = new HashMap<>(found.get(decisions.size()));
-      if (each.legal()) {
-        settled.forEach(
-            signal ->
-                values.put(signal, found.get(cases.size()).getOrDefault(signal, Formula.FALSE)));
-      }
-      values.putAll(each.calculated());
-      decisions.add(values);
+    List<Determinisation> jobs = new ArrayList<>();
+    for (StrategyCase each : cases) {
+      Scope scope = bdds.scope();
+      Prepared prepared = bdds.keepingOrder(() -> prepare(layer, each));
+      scope.keepOnly();
+      decisions.add(prepared.known());
+      jobs.add(determinisation(prepared.moves(), prepared.known().keySet(), budget / cases.size()));
     }
+    Iterator<Determinisation.Result> results = runner.apply(jobs).iterator();
+    decisions.forEach(values -> values(results.next()).forEach(values::putIfAbsent));
     return decisions;
   }
 
   private Prepared prepare(WinningStrategy.Layer layer, StrategyCase given) {
-    Scope scope = bdds.scope();
-    Prepared prepared =
-        bdds.keepingOrder(
-            () -> {
-              Bdd exact = bdds.of(given.when()).and(layer.moves());
-              Bdd moves = within(exact, layer.states());
-              return new Prepared(
-                  Snapshot.of(Lists.asList(moves, given.preferred().toArray(Bdd[]::new)), lasting),
-                  confirmed(exact),
-                  rules.legal().filter(exact::implies).isPresent(),
-                  // Staying in the mode often leaves few signals to decide.
-                  cost(given.preferred().stream().limit(1).reduce(moves, Bdd::and)));
-            });
-    scope.keepOnly();
-    return prepared;
+    Bdd moves = bdds.of(given.when()).and(layer.moves());
+    return new Prepared(
+        Snapshot.of(
+            Lists.asList(within(moves, layer.states()), given.preferred().toArray(Bdd[]::new)),
+            lasting),
+        known.holdingIn(moves));
   }
 
   /**
@@ -171,48 +116,6 @@ final class CaseDecisions {
    */
   private static Bdd within(Bdd moves, Bdd states) {
     return moves.andIfSmall(states).orElse(moves);
-  }
-
-  /** Not all hold at the first step, or in moves that rely on a broken assumption. */
-  private Map<Atom, Formula> confirmed(Bdd moves) {
-    Map<Atom, Formula> holding = new LinkedHashMap<>();
-    for (Map.Entry<Atom, Formula> each : rules.calculated().entrySet()) {
-      if (!moves.implies(bdds.of(Formulas.iff(each.getKey(), each.getValue())))) {
-        break;
-      }
-      holding.put(each.getKey(), each.getValue());
-    }
-    return holding;
-  }
-
-  private long cost(Bdd moves) {
-    Set<Atom> constant = moves.forced().keySet();
-    return moves.size()
-        * moves.support().stream()
-            .filter(atom -> own.contains(atom) && !constant.contains(atom))
-            .count();
-  }
-
-  /** The signals that have one value among the steps, once those before them are given. */
-  private Set<Atom> settledBy(Bdd legal) {
-    Scope scope = bdds.scope();
-    Set<Atom> settled = new HashSet<>();
-    bdds.keepingOrder(
-        () -> {
-          Bdd steps = legal;
-          for (Atom signal :
-              Lists.reverse(sequence.subList(rules.calculated().size(), sequence.size()))) {
-            Bdd canBeOn = steps.given(bdds.of(signal));
-            Bdd canBeOff = steps.given(bdds.of(signal).not());
-            if (!canBeOn.intersects(canBeOff)) {
-              settled.add(signal);
-            }
-            steps = scope.keep(canBeOn.or(canBeOff));
-          }
-          return steps;
-        });
-    scope.keepOnly();
-    return Set.copyOf(settled);
   }
 
   private Determinisation determinisation(Snapshot moves, Set<Atom> skipped, long steps) {

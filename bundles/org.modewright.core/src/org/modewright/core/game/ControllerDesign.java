@@ -1,13 +1,12 @@
 package org.modewright.core.game;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
-import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -82,22 +81,25 @@ public record ControllerDesign(Specification specification, Preference preferenc
   /** The same, before any search for a smaller one. */
   public Draft draftWhole(SynthesisGame game) {
     WinningStrategy strategy = strategy(game);
-    CaseDecisions.Rules rules = rules(game);
+    KnownOutputs known = known(game);
     List<Bdd> preferred =
         preference == Preference.QUIET
             ? preferred(game.graph(), staying(game.graph(), strategy))
             : List.of();
-    // An output that is calculated from the step before needs another answer at the first.
+    // An output that follows from the step before needs another answer at the first.
     Formula started = game.graph().automaton().started();
     boolean delayed =
-        Parts.atoms(rules.calculated().values()).stream()
+        Parts.atoms(
+                ImmutableList.copyOf(
+                    Iterables.concat(known.calculated().values(), known.settled().values())))
+            .stream()
             .anyMatch(game.graph().machine().state()::contains);
     List<StrategyCase> cases =
         (delayed ? Stream.of(started, Formulas.not(started)) : Stream.of(Formula.TRUE))
             .map(when -> new StrategyCase(when, preferred))
             .toList();
     return draft(
-        game, strategy, cases, rules, CaseDecisions.Runner.IN_TURN, () -> StrategyCase.ALWAYS);
+        game, strategy, cases, known, CaseDecisions.Runner.IN_TURN, () -> StrategyCase.ALWAYS);
   }
 
   /**
@@ -128,7 +130,7 @@ public record ControllerDesign(Specification specification, Preference preferenc
         game,
         strategy,
         cases,
-        rules(game),
+        known(game),
         modes -> controllers.of(modes, threads),
         () -> new StrategyCase(Formula.TRUE, List.of(staying(graph, strategy))));
   }
@@ -142,11 +144,11 @@ public record ControllerDesign(Specification specification, Preference preferenc
       SynthesisGame game,
       WinningStrategy strategy,
       List<StrategyCase> cases,
-      CaseDecisions.Rules rules,
+      KnownOutputs known,
       CaseDecisions.Runner runner,
       Supplier<StrategyCase> asOne) {
     StrategyCircuit.Result first =
-        StrategyCircuit.of(game.graph(), strategy, preference, cases, rules, runner);
+        StrategyCircuit.of(game.graph(), strategy, preference, cases, known, runner);
     return new Draft(
         first.circuit(),
         preference == Preference.QUIET
@@ -175,7 +177,7 @@ public record ControllerDesign(Specification specification, Preference preferenc
                           moves,
                           preference,
                           single,
-                          CaseDecisions.Rules.NONE,
+                          KnownOutputs.NONE,
                           CaseDecisions.Runner.IN_TURN);
               // Where the modes decide much alike, sharing their logic saves more than telling them
               // apart.
@@ -187,16 +189,8 @@ public record ControllerDesign(Specification specification, Preference preferenc
     return Collections.min(candidates, Comparator.comparingInt(each -> each.circuit().size()));
   }
 
-  /** A small controller has more use for the freedom that each case leaves it. */
-  private CaseDecisions.Rules rules(SynthesisGame game) {
-    GameGraph graph = game.graph();
-    return new CaseDecisions.Rules(
-        new LinkedHashMap<>(
-            Maps.transformValues(
-                CalculatedOutputs.of(specification), graph.automaton()::predicate)),
-        preference == Preference.QUIET
-            ? Optional.of(game.legal().and(graph.bdds().of(graph.automaton().started())))
-            : Optional.empty());
+  private KnownOutputs known(SynthesisGame game) {
+    return KnownOutputs.of(game, CalculatedOutputs.of(specification), preference);
   }
 
   /** The winning moves; for a quiet controller, those that let nothing wait without need. */

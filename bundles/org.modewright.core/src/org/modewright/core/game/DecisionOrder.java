@@ -1,10 +1,12 @@
 package org.modewright.core.game;
 
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.modewright.core.logic.Atom;
 
 /**
@@ -20,7 +22,12 @@ final class DecisionOrder {
 
   private DecisionOrder() {}
 
-  static List<Atom> of(List<Atom> signals, List<List<Atom>> numbers) {
+  /** The signals, with some of them first in the order given. */
+  static List<Atom> of(Collection<Atom> first, List<Atom> signals, List<List<Atom>> numbers) {
+    return Stream.concat(first.stream(), sorted(signals, numbers).stream()).distinct().toList();
+  }
+
+  private static List<Atom> sorted(List<Atom> signals, List<List<Atom>> numbers) {
     Set<Atom> bits = numbers.stream().flatMap(List::stream).collect(Collectors.toSet());
     return signals.stream()
         .map(signal -> key(signal, bits.contains(signal)))

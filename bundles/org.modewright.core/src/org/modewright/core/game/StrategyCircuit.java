@@ -77,7 +77,7 @@ public final class StrategyCircuit {
             strategy,
             Preference.SMALL,
             List.of(StrategyCase.ALWAYS),
-            CaseDecisions.Rules.NONE,
+            KnownOutputs.NONE,
             CaseDecisions.Runner.IN_TURN)
         .circuit();
   }
@@ -92,10 +92,10 @@ public final class StrategyCircuit {
       WinningStrategy strategy,
       Preference preference,
       List<StrategyCase> cases,
-      CaseDecisions.Rules rules,
+      KnownOutputs known,
       CaseDecisions.Runner runner) {
     StrategyCircuit circuit = new StrategyCircuit(graph, strategy);
-    CaseDecisions deciding = new CaseDecisions(graph, strategy, preference, rules);
+    CaseDecisions deciding = new CaseDecisions(graph, strategy, preference, known);
     int inMain = circuit.addLaterLayers(deciding);
     Iterator<Map<Atom, Formula>> results = deciding.of(strategy.main(), cases, runner).iterator();
     List<Formula> choice = new ArrayList<>();
@@ -121,7 +121,7 @@ public final class StrategyCircuit {
   public static Map<Atom, Formula> predicates(
       GameGraph graph, WinningStrategy strategy, List<WinningStrategy.Layer> layers) {
     CaseDecisions deciding =
-        new CaseDecisions(graph, strategy, Preference.QUIET, CaseDecisions.Rules.NONE);
+        new CaseDecisions(graph, strategy, Preference.QUIET, KnownOutputs.NONE);
     Map<Atom, Formula> predicates = new HashMap<>();
     for (WinningStrategy.Layer layer : layers) {
       Map<Atom, Formula> decided = deciding.of(layer);

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.logic.Atom;
@@ -84,22 +85,24 @@ class PlantTest {
   }
 
   @Test
-  void whatTheRulesSettleIsDecidedOnceForAllModes() {
-    String text =
-        """
-        MAIN { INPUTS { tick; ask[6]; } OUTPUTS { count : 0..63; give[6]; }
-        PRESET { count == 0; } ASSERT {
-          tick -> next(count) == (count + 1) % 64;
-          !tick -> next(count) == count;
-          &&[0 <= i < 6, i < j < 6] !(give[i] && give[j]);
-          &&[0 <= i < 6] (ask[i] -> F[0:8] give[i]); } }
-        MODES { MODE giving[0 <= i < 6] { WHEN give[i]; }
-          MODE idle { WHEN !(||[0 <= i < 6] give[i]); } }
-        """;
-    SolutionCache cache = new SolutionCache();
-    assertTrue(synthesize(text, cache).verified());
-    // Seven modes, the first step, and the count.
-    assertEquals(9, cache.modeControllers().made());
+  void whatItsOwnRulesSettleIsReadOffThoseRules() {
+    SynthesisGame game =
+        game(
+            """
+            MAIN { INPUTS { tick; ask; } OUTPUTS { even; give; lamp; } ASSERT {
+              X even <-> (even <-> !tick);
+              ask -> F[0:8] give;
+              lamp <-> give && even; } }
+            """);
+
+    GameGraph graph = game.graph();
+    Bdd steps = game.legal().and(graph.bdds().of(graph.automaton().started()));
+
+    Map<Atom, Formula> settled = SettledOutputs.of(game, steps, graph.automaton().outputs());
+
+    assertEquals(Set.of(Atom.named("even"), Atom.named("lamp")), settled.keySet());
+    settled.forEach(
+        (output, value) -> assertTrue(steps.implies(graph.bdds().of(Formulas.iff(output, value)))));
   }
 
   @Test
