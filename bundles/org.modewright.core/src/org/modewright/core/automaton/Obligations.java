@@ -178,6 +178,12 @@ final class Obligations {
       rest.add(new Rest(trigger, OptionalInt.empty(), window));
     } else if (body.hasFuture()) {
       delay(trigger, window, body.lookahead());
+    } else if (window.to() == 1) {
+      // Each number that counts has such a rule for its lowest bit. Last values tell all that a
+      // timer would.
+      Formula due = Past.earlier(1, Formulas.and(trigger, Formulas.not(body)));
+      add(due, body);
+      eventualities.add(new Eventuality(trigger, body));
     } else {
       List<Atom> age = registers.deadline(trigger, body, window.to()).bits();
       checks.add(Formulas.implies(Binary.atLeast(age, window.to()), body));

@@ -158,6 +158,8 @@ final class Tableau {
       Formula certain = Past.once(hold.from() + steps, hold.to(), trigger);
       require(certain, hold.body());
       require(open(certain, heldFor(hold.to() - hold.from(), hold.body())), hold.body());
+    } else if (steps == 1 && !formula.hasFuture()) {
+      require(Past.earlier(1, Formulas.and(trigger, Formulas.not(formula))), formula);
     } else if (isLong(formula)) {
       deadlines.add(new Deadline(trigger, sign(formula), steps));
     } else {
