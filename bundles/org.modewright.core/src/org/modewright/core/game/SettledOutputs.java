@@ -2,6 +2,7 @@ package org.modewright.core.game;
 
 import com.google.common.collect.HashMultimap;
 import com.google.common.collect.SetMultimap;
+import com.google.common.collect.Sets;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -22,8 +23,13 @@ import org.modewright.core.logic.Parts;
  * moves.
  */
 final class SettledOutputs {
-  /** The search is a shortcut, which may take a few hundredths of a second. */
+  /** The search is a shortcut, which may take this and half as much as all before it. */
   private static final long BUDGET = 500_000;
+
+  /**
+   * An output whose rules speak of more variables is mostly one of many that exclude each other.
+   */
+  private static final int MOST_NEIGHBOURS = 64;
 
   private SettledOutputs() {}
 
@@ -39,16 +45,23 @@ final class SettledOutputs {
     SetMultimap<Atom, Atom> neighbours = HashMultimap.create();
     for (Formula check : game.levels().get(Levels.GUARANTEES).checks()) {
       Set<Atom> atoms = Parts.atoms(game.graph().automaton().predicate(check));
-      atoms.stream().filter(later::contains).forEach(output -> neighbours.putAll(output, atoms));
+      for (Atom output : Sets.intersection(atoms, later)) {
+        if (neighbours.get(output).size() <= MOST_NEIGHBOURS) {
+          neighbours.putAll(output, atoms);
+        }
+      }
     }
     Map<Atom, Formula> settled = new HashMap<>();
     Map<Set<Atom>, Bdd> views = new HashMap<>();
     Scope scope = bdds.scope();
     bdds.within(
-        BUDGET,
+        BUDGET + bdds.work() / 2,
         () -> {
           for (Atom output : sequence) {
             later.remove(output);
+            if (neighbours.get(output).size() > MOST_NEIGHBOURS) {
+              continue;
+            }
             Bdd view =
                 views.computeIfAbsent(
                     Set.copyOf(neighbours.get(output)), kept -> onto(steps, kept));
