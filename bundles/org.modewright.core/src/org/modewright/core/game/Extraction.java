@@ -37,7 +37,7 @@ final class Extraction {
    *     the environment go on soonest, by these steps (Majumdar, Piterman and Schmuck, TACAS 2019)
    */
   Bdd system(Subgame game, Bdd won, Bdd goal, Bdd inGame) {
-    if (Core.isWorthFinding(game)) {
+    if (UndecidedPart.isWorthFinding(game)) {
       return system(game, goal, inGame).moves();
     }
     if (game.node().isWinning() && game.isLeaf()) {
@@ -49,14 +49,14 @@ final class Extraction {
 
   private Result system(Subgame game, Bdd goal, Bdd inGame) {
     Scope scope = bdds.scope();
-    Optional<Core> found = Core.of(game);
+    Optional<UndecidedPart> found = UndecidedPart.of(game);
     if (found.isEmpty()) {
       return systemByRounds(game, goal, inGame);
     }
-    Core core = found.get();
-    Result soon = systemByRounds(game.reaching(core.sure()), goal, inGame);
+    UndecidedPart part = found.get();
+    Result soon = systemByRounds(game.reaching(part.sure()), goal, inGame);
     Result late =
-        systemByRounds(core.game(), goal.or(game.allowed().and(game.into(core.sure()))), inGame);
+        systemByRounds(part.game(), goal.or(game.allowed().and(game.into(part.sure()))), inGame);
     return kept(
         scope,
         new Result(
@@ -138,12 +138,12 @@ final class Extraction {
   /** The environment's moves; it may stop as soon as they cover one of the needed states. */
   Result environment(Subgame game, Bdd needed) {
     Scope scope = bdds.scope();
-    Optional<Core> core = Core.of(game);
-    if (core.isEmpty()) {
+    Optional<UndecidedPart> part = UndecidedPart.of(game);
+    if (part.isEmpty()) {
       return environmentByRounds(game, needed);
     }
     Result soon = environmentByRounds(game.safety(), bdds.constant(false));
-    Result late = environmentByRounds(core.get().game(), needed.and(core.get().game().bound()));
+    Result late = environmentByRounds(part.get().game(), needed.and(part.get().game().bound()));
     return kept(scope, new Result(soon.states().or(late.states()), soon.moves().or(late.moves())));
   }
 

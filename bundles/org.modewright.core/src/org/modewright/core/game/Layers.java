@@ -157,7 +157,7 @@ final class Layers {
           // Below a deep tree, each state that no play reaches may keep a colour alive, and so
           // whole branches.
           Optional<Bdd> reached =
-              Core.isDeep(tree(layer).root())
+              UndecidedPart.isDeep(tree(layer).root())
                   ? bdds.within(SEARCH_BUDGET + bdds.work(), () -> machine.search(staying(layer)))
                   : Optional.empty();
           return reached

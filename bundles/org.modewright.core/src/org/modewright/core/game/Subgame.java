@@ -39,8 +39,8 @@ record Subgame(
   /** The same; but once one of the needed states is known to be lost, any superset without it. */
   Bdd solve(Bdd needed) {
     Scope scope = graph.bdds().scope();
-    Optional<Core> core = Core.of(this);
-    return scope.keep(core.isPresent() ? core.get().solve(needed) : iterate(needed));
+    Optional<UndecidedPart> part = UndecidedPart.of(this);
+    return scope.keep(part.isPresent() ? part.get().solve(needed) : iterate(needed));
   }
 
   /** The same by the fixed point alone. */

@@ -22,6 +22,7 @@ import org.modewright.core.bdd.Bdds;
 import org.modewright.core.bdd.Scope;
 import org.modewright.core.circuit.Legend;
 import org.modewright.core.logic.Atom;
+import org.modewright.core.logic.Components;
 import org.modewright.core.logic.Formula;
 import org.modewright.core.logic.Formulas;
 import org.modewright.core.spec.Specification;
@@ -290,23 +291,15 @@ public final class SynthesisGame {
       return false;
     }
     SymbolicAutomaton automaton = graph.automaton();
-    Set<Atom> cone = new HashSet<>(automaton.cone(promises.acceptance().predicates()));
+    Set<Atom> eventualities = automaton.cone(promises.acceptance().predicates());
     // A check bears on the eventualities if it shares a signal with them, or with another check
     // that does.
     Set<Atom> signals =
         Set.copyOf(Sets.union(Set.copyOf(automaton.inputs()), Set.copyOf(automaton.outputs())));
-    List<Set<Atom>> checks =
-        new ArrayList<>(
-            promises.checks().stream()
-                .<Set<Atom>>map(check -> Sets.intersection(automaton.cone(List.of(check)), signals))
-                .toList());
-    for (boolean grown = true; grown; ) {
-      grown = false;
-      for (Set<Atom> read : checks) {
-        grown |= !Collections.disjoint(cone, read) && cone.addAll(read);
-      }
-    }
-    return !Collections.disjoint(cone, automaton.outputs());
+    List<Set<Atom>> read = new ArrayList<>(List.of(eventualities));
+    promises.checks().forEach(check -> read.add(automaton.cone(List.of(check))));
+    return Components.of(read, atoms -> Sets.intersection(atoms, signals)).get(0).stream()
+        .anyMatch(atoms -> !Collections.disjoint(atoms, automaton.outputs()));
   }
 
   private Extraction.Result environmentMoves(Extraction extraction, int layer, Bdd from) {

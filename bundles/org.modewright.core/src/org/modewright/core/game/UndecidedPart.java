@@ -10,8 +10,8 @@ import org.modewright.core.bdd.Bdd;
  * @param sure the states from which the system can force an exit
  * @param game the rest; entering those states is one of its exits
  */
-record Core(Bdd sure, Subgame game) {
-  /** Up to the depth of GR(1), the fixed points cost no more than finding the cores would. */
+record UndecidedPart(Bdd sure, Subgame game) {
+  /** Up to the depth of GR(1), the fixed points cost no more than finding these parts would. */
   private static final int LEAST_DEPTH = 3;
 
   static boolean isDeep(ZielonkaTree.Node node) {
@@ -22,7 +22,7 @@ record Core(Bdd sure, Subgame game) {
     return !game.isLeaf() && isDeep(game.node());
   }
 
-  static Optional<Core> of(Subgame whole) {
+  static Optional<UndecidedPart> of(Subgame whole) {
     if (!isWorthFinding(whole)) {
       return Optional.empty();
     }
@@ -32,7 +32,7 @@ record Core(Bdd sure, Subgame game) {
     Bdd exit = whole.answerable(sure).and(open);
     Bdd steps = whole.allowed().and(open).andNot(exit).and(whole.into(open));
     return Optional.of(
-        new Core(
+        new UndecidedPart(
             sure,
             new Subgame(
                 whole.graph(), whole.successors(), whole.node().among(steps), steps, exit, open)));
