@@ -136,7 +136,10 @@ final class Housekeeping {
     long since = operations.steps() - workAtLastPass;
     long work =
         new Sifting(table, references, blocks.orElseThrow())
-            .run(since / PATIENCE_DIVISOR, cancellation);
+            .run(
+                since / PATIENCE_DIVISOR,
+                operations.stepLimit() - operations.steps(),
+                cancellation);
     operations.charge(work);
     passes++;
     long before = live;

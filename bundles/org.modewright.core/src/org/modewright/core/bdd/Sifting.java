@@ -40,6 +40,8 @@ final class Sifting {
   /** What moves as one, from the top down. */
   private List<int[]> blocks;
 
+  private long budget;
+
   /**
    * Prepares a pass over a table that has just been collected.
    *
@@ -56,8 +58,10 @@ final class Sifting {
    * Sifts, and returns the work done.
    *
    * @param patience how much work without a gain ends the pass; gains raise what it may take in all
+   * @param budget the most that it may take, but for the way back of one block
    */
-  long run(long patience, Cancellation cancellation) {
+  long run(long patience, long budget, Cancellation cancellation) {
+    this.budget = budget;
     blocks = known.withNumbersJoined(table);
     siftEach(block -> true, patience, cancellation);
     blocks = known.inOrder(table);
@@ -76,7 +80,8 @@ final class Sifting {
     int sizeAtStart = table.used();
     int sizeAtLastGain = table.used();
     for (int[] block : pending) {
-      if (levels.steps() - lastGain > patience
+      if (levels.steps() > budget
+          || levels.steps() - lastGain > patience
           || levels.steps() - start
               > patience * Math.pow((double) sizeAtStart / table.used(), REWARD)) {
         break;
@@ -138,6 +143,7 @@ final class Sifting {
       at = move(at, start);
       while (at + direction >= 0
           && at + direction < blocks.size()
+          && levels.steps() <= budget
           && table.used() <= least + least / GROWTH_DIVISOR) {
         at = move(at, at + direction);
         if (table.used() < least) {
