@@ -57,6 +57,11 @@ public final class Snapshot {
     return new Snapshot(functions, names);
   }
 
+  /** The number of nodes. */
+  public int size() {
+    return count;
+  }
+
   /** The variables that matter, from the top down. */
   public List<Atom> order() {
     return order;

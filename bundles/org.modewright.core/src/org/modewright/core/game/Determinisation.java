@@ -4,6 +4,7 @@ import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,7 +24,7 @@ import org.modewright.core.logic.Formula;
  *
  * @param moves the moves, and then steps to prefer among them, the most important first
  * @param sequence the player's signals that the moves read, in the order in which they are decided
- * @param skipped those of them that get no decision here, as the moves leave them no choice
+ * @param skipped those of them that get no decision here, as they get theirs elsewhere
  * @param registers those that the moves read, in groups: the likeliest to be needless first
  * @param budget the work that looking for small decisions may take
  */
@@ -39,7 +40,36 @@ record Determinisation(
    *
    * @param work the BDD steps that it took
    */
-  record Result(Map<Atom, Formula> values, long work) {}
+  record Result(Map<Atom, Formula> values, long work) {
+    /** For two {@link #parts}. */
+    Result with(Result other) {
+      Map<Atom, Formula> both = new HashMap<>(values);
+      both.putAll(other.values);
+      return new Result(Map.copyOf(both), work + other.work);
+    }
+  }
+
+  /**
+   * Nodes times signals, from which on a second thread saves more than its copy of the moves costs.
+   */
+  private static final long WORTH_SHARING = 100_000;
+
+  /** Itself or, if it is large, two that decide every other signal. They can run side by side. */
+  List<Determinisation> parts() {
+    List<Atom> open = sequence.stream().filter(signal -> !skipped.contains(signal)).toList();
+    if ((long) moves.size() * (open.size() - 1) < WORTH_SHARING) {
+      return List.of(this);
+    }
+    List<Determinisation> parts = new ArrayList<>();
+    for (int first = 0; first < 2; first++) {
+      Set<Atom> others = new HashSet<>(skipped);
+      for (int index = first; index < open.size(); index += 2) {
+        others.add(open.get(index));
+      }
+      parts.add(new Determinisation(moves, sequence, others, registers, preference, budget / 2));
+    }
+    return parts;
+  }
 
   Result run() {
     Bdd all = preferred(moves.restore());

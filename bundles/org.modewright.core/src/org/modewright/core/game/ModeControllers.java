@@ -1,5 +1,9 @@
 package org.modewright.core.game;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,25 +59,42 @@ public final class ModeControllers {
   }
 
   List<Determinisation.Result> of(List<Determinisation> modes, int threads) {
-    return DeepStack.map(modes, this::of, threads);
+    List<Key> keys = DeepStack.map(modes, ModeControllers::key, threads);
+    Map<Key, Determinisation.Result> results = new HashMap<>();
+    Map<Key, Determinisation> missing = new LinkedHashMap<>();
+    for (int mode = 0; mode < modes.size(); mode++) {
+      Key key = keys.get(mode);
+      Optional<Determinisation.Result> found = find(key);
+      if (found.isPresent()) {
+        results.put(key, found.get());
+      } else {
+        missing.putIfAbsent(key, modes.get(mode));
+      }
+    }
+    List<Map.Entry<Key, Determinisation>> parts = new ArrayList<>();
+    missing.forEach((key, mode) -> mode.parts().forEach(part -> parts.add(Map.entry(key, part))));
+    // The largest go first, so that the threads end together.
+    parts.sort(Comparator.comparingInt(part -> -part.getValue().moves().size()));
+    Iterator<Determinisation.Result> done =
+        DeepStack.map(parts, part -> part.getValue().run(), threads).iterator();
+    parts.forEach(part -> results.merge(part.getKey(), done.next(), Determinisation.Result::with));
+    missing.keySet().forEach(key -> remember(key, results.get(key)));
+    return keys.stream().map(results::get).toList();
   }
 
-  private Determinisation.Result of(Determinisation mode) {
-    Key key =
-        new Key(mode.moves().fingerprints(), mode.sequence(), mode.skipped(), mode.preference());
-    return find(key).orElseGet(() -> remember(key, mode.run()));
+  private static Key key(Determinisation mode) {
+    return new Key(mode.moves().fingerprints(), mode.sequence(), mode.skipped(), mode.preference());
   }
 
   private synchronized Optional<Determinisation.Result> find(Key key) {
     return Optional.ofNullable(known.get(key));
   }
 
-  private synchronized Determinisation.Result remember(Key key, Determinisation.Result result) {
+  private synchronized void remember(Key key, Determinisation.Result result) {
     made++;
     known.put(key, result);
     if (known.size() > CAPACITY) {
       known.remove(known.keySet().iterator().next());
     }
-    return result;
   }
 }

@@ -22,6 +22,9 @@ final class Decider {
   /** The work, a few hundredths of a second, that is too little to start a second thread for. */
   private static final long SOLO_STEPS = 500_000;
 
+  /** The second thread must build the circuit anew, so it cannot be quicker than that takes. */
+  private static final int STEPS_PER_GATE = 150;
+
   /** The loop of one thread, made when it is first needed. */
   private static final class Side {
     private final Supplier<ClosedLoop> maker;
@@ -53,7 +56,12 @@ final class Decider {
   private boolean raced;
 
   Decider(Contract contract, Circuit circuit, Hints hints, Cancellation cancellation) {
-    this(contract, circuit, hints, cancellation, SOLO_STEPS);
+    this(
+        contract,
+        circuit,
+        hints,
+        cancellation,
+        SOLO_STEPS + (long) STEPS_PER_GATE * circuit.gates().size());
   }
 
   Decider(
