@@ -29,7 +29,7 @@ class PlanTest {
         names("*-written"));
     assertEquals("Sis-500", names("Sis-500"));
     assertEquals("", names("Lift.5"));
-    assertEquals(40 + 7 + 2 + 24, Row.all().size());
+    assertEquals(40 + 7 + 2 + 32, Row.all().size());
   }
 
   @Test
