@@ -80,9 +80,12 @@ final class Housekeeping {
 
   /** How many nodes the table may hold before the next operation is given up for a reordering. */
   long allowance(int attempt) {
-    return !mayReorder()
-        ? Long.MAX_VALUE
-        : table.used() + (Math.max(leastAllowance, 2 * live) << (2 * attempt));
+    if (blocks.isEmpty() || frozen) {
+      return Long.MAX_VALUE;
+    }
+    // While sifting is put off, only an operation that would outlast that time is given up.
+    long postponed = attempt == 0 ? postponedUntil - operations.steps() : 0;
+    return table.used() + Math.max(postponed, Math.max(leastAllowance, 2 * live) << (2 * attempt));
   }
 
   void beforeOperation() {

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.modewright.core.bdd.Bdd;
@@ -41,6 +42,45 @@ class PlantTest {
     int few = game(rules.replace("N]", "6]").replace(" N ", " 6 ")).legal().size();
     int many = game(rules.replace("N]", "24]").replace(" N ", " 24 ")).legal().size();
     assertTrue(many < 6 * few, many + " nodes against " + few);
+  }
+
+  @Test
+  void theLongTimersOfUnrelatedPartsAreOrderedAndAcceleratedApart() {
+    SynthesisGame game =
+        game(
+            """
+            MAIN { INPUTS { ask[6]; stop; } OUTPUTS { run[6]; } ASSERT {
+              &&[0 <= i < 6] (ask[i] -> F[0:500] (run[i] || stop));
+              &&[0 <= i < 6] (fell(run[i]) -> G[0:300] !run[i]);
+              &&[0 <= i < 6] (run[i] -> !stop && F[0:200] !run[i]); } }
+            """);
+
+    assertEquals(Optional.of(true), game.graph().bdds().within(10_000_000, game::isWon));
+  }
+
+  @Test
+  void aCountNeedsNoTimerAndAHoldWithinADeadlineNoLongShiftRegister() {
+    String signals = "MAIN { INPUTS { i; } OUTPUTS { n : 0..7; on; } ASSERT { %s } }";
+
+    SynthesisGame count = game(signals.formatted("i -> next(n) == (n + 1) % 8;"));
+    SynthesisGame hold = game(signals.formatted("i -> F[0:3] G[0:1000] on;"));
+
+    assertEquals(List.of(), count.graph().automaton().timers());
+    assertTrue(hold.graph().automaton().registers().size() < 40);
+  }
+
+  @Test
+  void aLaterRunStartsFromTheOrderThatSiftingFound() {
+    Specification tunnel = Specifications.example("plants/tunnel", Map.of("N", 5L));
+    ControllerDesign design = new ControllerDesign(tunnel, Preference.QUIET);
+    SynthesisGame first = design.game(Cancellation.create());
+    assertTrue(first.isWon() && first.graph().bdds().reorderings() > 0);
+
+    SynthesisGame second = design.game(EarlierOrder.of(first.graph()), Cancellation.create());
+
+    assertTrue(second.isWon());
+    assertEquals(0, second.graph().bdds().reorderings());
+    assertEquals(first.winning().size(), second.winning().size());
   }
 
   @Test
