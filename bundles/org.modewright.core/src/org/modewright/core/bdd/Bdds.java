@@ -77,7 +77,9 @@ public final class Bdds {
 
   /** Adds a block of new variables above all others. */
   public void addOnTop(List<Atom> block) {
-    add(block, 0);
+    if (!block.isEmpty()) {
+      add(block, 0);
+    }
   }
 
   /** Lets sifting move the bits of a number as one, wherever they stand side by side. */

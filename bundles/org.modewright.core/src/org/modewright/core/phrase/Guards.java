@@ -53,7 +53,7 @@ public final class Guards {
   /** Nor could one for which they have made it so many times as large, and large. */
   private static final int TYING_GROWTH = 16;
 
-  private static final int TIED_NODES = 5_000;
+  private static final int TIED_NODES = 20_000;
 
   private final int longestText;
   private final SymbolicAutomaton automaton;

@@ -138,7 +138,7 @@ class ReadableCodeTest {
       assertFalse(c.contains("condition") || c.contains("int timer"), c);
       if (example.equals("thermostat")) {
         assertShows(c, "bool guarantees_excused;");
-        assertShows(c, "bool heater_for_under_3_steps;");
+        assertShows(c, "bool heater_for_3_steps;");
       }
     }
   }

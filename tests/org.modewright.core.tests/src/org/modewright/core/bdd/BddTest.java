@@ -133,6 +133,13 @@ class BddTest {
   }
 
   @Test
+  void aBlockWithoutVariablesChangesNothing() {
+    Bdds sifted = Bdds.reordering(List.of(ATOMS), Cancellation.create());
+    sifted.addOnTop(List.of());
+    assertEquals(ATOMS, sifted.order());
+  }
+
+  @Test
   void aReleasedFunctionCannotBeUsedByMistake() {
     Scope scope = bdds.scope();
     Bdd first = bdds.of(ATOMS.get(0));
