@@ -1,6 +1,7 @@
 package org.modewright.core.phrase;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -74,6 +75,9 @@ public final class Guards {
 
   private final Map<Atom, Timer.Deadline> deadlines = new HashMap<>();
 
+  /** The registers that have no words, and never show. */
+  private final List<Atom> nameless;
+
   /** The registers to hide, in the order in which to try: the fewer show, the plainer the words. */
   private final List<Variables> hidden;
 
@@ -120,7 +124,7 @@ public final class Guards {
         deadlines.put(standIn(Binary.atLeast(deadline.bits(), deadline.steps())), deadline);
       }
     }
-    List<Atom> nameless = deep.stream().filter(each -> !meanings.containsKey(each)).toList();
+    nameless = deep.stream().filter(each -> !meanings.containsKey(each)).toList();
     List<Atom> compound =
         deep.stream()
             .filter(each -> !meanings.containsKey(each) || isCompound(meanings.get(each)))
@@ -157,12 +161,14 @@ public final class Guards {
     Bdd on = situations.andExists(care, hidden.get(0));
     Bdd off = situations.not().andExists(care, hidden.get(0));
     if (on.intersects(off)) {
-      Bdd tied =
-          bdds.within(TYING_BUDGET, () -> bdds.keepingOrder(() -> withStandIns(care, situations)))
-              .orElse(care);
+      Set<Atom> support = Set.copyOf(situations.given(care).support());
+      List<Bdd> both = List.of(situations.and(care), care.andNot(situations));
+      List<Bdd> tied =
+          bdds.within(TYING_BUDGET, () -> bdds.keepingOrder(() -> withStandIns(both, support)))
+              .orElse(both);
       for (int i = Math.min(1, hidden.size() - 1); i < hidden.size() && on.intersects(off); i++) {
-        on = situations.andExists(tied, hidden.get(i));
-        off = situations.not().andExists(tied, hidden.get(i));
+        on = tied.get(0).exists(hidden.get(i));
+        off = tied.get(1).exists(hidden.get(i));
       }
     }
     boolean vague = on.intersects(off);
@@ -239,17 +245,25 @@ public final class Guards {
     return letter;
   }
 
-  /** The care set, with the stand-ins tied to those timers that the situations depend on. */
-  private Bdd withStandIns(Bdd care, Bdd situations) {
-    Bdd tied = care;
-    int most = Math.max(TIED_NODES, TYING_GROWTH * care.size());
-    Set<Atom> support = Set.copyOf(situations.given(care).support());
-    for (Map.Entry<Atom, Bdd> standIn : standIns.entrySet()) {
-      if (!Collections.disjoint(support, standIn.getValue().support())) {
-        tied = tied.and(bdds.of(standIn.getKey()).iff(standIn.getValue()));
-        if (tied.size() > most) {
-          return care;
-        }
+  /**
+   * The sets, with stand-ins in place of those timers that have bits among the variables. The bits
+   * of each go at once, which keeps the sets small.
+   */
+  private List<Bdd> withStandIns(List<Bdd> sets, Set<Atom> support) {
+    Map<Atom, Bdd> open =
+        new LinkedHashMap<>(
+            Maps.filterValues(
+                standIns, meaning -> !Collections.disjoint(support, meaning.support())));
+    int most = Math.max(TIED_NODES, TYING_GROWTH * sets.stream().mapToInt(Bdd::size).sum());
+    List<Bdd> tied = sets;
+    for (Atom standIn : List.copyOf(open.keySet())) {
+      Bdd tie = bdds.of(standIn).iff(open.remove(standIn));
+      Set<Atom> done = new HashSet<>(nameless);
+      open.values().forEach(meaning -> meaning.support().forEach(done::remove));
+      Variables gone = bdds.variables(done);
+      tied = tied.stream().map(set -> set.andExists(tie, gone)).toList();
+      if (tied.stream().anyMatch(set -> set.size() > most)) {
+        return sets;
       }
     }
     return tied;
