@@ -100,6 +100,11 @@ final class ClosedLoop {
     return turns;
   }
 
+  /** What the variable is set to; empty if it is no latch. */
+  Optional<Bdd> next(Atom variable) {
+    return Optional.ofNullable(next.get(variable));
+  }
+
   /** The inputs, the outputs and the guesses. */
   Variables signals() {
     return signals;

@@ -5,6 +5,7 @@ import java.util.function.UnaryOperator;
 import org.modewright.core.bdd.Bdd;
 import org.modewright.core.bdd.Bdds;
 import org.modewright.core.bdd.Scope;
+import org.modewright.core.logic.Atom;
 import org.modewright.core.logic.Formulas;
 
 /**
@@ -19,18 +20,21 @@ import org.modewright.core.logic.Formulas;
  * follow, and all is repeated (Kesten, Pnueli and Raviv, ICALP 1998).
  */
 record FairCycles(ClosedLoop loop, Predecessors predecessors, Query.Predicates premises) {
+  /** Dropping steps is a shortcut, which may take this and as much as all before it. */
+  private static final long SHORTCUT_STEPS = 1_000_000;
+
   /** The states from which the steps make such a run. */
   Bdd from(Bdd steps) {
-    Bdd core = core(steps);
+    Bdd all = loop.bdds().constant(true);
     return premises.pairs().isEmpty()
-        ? core
-        : within(predecessors.through(steps), core, loop.bdds().constant(true));
+        ? meetingGoals(steps, all)
+        : within(predecessors.through(steps), core(steps), all);
   }
 
   /** Some of those states, which every such run reaches. */
   Bdd core(Bdd all) {
     Scope scope = loop.bdds().scope();
-    Bdd steps = recurring(all);
+    Bdd steps = reversible(recurring(all));
     Bdd states = loop.bdds().constant(true);
     while (true) {
       states = meetingGoals(steps, states);
@@ -59,6 +63,31 @@ record FairCycles(ClosedLoop loop, Predecessors predecessors, Query.Predicates p
             .filter(pair -> pair.response().isFalse())
             .map(pair -> Formulas.not(pair.request()))
             .toList());
+  }
+
+  /**
+   * The steps without some that lie on no cycle: those that turn a latch on which no step turns
+   * off, or the reverse. A timer that is never started again so goes bit by bit, and not count by
+   * count.
+   */
+  private Bdd reversible(Bdd all) {
+    Bdds bdds = loop.bdds();
+    long limit = SHORTCUT_STEPS + 2 * bdds.work();
+    // A forward search follows only the latches that the steps read.
+    List<Atom> latches =
+        all.support().stream().filter(each -> loop.next(each).isPresent()).toList();
+    Scope scope = bdds.scope();
+    Bdd steps = all;
+    for (int at = 0, unchanged = 0;
+        unchanged < latches.size() && bdds.work() < limit;
+        at = (at + 1) % latches.size()) {
+      Bdd latch = bdds.of(latches.get(at));
+      Bdd next = loop.next(latches.get(at)).orElseThrow();
+      boolean oneWay = steps.intersects(next.andNot(latch)) != steps.intersects(latch.andNot(next));
+      steps = scope.keep(oneWay ? steps.and(latch.iff(next)) : steps);
+      unchanged = oneWay ? 0 : unchanged + 1;
+    }
+    return steps;
   }
 
   private Bdd meetingGoals(Bdd steps, Bdd bound) {
